@@ -1,0 +1,1 @@
+"""The models and their numerics. Nothing here knows of widgets or plots."""

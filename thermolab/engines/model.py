@@ -1,0 +1,77 @@
+"""The base of every model: immutable, validated when made, and shown well in a notebook."""
+
+from collections.abc import Callable
+from typing import Any, ClassVar, Self
+
+import numpy as np
+from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic_core import ErrorDetails
+
+from .quantity import InputError, brief, choices
+
+
+class Shown:
+    """Something that a notebook shows as a table or a drawing.
+
+    Engines do not draw, so `thermolab.verbs` supplies `to_html` from above. `topic` names the modules in
+    `symbolic/`, `panels/` and `panels/drawings/` that derive, explore and draw this type.
+    """
+
+    topic: ClassVar[str | None] = None
+    to_html: ClassVar[Callable[[Any], str]]
+
+    def _repr_html_(self) -> str:
+        return Shown.to_html(self)
+
+
+class Model(Shown, BaseModel):
+    """A description of something physical. It never changes: `replace` gives a changed copy."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    def __init__(self, *positional: Any, **values: Any) -> None:
+        kind, fields = type(self).__name__, type(self).model_fields
+        if positional:
+            raise InputError(f"{kind} needs its values named: {', '.join(f'{name}=…' for name in fields)}.")
+        for name in values:
+            if name not in fields:
+                raise InputError(f"{kind} has no parameter {name!r}. {choices(name, fields)}")
+        try:
+            super().__init__(**values)
+        except ValidationError as error:
+            sentences = dict.fromkeys(_sentence(problem) for problem in error.errors())
+            raise InputError(f"{kind}: {' '.join(sentences)}") from None
+
+    def replace(self, **changes: Any) -> Self:
+        """A copy with some values changed, validated like a new model."""
+        return type(self)(**{**dict(self), **changes})
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        raise InputError(
+            f"A {type(self).__name__} cannot be changed; .replace({name}={brief(value)}) gives a copy."
+        )
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and self._values() == other._values()
+
+    def __hash__(self) -> int:
+        return hash(self._values())
+
+    def _values(self) -> tuple[Any, ...]:
+        return tuple(value.tobytes() if isinstance(value, np.ndarray) else value for _, value in self)
+
+
+def _sentence(problem: ErrorDetails) -> str:
+    where = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in problem["loc"])[1:]
+    if problem["type"] == "missing":
+        return f"{where} is missing."
+    if problem["type"] == "value_error":
+        cause = str(problem["ctx"]["error"])
+        return f"In {where}, {cause}" if len(problem["loc"]) > 1 else cause
+    complaint = problem["msg"].replace("Input", "it").replace("valid tuple", "list")
+    complaint = complaint.replace("valid dictionary or instance of ", "")
+    return f"{where} = {brief(problem['input'])} is not allowed: {complaint}."
+
+
+class Sensitivities(Shown, dict[str, dict[str, float]]):
+    """Relative sensitivities, `table[quantity][parameter]`: per cent of change for one per cent more."""

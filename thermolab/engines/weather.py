@@ -1,0 +1,159 @@
+"""A record of real weather."""
+
+from datetime import date, datetime, timedelta
+from typing import Annotated, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+from pydantic import NaiveDatetime, model_validator
+
+from .harmonics import Harmonics
+from .model import Model
+from .quantity import TIME, Array, InputError, Quantity, temperature, whole_number
+from .units import DAY
+
+SUN = ("global_horizontal", "direct_normal", "diffuse_horizontal")
+
+
+class Location(Model):
+    """Where the weather was recorded."""
+
+    name: Annotated[str, "place"] = ""
+    latitude: Annotated[float, Quantity("latitude", "° north", at_least=-90, at_most=90)]
+    longitude: Annotated[float, Quantity("longitude", "° east", at_least=-180, at_most=180)]
+    utc_offset: Annotated[float, Quantity("lead of the record's clock over UTC", "h", -12, at_most=14)] = 0.0
+    elevation: Annotated[float, Quantity("elevation", "m")] = 0.0
+
+
+class Weather(Model):
+    """Evenly spaced records of the weather. Between two records the temperature is a straight line.
+
+    time: s from the first record. temperature: °C, at that instant.
+    global_horizontal, direct_normal, diffuse_horizontal: W/m², or None.
+    sun_offset: s from a record's time to the moment that its sunshine stands for. It is −1800 where a
+        record holds the mean of the hour before it.
+    start: the first record's date and time, on a clock without daylight saving.
+    notes: what was changed or assumed on the way from the file.
+    """
+
+    topic = "weather"
+
+    time: Annotated[Array, TIME]
+    temperature: Annotated[Array, temperature("air temperature")]
+    global_horizontal: Annotated[Array, Quantity("sun on a level surface", "W/m²", at_least=0)] | None = None
+    direct_normal: Annotated[Array, Quantity("sun's direct beam", "W/m²", at_least=0)] | None = None
+    diffuse_horizontal: Annotated[Array, Quantity("light from the sky", "W/m²", at_least=0)] | None = None
+    sun_offset: Annotated[float, Quantity("offset of the sunshine's time", "s")] = 0.0
+    start: NaiveDatetime = datetime(2001, 1, 1)
+    location: Location | None = None
+    name: str = "Weather"
+    notes: tuple[str, ...] = ()
+
+    @model_validator(mode="after")
+    def _records_line_up(self) -> Self:
+        if len(self.time) < 2:
+            raise InputError("time needs at least two records.")
+        even = np.linspace(0, self.time[-1], len(self.time))
+        if self.step <= 0 or not np.allclose(self.time, even, rtol=0, atol=1e-6 * self.step):
+            raise InputError("time must start at 0 and rise in equal steps, in s.")
+        for name, values in self._columns().items():
+            if len(values) != len(self.time):
+                raise InputError(f"{name} has {len(values)} records, but time has {len(self.time)}.")
+        return self
+
+    @property
+    def step(self) -> float:
+        """The time between records, s."""
+        return float(self.time[1])
+
+    @property
+    def period(self) -> float:
+        """The time after which the record would repeat, s: one step for each record."""
+        return len(self.time) * self.step
+
+    @property
+    def time_of_day(self) -> float:
+        """The time from midnight to the first record, s."""
+        return (self.start - datetime.combine(self.start, datetime.min.time())).total_seconds()
+
+    @property
+    def is_one_year(self) -> bool:
+        """Whether the record covers exactly one year, and so can be taken to repeat."""
+        return self.period in (365 * DAY, 366 * DAY)
+
+    @property
+    def whole_days(self) -> list[date]:
+        """The dates that `day` can give."""
+        skipped = 0 if self.is_one_year or self.time_of_day < self.step else 1
+        covered = self.period if self.is_one_year else self.period + self.time_of_day
+        return [self.start.date() + timedelta(days) for days in range(skipped, int(covered // DAY))]
+
+    def __call__(self, time: ArrayLike) -> Array:
+        """The temperature in °C at these times, in s from the first record."""
+        within = Quantity("time within this weather record", "s", at_least=0, at_most=self.time[-1])
+        return np.interp(within.array("time", time), self.time, self.temperature)
+
+    def harmonics(self) -> Harmonics:
+        """The temperature as a mean and a sum of sinusoids, taking the record to be one period."""
+        return Harmonics.from_samples(self.temperature, self.period)
+
+    def day(self, month: int, day: int) -> Self:
+        """One day, from its midnight to the last record before the next."""
+        return self.part(month, day, days=1)
+
+    def week(self, month: int, day: int) -> Self:
+        """Seven days, from this day's midnight."""
+        return self.part(month, day, days=7)
+
+    def part(self, month: int, day: int, days: int, year: int | None = None) -> Self:
+        """Whole days, from this day's midnight: in `year`, or else the first time that the date comes.
+
+        A record of exactly one year is taken to repeat, so that a winter can run through New Year.
+        """
+        count = round(whole_number("days", days, 1) * DAY / self.step)
+        midnight = self._midnight(whole_number("month", month, 1, 12), whole_number("day", day, 1, 31), year)
+        first = int(np.ceil((midnight - self.start).total_seconds() / self.step))
+        records = np.arange(first, first + count)
+        notes = self.notes
+        if first < 0 or first + count > len(self.time):
+            if not self.is_one_year or count > len(self.time):
+                raise InputError(f"{days} day(s) from {midnight:%d %B %Y} do not fit. {self._extent()}")
+            notes += ("The year is taken to repeat: its end is joined to its beginning.",)
+        return self.replace(
+            time=np.arange(count) * self.step,
+            start=self.start + timedelta(seconds=first * self.step),
+            notes=notes,
+            **{name: values.take(records, mode="wrap") for name, values in self._columns().items()},
+        )
+
+    def until(self, time: float) -> Self:
+        """The records from the first up to this time in s; at least two of them."""
+        count = max(int(TIME.number("time", time) // self.step) + 1, 2)
+        return self.replace(
+            time=self.time[:count], **{name: v[:count] for name, v in self._columns().items()}
+        )
+
+    def _columns(self) -> dict[str, Array]:
+        columns = {name: getattr(self, name) for name in ("temperature", *SUN)}
+        return {name: values for name, values in columns.items() if values is not None}
+
+    def _last(self) -> datetime:
+        return self.start + timedelta(seconds=self.time[-1])
+
+    def _extent(self) -> str:
+        return f"The weather runs from {self.start:%d %B %Y %H:%M} to {self._last():%d %B %Y %H:%M}."
+
+    def _midnight(self, month: int, day: int, year: int | None) -> datetime:
+        if year is None:
+            years = list(range(self.start.year, self._last().year + 1))
+        else:
+            years = [whole_number("year", year, 1, 9999)]
+        for candidate in years:
+            try:
+                midnight = datetime(candidate, month, day)
+            except ValueError:
+                continue  # 29 February may come in a later year
+            if self.start.date() <= midnight.date() <= self._last().date():
+                return midnight
+        wanted = f"month = {month}, day = {day}" + (f", year = {year}" if year else "")
+        raise InputError(f"There is no such date as {wanted} here. {self._extent()}")
