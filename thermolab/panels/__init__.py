@@ -1,0 +1,1 @@
+"""Live panels: one module a topic, each with an `explore(model)`, all built on `kit`."""

@@ -1,0 +1,77 @@
+"""Any model or result as a table, from the meanings and units in its annotations."""
+
+import dataclasses
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
+from typing import Any, get_args, get_type_hints
+
+import numpy as np
+
+from ...engines.model import Model, Sensitivities, Shown
+from ...engines.quantity import Quantity
+from .text import fixed, number
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """A table of cells that are HTML already."""
+    left = ' style="text-align:left"'
+    head = "".join(f"<th{left}>{cell}</th>" for cell in headings)
+    body = "".join(f"<tr>{''.join(f'<td{left}>{cell}</td>' for cell in row)}</tr>" for row in rows)
+    return f'<table style="margin-left:0"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+
+
+def side_by_side(*blocks: str) -> str:
+    """Blocks of HTML in a row that wraps on a narrow page."""
+    cells = "".join(f'<div style="max-width:100%">{block}</div>' for block in blocks)
+    return f'<div style="display:flex;flex-wrap:wrap;gap:8px 24px;align-items:center">{cells}</div>'
+
+
+def describe(thing: Shown) -> str:
+    """Each value with its name, unit and meaning. A long array is summed up by its range."""
+    if isinstance(thing, Sensitivities):
+        parameters = list(next(iter(thing.values()), {}))
+        rows = [
+            [escape(name), *(fixed(s, 3, signed=True) for s in row.values())] for name, row in thing.items()
+        ]
+        return table(["Relative sensitivity of", *(f"to {escape(name)}" for name in parameters)], rows)
+    hints = get_type_hints(type(thing), include_extras=True)
+    rows = [[name, _cell(getattr(thing, name)), *_unit_and_meaning(hints[name])] for name in _fields(thing)]
+    return table([type(thing).__name__, "Value", "Unit", "Meaning"], rows)
+
+
+def _fields(thing: Any) -> list[str]:
+    if isinstance(thing, Model):
+        return list(type(thing).model_fields)
+    return [field.name for field in dataclasses.fields(thing) if not field.name.startswith("_")]
+
+
+def _unit_and_meaning(annotation: Any) -> tuple[str, str]:
+    for part in get_args(annotation):
+        if isinstance(part, Quantity):
+            return part.unit, part.meaning
+        if isinstance(part, str):
+            return "", escape(part)
+    optional = type(None) in get_args(annotation)
+    return _unit_and_meaning(get_args(annotation)[0]) if optional else ("", "")
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, Shown):
+        return describe(value)
+    if isinstance(value, float):
+        return f"{value:z.6g}".replace("-", "−").replace("inf", "∞")
+    if isinstance(value, complex):
+        return f"{number(value.real, 4)} {'−' if value.imag < 0 else '+'} {number(abs(value.imag), 4)} i"
+    if isinstance(value, np.ndarray):
+        if value.size <= 6:
+            return ", ".join(_cell(item) for item in value.ravel().tolist())
+        if np.iscomplexobj(value):
+            return f"{value.size} complex values"
+        return f"{value.size} values, from {number(value.min(), 4)} to {number(value.max(), 4)}"
+    if isinstance(value, Mapping):
+        return "<br>".join(f"{escape(str(name))}: {_cell(item)}" for name, item in value.items())
+    if isinstance(value, tuple | list):
+        if value and all(isinstance(item, float) for item in value):
+            return f"({', '.join(map(_cell, value))})"
+        return "<br>".join(map(_cell, value)) or "none"
+    return "none" if value is None else escape(str(value))

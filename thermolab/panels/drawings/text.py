@@ -1,0 +1,43 @@
+"""Numbers and labels as people read them. Any text may be a learner's, so all of it is escaped."""
+
+import math
+import re
+from html import escape
+
+from ...engines.units import DAY, HOUR
+
+
+def label(text: str) -> str:
+    """Plain text as HTML, with a symbol such as `T_in` given its subscript."""
+    return re.sub(r"(?<![\w&])([^\W\d_])_([^\W_]+)\b", r"\1<sub>\2</sub>", escape(text))
+
+
+def number(value: float, digits: int = 3, *, signed: bool = False) -> str:
+    """About `digits` significant figures, with a true minus sign, and no exponent for everyday sizes."""
+    if math.isinf(value):
+        return "∞" if value > 0 else "−∞"
+    if value != 0 and not 1e-4 <= abs(value) < 1e7:
+        return f"{value:{'+' if signed else ''}.{digits - 1}e}".replace("-", "−")
+    decimals = digits - 1 - math.floor(math.log10(abs(value))) if value else 0
+    return fixed(value, max(decimals, 0), signed=signed)
+
+
+def fixed(value: float, decimals: int = 0, *, signed: bool = False) -> str:
+    """A set number of decimals, so that a read-out does not jitter; never "−0"."""
+    return f"{value:{'+' if signed else ''}z.{decimals}f}".replace("-", "−")
+
+
+def term(value: float, decimals: int) -> str:
+    """A number to follow another in a sum: "+ 1.5" or "− 1.5"."""
+    text = fixed(value, decimals, signed=True)
+    return f"{text[0]} {text[1:]}"
+
+
+def duration(seconds: float) -> str:
+    """In the unit that a person would choose."""
+    if math.isinf(seconds):
+        return "∞"
+    for unit, size, used_from in [("days", DAY, 4 * DAY), ("h", HOUR, 2 * HOUR), ("min", 60.0, 60.0)]:
+        if abs(seconds) >= used_from:
+            return f"{number(seconds / size)} {unit}"
+    return f"{number(seconds, 2)} s"

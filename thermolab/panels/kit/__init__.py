@@ -1,0 +1,28 @@
+"""What every panel shares. A panel says what to compute and what to draw; the kit does the rest."""
+
+from .bridge import BokehView
+from .cards import Bars, Card, Picture
+from .chart import Chart
+from .controls import Control, dropdown, range_slider, slider, switch
+from .curves import Curve
+from .panel import Panel, Preset, Scene, Settings
+from .weather_picker import WeatherPicker
+
+__all__ = [
+    "Bars",
+    "BokehView",
+    "Card",
+    "Chart",
+    "Control",
+    "Curve",
+    "Panel",
+    "Picture",
+    "Preset",
+    "Scene",
+    "Settings",
+    "WeatherPicker",
+    "dropdown",
+    "range_slider",
+    "slider",
+    "switch",
+]

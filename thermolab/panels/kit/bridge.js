@@ -1,0 +1,129 @@
+// The browser's half of bridge.py: load BokehJS, show a document, and keep it up to date.
+
+// Each widget gets its own copy of this module, so what the page shares lives on `window`.
+const page = (window.thermolab ??= startPage());
+
+function startPage() {
+  const shared = new EventTarget();
+  shared.announce = (name) => shared.dispatchEvent(new Event(name));
+  shared.askedAt = -Infinity;
+  window.addEventListener("pointerdown", () => (shared.dragging = true), true);
+  const release = () => {
+    shared.dragging = false;
+    shared.announce("release");
+  };
+  window.addEventListener("pointerup", release, true);
+  window.addEventListener("pointercancel", release, true);
+  const themes = new MutationObserver(() => shared.announce("theme"));
+  themes.observe(document.body, { attributeFilter: ["data-jp-theme-name", "data-jp-theme-light"] });
+  return shared;
+}
+
+function runLibrary(bytes) {
+  const script = document.createElement("script");
+  script.textContent = new TextDecoder().decode(bytes);
+  document.head.append(script);
+  script.remove();
+  page.announce("library");
+}
+
+// One view asks for the library and the others wait. If no answer comes, the next one asks its own kernel.
+async function loadLibrary(model, installed, signal) {
+  const patience = 3000;
+  let asked = false;
+  while (!installed() && !signal.aborted) {
+    if (!asked && performance.now() - page.askedAt > patience) {
+      asked = true;
+      page.askedAt = performance.now();
+      model.send({ kind: "library" });
+    }
+    await new Promise((resolve) => {
+      page.addEventListener("library", resolve, { once: true, signal });
+      setTimeout(resolve, patience);
+    });
+  }
+}
+
+function unpack(message, views) {
+  const copy = (view) => view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength);
+  return [JSON.parse(message.json), new Map(message.ids.map((id, i) => [id, copy(views[i])]))];
+}
+
+// Axis text takes the page's colour, so the kernel need not know the theme.
+function matchTheme(doc) {
+  const ink = getComputedStyle(document.body).getPropertyValue("--jp-ui-font-color1").trim() || "#333";
+  for (const model of doc.all_models) {
+    for (const name of ["axis_label_text_color", "major_label_text_color", "title_text_color"]) {
+      if (name in model.properties) model.setv({ [name]: ink }, { sync: false });
+    }
+  }
+}
+
+// A chart's tags hold the extent of its data. The y axis stays as it is during a drag, so that a change
+// is seen as a change; afterwards it moves only if the data have left it or shrunk to a sliver of it.
+function axisKeeper(plot) {
+  let fitted;
+  return () => {
+    const [extent] = plot.tags;
+    if (!extent?.y || (page.dragging && extent.fit === fitted)) return;
+    const [there, back] = plot.y_scale.type === "LogScale" ? [Math.log, Math.exp] : [Number, Number];
+    const [low, high] = extent.y.map(there);
+    const [start, end] = [plot.y_range.start, plot.y_range.end].map(there);
+    if (extent.fit === fitted && start <= low && high <= end && high - low > (end - start) / 4) return;
+    fitted = extent.fit;
+    const margin = (high - low) * extent.margin;
+    const floor = extent.from_zero ? 0 : back(low - margin);
+    plot.y_range.setv({ start: floor, end: back(high + margin) }, { sync: false });
+  };
+}
+
+function render({ model, el }) {
+  const closing = new AbortController();
+  const { signal } = closing;
+  const id = Math.random().toString(36).slice(2);
+  const installed = () => window.Bokeh?.[model.get("bokeh_version")];
+  let doc, keepAxis;
+
+  async function show(message, buffers) {
+    const Bokeh = installed();
+    const [json, arrays] = unpack(message, buffers);
+    doc = Bokeh.require("document").Document.from_json(json, [], arrays);
+    keepAxis = axisKeeper(doc.roots()[0]);
+    keepAxis();
+    matchTheme(doc);
+    page.addEventListener("release", keepAxis, { signal });
+    page.addEventListener("theme", () => matchTheme(doc), { signal });
+    doc.on_change(({ msg_data: event }) => {
+      if (event?.event_name === "tap") model.send({ kind: "tap", x: event.x, y: event.y });
+    });
+    const views = await Bokeh.require("embed/standalone").add_document_standalone(doc, el);
+    const remove = () => {
+      for (const view of [...views]) Bokeh.index.delete(view);
+      views.clear();
+      Bokeh.documents.splice(Bokeh.documents.indexOf(doc), 1);
+    };
+    if (signal.aborted) remove();
+    else signal.addEventListener("abort", remove);
+  }
+
+  function receive(message, buffers) {
+    if (message.kind === "library" && !installed()) runLibrary(buffers[0]);
+    if (message.kind === "document" && message.view === id) show(message, buffers);
+    // Patches that come before this view's document are in that document already.
+    if (message.kind === "patch" && doc) {
+      doc.apply_json_patch(...unpack(message, buffers));
+      keepAxis();
+    }
+  }
+
+  model.on("msg:custom", receive);
+  loadLibrary(model, installed, signal).then(() => {
+    if (!signal.aborted) model.send({ kind: "document", view: id });
+  });
+  return () => {
+    model.off("msg:custom", receive);
+    closing.abort();
+  };
+}
+
+export default { render };

@@ -1,0 +1,83 @@
+"""A Bokeh figure as a widget. `bridge.js` is the other half.
+
+Everything travels over the widget's comm, BokehJS included, so it works offline and under any URL prefix,
+and a saved notebook holds none of it. Each view asks for the document as it is now, then applies patches.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from threading import RLock
+from typing import Any
+
+import anywidget
+import bokeh
+import traitlets
+from bokeh.core.json_encoder import serialize_json
+from bokeh.core.serialization import Serialized, Serializer
+from bokeh.document import Document
+from bokeh.document.events import DocumentChangedEvent, DocumentPatchedEvent
+from bokeh.models import Plot
+from bokeh.util.paths import static_path
+
+
+class BokehView(anywidget.AnyWidget):
+    """Shows `figure`. Change it inside `with view.patch():`, and the changes are sent as one message.
+
+    on_tap: called with the (x, y) of a tap on the plot, in the axes' units.
+    """
+
+    _esm = Path(__file__).with_name("bridge.js").read_text(encoding="utf-8")
+    bokeh_version = traitlets.Unicode(bokeh.__version__).tag(sync=True)
+
+    def __init__(self, figure: Plot, on_tap: Callable[[float, float], None] | None = None) -> None:
+        super().__init__()
+        self.add_class("tl-plot")
+        self.figure = figure
+        self._on_tap = on_tap
+        if on_tap is not None:
+            figure.subscribed_events.add("tap")
+        self._document = Document()
+        self._document.add_root(figure)
+        self._events: list[DocumentChangedEvent] = []
+        # A kernel may answer a view on one thread while a cell moves a slider on another.
+        self._lock = RLock()
+        self.on_msg(self._answer)
+
+    @contextmanager
+    def patch(self) -> Iterator[None]:
+        """Collect the changes made in this block, and send them together."""
+        with self._lock:
+            try:
+                yield
+            finally:
+                self._send_changes()
+
+    def _answer(self, _widget: object, request: dict[str, Any], _buffers: object) -> None:
+        if request["kind"] == "library":
+            self.send({"kind": "library"}, [(static_path() / "js" / "bokeh.min.js").read_bytes()])
+        elif request["kind"] == "document":
+            with self._lock:
+                self._send_changes()
+                # Until a view exists there is nobody to patch, so changes are recorded only from now on.
+                self._document.on_change(self._record)
+                self._send_json("document", self._document.to_json(), view=request["view"])
+        elif request["kind"] == "tap" and self._on_tap is not None:
+            self._on_tap(request["x"], request["y"])
+
+    def _record(self, event: DocumentChangedEvent) -> None:
+        if isinstance(event, DocumentPatchedEvent):
+            self._events.append(event)
+
+    def _send_changes(self) -> None:
+        events, self._events = self._events, []
+        if events:
+            serializer = Serializer(references=self._document.models.synced_references)
+            patch = Serialized({"events": serializer.encode(events)}, serializer.buffers)
+            self._document.models.flush_synced(lambda model: not serializer.has_ref(model))
+            self._send_json("patch", patch)
+
+    def _send_json(self, kind: str, payload: Serialized[Any], **more: str) -> None:
+        buffers = payload.buffers or []
+        message = {"kind": kind, "json": serialize_json(payload), "ids": [buffer.id for buffer in buffers]}
+        self.send(message | more, [buffer.to_bytes() for buffer in buffers])

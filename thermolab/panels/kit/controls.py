@@ -1,0 +1,95 @@
+"""Sliders and switches, each labelled with a name, a symbol and a unit."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import ipywidgets as widgets
+
+from ..drawings.text import label
+from .sliders import LinearSlider, LogSlider, enough_decimals
+
+
+@dataclass(frozen=True)
+class Control:
+    """A widget, with what is needed to quote its value: `symbol = value unit`."""
+
+    widget: widgets.Widget
+    symbol: str
+    unit: str = ""
+
+    def quote(self, value: Any) -> str:
+        """One of its values, as plain text."""
+        if isinstance(value, float):
+            shown = f"{value:.4g}" if abs(value) < 1e4 else f"{value:.0f}"
+        elif isinstance(value, tuple):
+            shown = " to ".join(f"{end:g}" for end in value)
+        else:
+            options = getattr(self.widget, "options", ())
+            labels = {option[1]: option[0] for option in options if isinstance(option, tuple)}
+            shown = str(labels.get(value, value))
+        shown = shown.replace("-", "−") if isinstance(value, float | int) else shown
+        return f"{self.symbol} = {shown} {self.unit}".strip()
+
+    def show(self, visible: bool) -> None:
+        """Hide a control that has no effect at present."""
+        self.widget.layout.display = None if visible else "none"
+
+
+def slider(
+    name: str,
+    symbol: str,
+    unit: str,
+    value: float,
+    low: float,
+    high: float,
+    step: float,
+    *,
+    log: bool = False,
+) -> Control:
+    """A slider from `low` to `high`, stretched if need be to hold `value`.
+
+    Whole-number arguments throughout give a whole-number slider. With `log`, `step` is in decades.
+    """
+    low, high = min(low, value), max(high, value)
+    if log:
+        widget = LogSlider(value, math.log10(low), math.log10(high), step)
+    elif all(isinstance(number, int) for number in (value, low, high, step)):
+        widget = widgets.IntSlider(value=value, min=low, max=high, step=step)
+    else:
+        widget = LinearSlider(value, low, high, step)
+    return _labelled(widget, name, symbol, unit)
+
+
+def range_slider(
+    name: str, unit: str, value: tuple[float, float], low: float, high: float, step: float
+) -> Control:
+    """Two handles on one track."""
+    widget = widgets.FloatRangeSlider(
+        value=value, min=low, max=high, step=step, readout_format=f".{enough_decimals(*value, step)}f"
+    )
+    return _labelled(widget, name, "", unit)
+
+
+def dropdown(name: str, options: Sequence[str] | Mapping[str, Any], value: Any = None) -> Control:
+    """A list to choose from. A mapping goes from each label to its value."""
+    listed = list(options.items() if isinstance(options, Mapping) else options)
+    widget = widgets.Dropdown(options=listed)
+    if value is not None:
+        widget.value = value
+    return _labelled(widget, name, "", "")
+
+
+def switch(name: str, options: Sequence[str], value: str | None = None) -> Control:
+    """A row of buttons, one of which is down."""
+    return Control(widgets.ToggleButtons(options=options, value=value or options[0], tooltip=name), name)
+
+
+def _labelled(widget: widgets.Widget, name: str, symbol: str, unit: str) -> Control:
+    text = f"{name} {symbol}".strip() + (f", {unit}" if unit else "")
+    widget.description_allow_html = True
+    # ipywidgets strips <sub> from a description.
+    widget.description = label(text).replace("<sub>", '<span class="tl-sub">').replace("</sub>", "</span>")
+    widget.tooltip = text
+    return Control(widget, symbol or name, unit)

@@ -1,0 +1,72 @@
+"""Where a panel's parts go: controls on the left; headlines, a view and the formula on the right."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import ipywidgets as widgets
+
+STYLE = Path(__file__).with_name("panel.css").read_text(encoding="utf-8")
+DISCONNECTED = "This panel has lost its kernel, so it no longer responds. Run its cell again."
+
+
+class Pages:
+    """Boxes of which one shows at a time, under a row of buttons."""
+
+    def __init__(self, css_class: str) -> None:
+        self._css_class = css_class
+        self.buttons = widgets.ToggleButtons().add_class("tl-tabs")
+        self.holder = widgets.Box().add_class("tl-pages")
+        self._boxes: dict[str, widgets.Box] = {}
+        self.buttons.observe(lambda _: self._reveal(), "value")
+
+    def fill(self, pages: Mapping[str, Sequence[widgets.Widget]]) -> None:
+        """Replace the pages, staying on the present one if it is still there."""
+        present, old = self.buttons.value, list(self._boxes.values())
+        self._boxes = {
+            name: widgets.Box(list(page)).add_class(self._css_class) for name, page in pages.items()
+        }
+        self.holder.children = list(self._boxes.values())
+        self.buttons.options = list(pages)
+        self.buttons.value = present if present in pages else next(iter(pages))
+        self.buttons.layout.display = None if len(pages) > 1 else "none"
+        self._reveal()
+        for box in old:
+            box.layout.close()
+            box.close()
+
+    def _reveal(self) -> None:
+        for name, box in self._boxes.items():
+            box.layout.display = None if name == self.buttons.value else "none"
+
+
+class Frame:
+    """The widgets that every panel has."""
+
+    def __init__(self) -> None:
+        self.controls, self.views = Pages("tl-controls"), Pages("tl-view")
+        self.presets = widgets.Dropdown(tooltip="Presets").add_class("tl-presets")
+        self.pin = widgets.Button(description="Pin", tooltip="Keep the present curves for comparison")
+        self.unpin = widgets.Button(description="Unpin", tooltip="Remove the pinned curves", disabled=True)
+        self.reset = widgets.Button(description="Reset", tooltip="Go back to the start")
+        self.headlines, self.message, self.pins = widgets.HTML(), widgets.HTML(), widgets.HTML()
+        self.formula, self.numbers = widgets.HTMLMath(), widgets.HTML()
+        buttons = widgets.Box([self.pin, self.unpin, self.reset]).add_class("tl-buttons")
+        left = [self.presets, self.controls.buttons, self.controls.holder, buttons]
+        formulas = widgets.Box([self.formula, self.numbers]).add_class("tl-formulas")
+        right = [self.headlines, self.views.buttons, self.views.holder, self.pins, self.message, formulas]
+        # ipywidgets marks a widget whose kernel has gone, and the style sheet then shows the notice.
+        notice = widgets.HTML(f'<style>{STYLE}</style><div class="tl-problem">{DISCONNECTED}</div>')
+        columns = [widgets.VBox(left).add_class("tl-left"), widgets.VBox(right).add_class("tl-right")]
+        self.root = widgets.Box([notice.add_class("tl-notice"), *columns]).add_class("tl-panel")
+
+
+def close_all(widget: widgets.Widget) -> None:
+    """Close a widget and all that it holds. ipywidgets keeps every open widget alive for good."""
+    for part in [
+        *getattr(widget, "children", ()),
+        getattr(widget, "layout", None),
+        getattr(widget, "style", None),
+    ]:
+        if isinstance(part, widgets.Widget):
+            close_all(part)
+    widget.close()

@@ -1,0 +1,273 @@
+"""The behaviour that every panel shares: live updates, presets, reset, pins and bad settings."""
+
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from html import escape
+from threading import RLock
+from typing import Any, Generic, TypeVar
+
+import ipywidgets as widgets
+
+from ...engines.quantity import InputError, choices
+from ..drawings.text import label
+from .cards import Card
+from .controls import Control
+from .curves import PIN_DASHES, swatch
+from .layout import Frame, close_all
+from .reruns import close_on_rerun
+
+Settings = Mapping[str, Any]
+SLOW = 0.15  # s; a panel that took longer last time shows that it is working
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """All that a panel shows for one setting of its controls. Each panel adds what its cards need."""
+
+    model: Any
+    result: Any
+
+
+S = TypeVar("S", bound=Scene)
+
+
+@dataclass(frozen=True)
+class Preset:
+    """Settings to apply after a reset. Each item of `compare` is a change to them, which is pinned."""
+
+    settings: Settings
+    compare: Sequence[Settings] = field(default_factory=list)
+    view: str | None = None
+    note: str = ""
+
+
+class Panel(Generic[S]):
+    """Controls beside live plots.
+
+    controls: name → ipywidget, in the order shown. Set a `.value` and the panel follows.
+    model, result: what is on screen now.
+    view, preset: the names of the open view and of the preset last applied; set them as the buttons would.
+    message: the sentence shown about a bad setting, or "".
+    widget: the whole panel, to place in a layout of your own.
+
+    A subclass passes its parts to `__init__`, and provides `compute`, `headlines`, `formula` and `numbers`.
+    """
+
+    def __init__(
+        self,
+        controls: Mapping[str, Mapping[str, Control]],
+        views: Mapping[str, Sequence[Card[S]]],
+        presets: Mapping[str, Preset],
+    ) -> None:
+        self._frame = frame = Frame()
+        self._views, self._presets = views, presets
+        self._controls: dict[str, Control] = {}
+        self._pins: list[tuple[Settings, S]] = []
+        self._held, self._lock, self._seconds = 0, RLock(), 0.0
+        self.widget, self.message = frame.root, ""
+
+        self.set_controls(controls)
+        self._defaults = self._shown_settings = self.settings
+        self._scene = self.compute(self._defaults)
+        frame.views.fill({name: [card.widget for card in cards] for name, cards in views.items()})
+        self._draw(refit=True)
+
+        frame.presets.options = [("Choose a preset…", None), *((name, name) for name in presets)]
+        frame.presets.index = 0
+        frame.presets.observe(self._preset_chosen, "value")
+        frame.views.buttons.observe(lambda _: self._draw(refit=True), "value")
+        frame.pin.on_click(lambda _: self.pin())
+        frame.unpin.on_click(lambda _: self.unpin())
+        frame.reset.on_click(lambda _: self.reset())
+        close_on_rerun(self.close)
+
+    def compute(self, settings: Settings) -> S:
+        """The scene for these settings. An `InputError` is shown as a sentence, over the last good plot."""
+        raise NotImplementedError
+
+    def headlines(self, scene: S) -> Mapping[str, str]:
+        """A few numbers for the top of the panel: name → value with its unit, as plain text."""
+        raise NotImplementedError
+
+    def formula(self, scene: S) -> str:
+        """LaTeX. Typesetting is slow, so this should stay the same during a drag."""
+        raise NotImplementedError
+
+    def numbers(self, scene: S) -> str:
+        """The formula with the present numbers in it, as HTML."""
+        raise NotImplementedError
+
+    @property
+    def controls(self) -> dict[str, widgets.Widget]:
+        return {name: control.widget for name, control in self._controls.items()}
+
+    @property
+    def settings(self) -> Settings:
+        """The controls' present values."""
+        plain = {name: widget for name, widget in self.controls.items() if hasattr(widget, "value")}
+        return {
+            name: widget.value for name, widget in plain.items() if not isinstance(widget, widgets.FileUpload)
+        }
+
+    @property
+    def model(self) -> Any:
+        return self._scene.model
+
+    @property
+    def result(self) -> Any:
+        return self._scene.result
+
+    @property
+    def view(self) -> str:
+        return self._frame.views.buttons.value
+
+    @view.setter
+    def view(self, name: str) -> None:
+        self._frame.views.buttons.value = _known("view", name, self._views)
+
+    @property
+    def preset(self) -> str | None:
+        return self._frame.presets.value
+
+    @preset.setter
+    def preset(self, name: str) -> None:
+        self._frame.presets.value = None
+        self._frame.presets.value = _known("preset", name, self._presets)
+
+    def pin(self) -> None:
+        """Keep the present curves for comparison. The last three pins are kept."""
+        self._pins = [*self._pins, (self._shown_settings, self._scene)][-len(PIN_DASHES) :]
+        self._draw(refit=False)
+
+    def unpin(self) -> None:
+        """Remove the pinned curves."""
+        self._pins = []
+        self._draw(refit=False)
+
+    def reset(self) -> None:
+        """Go back to the settings that the panel opened with."""
+        self._frame.presets.value = None
+        self._apply(Preset({}))
+
+    def close(self) -> None:
+        """Free the panel's widgets. Its model and result can still be read."""
+        close_all(self.widget)
+
+    def set_controls(self, pages: Mapping[str, Mapping[str, Control]]) -> None:
+        """Show these controls, a page of them at a time. A panel calls it again if its controls change."""
+        old = {control.widget for control in self._controls.values()}
+        self._controls = {name: control for page in pages.values() for name, control in page.items()}
+        new = set(self.controls.values())
+        self._frame.controls.fill({name: [c.widget for c in page.values()] for name, page in pages.items()})
+        for name in self.settings:
+            if self.controls[name] not in old:
+                self.controls[name].observe(self._control_moved, "value")
+        for widget in old - new:
+            close_all(widget)
+
+    @contextmanager
+    def batch(self) -> Iterator[None]:
+        """Change several controls in this block, and the panel computes once, at its end."""
+        with self._lock:
+            self._held += 1
+            try:
+                yield
+            finally:
+                self._held -= 1
+            self._refresh(refit=True)
+
+    def report(self, problem: str = "", *, note: str = "") -> None:
+        """Show a sentence about a bad setting, or else a note, or nothing."""
+        self.message = problem
+        shown = f'<div class="tl-problem" role="alert">{escape(problem)}</div>' if problem else ""
+        self._frame.message.value = shown or (f'<div class="tl-note">{label(note)}</div>' if note else "")
+
+    def _control_moved(self, change: Any) -> None:
+        # A slider is compared with where it was; a choice from a list starts something new.
+        self._refresh(refit=isinstance(change.owner, widgets.Dropdown | widgets.ToggleButtons))
+
+    def _refresh(self, refit: bool) -> None:
+        with self._lock:
+            if self._held:
+                return
+            if self._seconds > SLOW:
+                self.widget.add_class("tl-working")
+            started, settings = time.perf_counter(), self.settings
+            try:
+                self._scene, self._shown_settings = self.compute(settings), settings
+            except InputError as error:
+                self.report(f"{error} The plots still show the last good setting.")
+            else:
+                self._seconds = time.perf_counter() - started
+                self.report(note=self._note())
+                self._draw(refit)
+            finally:
+                self.widget.remove_class("tl-working")
+
+    def _note(self) -> str:
+        """The preset's note, for as long as the controls are where the preset put them."""
+        if self.preset is None:
+            return ""
+        preset = self._presets[self.preset]
+        untouched = all(self.settings.get(name) == value for name, value in preset.settings.items())
+        return preset.note if untouched else ""
+
+    def _draw(self, refit: bool) -> None:
+        with self._lock:
+            if self._held:
+                return
+            frame, scene = self._frame, self._scene
+            for card in self._views[self.view]:
+                card.show(scene, [pinned for _, pinned in self._pins], refit)
+            cells = (
+                f"<div>{label(name)}<b>{label(text)}</b></div>"
+                for name, text in self.headlines(scene).items()
+            )
+            frame.headlines.value = f'<div class="tl-headlines">{"".join(cells)}</div>'
+            frame.formula.value = rf"\({self.formula(scene)}\)"
+            frame.numbers.value = self.numbers(scene)
+            frame.pins.value = self._pin_legend()
+            frame.unpin.disabled = not self._pins
+
+    def _pin_legend(self) -> str:
+        """Each pin is named by the settings in which the pins and the present curves differ."""
+        if not self._pins:
+            return ""
+        every = [self._shown_settings, *(settings for settings, _ in self._pins)]
+        varied = [name for name in every[0] if any(other.get(name) != every[0][name] for other in every)]
+        entries = []
+        for dash, settings in zip(("solid", *PIN_DASHES), every, strict=False):
+            quoted = [self._controls[name].quote(settings[name]) for name in varied if name in settings]
+            text = ", ".join(quoted[:3]) + (", …" if len(quoted) > 3 else "")
+            text = text or ("now" if dash == "solid" else "pinned: move a control to compare")
+            entries.append(f"<span>{swatch('currentColor', dash)}{label(text)}</span>")
+        return f'<div class="tl-title">{"".join(entries)}</div>'
+
+    def _preset_chosen(self, change: Any) -> None:
+        if change.new is not None:
+            self._apply(self._presets[change.new])
+
+    def _apply(self, preset: Preset) -> None:
+        with self.batch():
+            self.restore({**self._defaults, **preset.settings})
+            variants = [{**self.settings, **changes} for changes in preset.compare]
+            self._pins = [(settings, self.compute(settings)) for settings in variants]
+            if preset.view is not None:
+                self.view = preset.view
+
+    def restore(self, settings: Settings) -> None:
+        """Set the controls to these values, in order. A panel whose controls change overrides this."""
+        for name, value in settings.items():
+            self.controls[name].value = value
+
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        bundle = self.widget._repr_mimebundle_(**options)
+        return bundle | {"text/plain": "A live thermolab panel. Run this cell in JupyterLab to see it."}
+
+
+def _known(kind: str, name: str, names: Mapping[str, object]) -> str:
+    if name not in names:
+        raise InputError(f"This panel has no {kind} {name!r}. {choices(name, names)}")
+    return name

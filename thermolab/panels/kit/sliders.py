@@ -1,0 +1,101 @@
+"""Sliders that keep the exact value that Python gives them.
+
+A browser snaps a slider to its steps and reports that as a move, which would turn a learner's k = 0.437
+into 0.44 just by showing it. These sliders fit their steps to the value, and ignore such reports.
+"""
+
+import math
+import time
+from collections import deque
+from typing import Any
+
+import ipywidgets as widgets
+
+LATEST_REPORT = 3.0  # s; a hand that returns a slider to an old value within this time is put back
+
+
+def enough_decimals(*numbers: float) -> int:
+    """How many decimals show these numbers in full, up to four."""
+    return next((n for n in range(4) if all(math.isclose(round(x, n), x) for x in numbers)), 4)
+
+
+class _Exact(widgets.Widget):
+    def __init__(self, value: float, low: float, high: float, step: float) -> None:
+        self._usual = low, high, step
+        self._given: deque[float] = deque(maxlen=1000)
+        self._given_at = -math.inf
+        self._moved_by_hand = False
+        super().__init__(value=value, **self._steps_through(value))
+
+    def _steps_through(self, value: float) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def _position(self, value: float) -> float:
+        return value
+
+    def notify_change(self, change: Any) -> None:
+        if change["name"] == "value" and self.comm is not None and not self._moved_by_hand:
+            # The steps go first, so that the browser has them when the value arrives.
+            before = self.min, self.max, self.step
+            with self.hold_sync():
+                for name, setting in self._steps_through(change["new"]).items():
+                    setattr(self, name, setting)
+            if time.monotonic() - self._given_at > LATEST_REPORT:
+                self._given.clear()
+            if before != (self.min, self.max, self.step):
+                self._given.append(change["old"])
+            self._given.append(change["new"])
+            self._given_at = time.monotonic()
+        super().notify_change(change)
+
+    def set_state(self, sync_data: dict[str, Any]) -> None:
+        if "value" in sync_data:
+            if self._is_near(sync_data["value"], self.value):
+                return
+            if self._is_late(sync_data["value"]):
+                self.send_state("value")
+                return
+            self._given.clear()
+        self._moved_by_hand = True
+        try:
+            super().set_state(sync_data)
+        finally:
+            self._moved_by_hand = False
+
+    def _is_near(self, reported: float, value: float) -> bool:
+        return abs(self._position(reported) - self._position(value)) < 0.501 * self.step
+
+    def _is_late(self, reported: float) -> bool:
+        """Whether this is a report about a value that Python has only just replaced."""
+        recent = time.monotonic() - self._given_at < LATEST_REPORT
+        return recent and any(self._is_near(reported, value) for value in self._given)
+
+
+class LinearSlider(_Exact, widgets.FloatSlider):
+    """Takes finer steps if its value lies between the usual ones."""
+
+    def _steps_through(self, value: float) -> dict[str, Any]:
+        low, high, step = self._usual
+        decimals = enough_decimals(value, step)
+        if not math.isclose(math.remainder(value - low, step), 0, abs_tol=1e-9 * step):
+            step = min(step, 10.0**-decimals)
+        return {"min": low, "max": high, "step": step, "readout_format": f".{decimals}f"}
+
+
+class LogSlider(_Exact, widgets.FloatLogSlider):
+    """Shifts its ends outwards by less than a step, to put a step on its value. All three are in decades."""
+
+    def _position(self, value: float) -> float:
+        return math.log10(value)
+
+    def _steps_through(self, value: float) -> dict[str, Any]:
+        low, high, step = self._usual
+        here = self._position(value)
+        below, above = (math.ceil(distance / step + 1e-6) * step for distance in (here - low, high - here))
+        readout = ".3g" if high < 2.9 else ".4g"
+        return {
+            "min": here - max(below, step),
+            "max": here + max(above, step),
+            "step": step,
+            "readout_format": readout,
+        }

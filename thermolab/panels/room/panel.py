@@ -1,0 +1,114 @@
+"""The room's controls, and the numbers that they lead to."""
+
+import math
+
+import numpy as np
+
+from ... import examples
+from ...engines.harmonics import Sinusoid
+from ...engines.room import Room
+from ...engines.room.room import Outdoor, as_weather
+from ...engines.schedule import Schedule
+from ...engines.units import DAY, HOUR, YEAR
+from ...engines.weather import Weather
+from ...symbolic.room.steps import BALANCE_LATEX
+from ..drawings.text import duration, fixed, label, number, term
+from ..kit import Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
+from .presets import PRESETS
+from .scene import RoomScene, times_to_plot
+from .views import views
+
+SPANS = {"3 hours": 3 * HOUR, "Day": DAY, "2 days": 2 * DAY, "Week": 7 * DAY, "Year, or all there is": YEAR}
+ROOM_SETTINGS = ("k", "power", "area", "volume", "initial_temperature")
+
+
+class RoomPanel(Panel[RoomScene]):
+    """A room under a sinusoid or real weather. `outdoor` is where to start; by default, the paper's."""
+
+    def __init__(self, room: Room, outdoor: Outdoor | None = None) -> None:
+        start = examples.sinusoid() if outdoor is None else as_weather(outdoor)
+        record = start if isinstance(start, Weather) else None
+        wave = start if isinstance(start, Sinusoid) else examples.sinusoid()
+        self._room, self._period = room, wave.period
+        self._picker = WeatherPicker(self, record)
+        self._wave = {
+            "mean": slider("Mean", "T_m", "°C", wave.mean, -30, 40, 0.5),
+            "amplitude": slider("Amplitude", "T_a", "K", wave.amplitude, 0, 30, 0.5),
+            "phase": slider("Phase", "ψ", "rad", wave.phase, -3.14, 3.14, 0.01),
+        }
+        main = {
+            "k": slider("Transmission", "k", "W/(m² K)", room.k, 0, 3, 0.01),
+            "power": slider("Heater power", "P", "W", room.power, 0, 10_000, 50),
+            "area": slider("Envelope area", "A", "m²", room.area, 20, 600, 0.2),
+            "volume": slider("Air volume", "V", "m³", room.volume, 10, 1000, 5),
+            "weather": switch("Weather", ["Sinusoid", "Real weather"], "Real weather" if record else None),
+            **self._wave,
+            **self._picker.controls,
+            "span": dropdown("Show", list(SPANS), "Week" if record else "2 days"),
+            "cursor": slider("Time drawn", "", "% of span", 25.0, 0, 100, 0.5),
+        }
+        heater = {
+            "initial_temperature": slider(
+                "Initial temperature", "T_0", "°C", room.initial_temperature, -20, 40, 0.5
+            ),
+            "target": slider("Target", "T_min", "°C", 20.0, 5, 30, 0.5),
+            "heater_hours": range_slider("Heater on, hour of day", "", (0, 24), 0, 24, 0.5),
+        }
+        super().__init__({"Room and weather": main, "Heating": heater}, views(), PRESETS)
+
+    def compute(self, settings: Settings) -> RoomScene:
+        real = settings["weather"] == "Real weather"
+        for control in self._wave.values():
+            control.show(not real)
+        for control in self._picker.controls.values():
+            control.show(real)
+
+        room = self._room.replace(**{name: settings[name] for name in ROOM_SETTINGS})
+        span = SPANS[settings["span"]]
+        outdoor: Sinusoid | Weather
+        if not real:
+            outdoor = Sinusoid(period=self._period, **{name: settings[name] for name in self._wave})
+        elif span == YEAR:
+            outdoor = self._picker.part(settings, None)
+        else:
+            outdoor = self._picker.part(settings, math.ceil(span / DAY) + 1).until(span)
+        on, off = settings["heater_hours"]
+        schedule = None if (on, off) == (0, 24) else Schedule(windows=((on * HOUR, off * HOUR),))
+        time = times_to_plot(span, outdoor)
+        cursor = int(np.abs(time - time[-1] * settings["cursor"] / 100).argmin())
+        result = room.simulate(outdoor, time, schedule=schedule)
+        return RoomScene(room, result, outdoor, settings["target"], cursor, always_on=schedule is None)
+
+    def headlines(self, scene: RoomScene) -> dict[str, str]:
+        room, target = scene.model, f"{scene.target:g} °C"
+        dynamics = room.dynamics(scene.period)
+        warm_up = room.warm_up_time(scene.outdoor, scene.target)
+        # Both heater figures are for a heater that is never switched off.
+        if_on = "" if scene.always_on else " if on"
+        return {
+            "Time constant τ": duration(room.time_constant),
+            "Amplitude ratio r": fixed(float(dynamics.amplitude_ratio), 3),
+            f"Lag at {scene.period / HOUR:g} h": duration(float(dynamics.time_lag)),
+            f"P to hold {target}": f"{fixed(room.required_power(scene.outdoor, scene.target))} W{if_on}",
+            f"Time to {target}": ("never" if math.isinf(warm_up) else duration(warm_up)) + if_on,
+        }
+
+    def formula(self, scene: RoomScene) -> str:
+        return BALANCE_LATEX
+
+    def numbers(self, scene: RoomScene) -> str:
+        room, wave, result = scene.model, scene.outdoor, scene.result
+        if not (isinstance(wave, Sinusoid) and scene.always_on and room.k > 0):
+            flows = [
+                fixed(flow[scene.cursor])
+                for flow in (result.heating, result.transmission, result.accumulation)
+            ]
+            now = duration(result.time[scene.cursor])
+            return label(
+                f"At t = {now}: P = {flows[0]} W, of which Q_T = {flows[1]} W and Q_a = {flows[2]} W"
+            )
+        settled = room.settled(wave)
+        start = room.initial_temperature - float(settled(0))
+        swing = f"{fixed(settled.amplitude, 1)} sin(ωt {term(settled.phase, 2)})"
+        decay = f"{term(start, 1)} e<sup>−t / {duration(room.time_constant)}</sup>"
+        return f"T<sub>in</sub> = {number(settled.mean)} + {swing} {decay} &nbsp;°C"

@@ -1,0 +1,132 @@
+"""What the room's panel draws."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ...engines.units import HOUR
+from ..drawings import palette
+from ..drawings.palette import Style
+from ..drawings.room import heat_flows
+from ..drawings.text import duration
+from ..kit import Bars, Card, Chart, Curve, Picture
+from .scene import RoomScene
+
+PARAMETERS = {"k": "Transmission k", "power": "Power P", "area": "Area A", "volume": "Volume V"}
+STYLES = {
+    "outdoor": palette.OUTDOOR,
+    "interior": palette.INTERIOR,
+    "heating": palette.HEATING,
+    "transmission": palette.TRANSMISSION,
+    "accumulation": palette.ACCUMULATION,
+}
+
+
+def views() -> dict[str, list[Card[RoomScene]]]:
+    """The cards of each view, row by row."""
+    return {
+        "Overview": [
+            Picture(
+                lambda s: f"The room at t = {_now(s)}", lambda s: heat_flows(s.model, s.result, s.cursor)
+            ),
+            _against_time("Temperatures", "°C", lambda s: [*_temperatures(s), _cursor(s)]),
+            Bars(
+                lambda s: (
+                    f"Sensitivity: what 10 % more of each adds to T_in at t = {_now(s)}, by the tangent"
+                ),
+                _effects,
+                "K",
+            ),
+            _against_time(
+                "Heat balance",
+                "W",
+                lambda s: [*_series(s, "heating", "transmission", "accumulation"), _cursor(s)],
+            ),
+        ],
+        "Temperatures": [_against_time("Temperatures", "°C", _temperatures, wide=True)],
+        "Weather": [_against_time("Outdoors", "°C", lambda s: _series(s, "outdoor"), wide=True)],
+        "Heat flows": [
+            _against_time("Through the walls", "W", lambda s: _series(s, "transmission"), wide=True),
+            _against_time("Into the air's store", "W", lambda s: _series(s, "accumulation"), wide=True),
+        ],
+        "Time constant": [
+            Chart("Against insulation", "k, W/(m² K)", "τ, min", _time_constants, from_zero=True),
+            Chart(
+                "Which swings get in",
+                "Period of the swing, h",
+                "r",
+                _amplitude_ratios,
+                x_log=True,
+                from_zero=True,
+            ),
+        ],
+        "Sensitivity": [
+            Bars("Amplitude ratio r: % for 1 % more of each", lambda s: _relative(s, "amplitude_ratio")),
+            Bars("Lag: % for 1 % more of each", lambda s: _relative(s, "time_lag")),
+            _against_time(
+                "What 10 % more of each adds to T_in, by the tangent", "K", _effects_through_time, wide=True
+            ),
+        ],
+    }
+
+
+def _against_time(
+    title: str, unit: str, curves: Callable[[RoomScene], list[Curve]], *, wide: bool = False
+) -> Chart[RoomScene]:
+    y_label = {"°C": "Temperature, °C", "W": "Heat flow, W", "K": "Change, K"}[unit]
+    return Chart(title, lambda scene: f"Time t, {scene.unit}", y_label, curves, wide=wide)
+
+
+def _now(scene: RoomScene) -> str:
+    return duration(scene.result.time[scene.cursor])
+
+
+def _series(scene: RoomScene, *names: str) -> list[Curve]:
+    return [Curve(STYLES[name], scene.clock, getattr(scene.result, name)) for name in names]
+
+
+def _temperatures(scene: RoomScene) -> list[Curve]:
+    return [*_series(scene, "outdoor", "interior"), Curve(palette.TARGET, y=scene.target, kind="level")]
+
+
+def _cursor(scene: RoomScene) -> Curve:
+    return Curve(Style("", palette.GREY), x=scene.clock[scene.cursor], kind="cursor", dash="dotted")
+
+
+def _effects(scene: RoomScene) -> dict[str, float]:
+    return {
+        PARAMETERS[name]: 0.1 * values[scene.cursor] for name, values in scene.result.sensitivities.items()
+    }
+
+
+def _effects_through_time(scene: RoomScene) -> list[Curve]:
+    effects = scene.result.sensitivities
+    return [
+        Curve(
+            Style("k or A (only kA matters)", palette.TRANSMISSION.colour), scene.clock, 0.1 * effects["k"]
+        ),
+        Curve(Style("P", palette.HEATING.colour), scene.clock, 0.1 * effects["power"]),
+        Curve(Style("V", palette.ACCUMULATION.colour), scene.clock, 0.1 * effects["volume"]),
+    ]
+
+
+def _relative(scene: RoomScene, quantity: str) -> dict[str, float]:
+    return {PARAMETERS[name]: s for name, s in scene.model.sensitivities(scene.period)[quantity].items()}
+
+
+def _time_constants(scene: RoomScene) -> list[Curve]:
+    room, style = scene.model, palette.TIME_CONSTANT
+    k = np.geomspace(0.1, max(3.0, room.k), 60)
+    curves = [Curve(style, k, [room.replace(k=value).time_constant / 60 for value in k])]
+    if room.k >= k[0]:
+        curves.append(Curve(Style("This room", style.colour), room.k, room.time_constant / 60, "points"))
+    return curves
+
+
+def _amplitude_ratios(scene: RoomScene) -> list[Curve]:
+    periods, style = np.geomspace(0.1, 1000, 120) * HOUR, palette.AMPLITUDE_RATIO
+    here = scene.model.dynamics(scene.period).amplitude_ratio
+    return [
+        Curve(style, periods / HOUR, scene.model.dynamics(periods).amplitude_ratio),
+        Curve(Style(f"At {duration(scene.period)}", style.colour), scene.period / HOUR, here, "points"),
+    ]

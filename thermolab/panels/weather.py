@@ -1,0 +1,165 @@
+"""The weather's panel: a record, its harmonics, and what a room lets in of each."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import examples
+from ..engines.harmonics import Harmonics
+from ..engines.quantity import Array
+from ..engines.room import Room
+from ..engines.units import DAY, HOUR
+from ..engines.weather import Weather
+from .drawings import palette
+from .drawings.palette import Style
+from .drawings.text import duration, fixed, number, term
+from .drawings.weather import strip
+from .kit import (
+    Bars,
+    Card,
+    Chart,
+    Curve,
+    Panel,
+    Picture,
+    Preset,
+    Scene,
+    Settings,
+    WeatherPicker,
+    slider,
+    switch,
+)
+
+DAYS = {"Day": 1, "Week": 7, "Year": None}
+MID_APRIL = 104  # days into a year; spring has both daily swings and spells
+SUM = Style("Sum of harmonics", palette.VIOLET)
+
+PRESETS = {
+    "A day as one sine": Preset({"span": "Day", "harmonics": 1}),
+    "A day in full": Preset({"span": "Day", "harmonics": 12}),
+    "A week from three harmonics": Preset({"span": "Week", "harmonics": 3}),
+    "The year and the day": Preset({"span": "Year", "harmonics": 2}),
+    "A heavy building": Preset(
+        {"span": "Week", "harmonics": 40, "time_constant": 50}, [{"time_constant": 0.4}]
+    ),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class WeatherScene(Scene):
+    """`model` is the part of the record in use, and `result` the harmonics that are kept."""
+
+    model: Weather
+    result: Harmonics
+    record: Weather
+    every: Harmonics
+    room: Room
+
+    @property
+    def indoors(self) -> Harmonics:
+        return self.result.through(self.room.dynamics(self.result.periods).transfer)
+
+    @property
+    def unit(self) -> tuple[str, float]:
+        return ("h", HOUR) if self.model.period <= 2 * DAY else ("days", DAY)
+
+    def strongest(self, count: int) -> list[int]:
+        """The places of the largest harmonics that are kept."""
+        order = np.argsort(-self.result.amplitudes, kind="stable")[:count]
+        return order[self.result.amplitudes[order] > 0].tolist()
+
+
+class WeatherPanel(Panel[WeatherScene]):
+    """Builds a day, a week or the whole record from its strongest harmonics."""
+
+    def __init__(self, weather: Weather) -> None:
+        self._picker = WeatherPicker(self, weather, first_day=MID_APRIL if weather.is_one_year else 0)
+        controls = {
+            **self._picker.controls,
+            "span": switch("Span", list(DAYS), "Week"),
+            "harmonics": slider("Strongest harmonics kept", "N", "", 3, 0, 84, 1),
+            "time_constant": slider("Room's time constant", "τ", "h", 10, 0.1, 300, 0.02, log=True),
+        }
+        super().__init__({"Weather": controls}, _views(), PRESETS)
+
+    def compute(self, settings: Settings) -> WeatherScene:
+        part = self._picker.part(settings, DAYS[settings["span"]])
+        self._picker.controls["first_day"].widget.disabled = settings["span"] == "Year"
+        every, room = part.harmonics(), examples.room()
+        # More air stands in for whatever else stores heat: only τ matters here.
+        room = room.replace(volume=room.volume * settings["time_constant"] * HOUR / room.time_constant)
+        record = self._picker.record(settings["place"])
+        return WeatherScene(part, every.strongest(settings["harmonics"]), record, every, room)
+
+    def headlines(self, scene: WeatherScene) -> dict[str, str]:
+        count, largest = len(scene.model.time), scene.every.amplitudes.argmax()
+        missed = scene.model.temperature - scene.result.samples(count)
+        return {
+            "Mean": f"{fixed(scene.result.mean, 1)} °C",
+            "Strongest period": duration(scene.every.periods[largest]),
+            "Sum's miss, RMS": f"{fixed(np.sqrt(np.mean(missed**2)), 2)} K",
+            "Range of the sum": f"{fixed(np.ptp(scene.result.samples(count)), 1)} K",
+            "Range indoors": f"{fixed(np.ptp(scene.indoors.samples(count)), 1)} K",
+        }
+
+    def formula(self, scene: WeatherScene) -> str:
+        return r"T_{out} = T_m + \textstyle\sum_n T_{a,n} \sin(\omega_n t + \psi_n)"
+
+    def numbers(self, scene: WeatherScene) -> str:
+        kept, terms = scene.result, [fixed(scene.result.mean, 1)]
+        for n in scene.strongest(2):
+            angle = f"2πt / {duration(kept.periods[n])} {term(kept.phases[n], 2)}"
+            terms.append(f"{number(kept.amplitudes[n], 2)} sin({angle})")
+        more = " + …" if np.count_nonzero(kept.phasors) > 2 else ""
+        return f"T<sub>out</sub> ≈ {' + '.join(terms)}{more} &nbsp;°C"
+
+
+explore = WeatherPanel
+
+
+def _views() -> dict[str, list[Card[WeatherScene]]]:
+    def signal(wide: bool) -> Chart[WeatherScene]:
+        return Chart("", lambda s: f"Time t, {s.unit[0]}", "Temperature, °C", _signals, wide=wide)
+
+    def spectrum(wide: bool) -> Chart[WeatherScene]:
+        return Chart(
+            "Spectrum", "Period, h", "Amplitude, K", _spectrum, x_log=True, from_zero=True, wide=wide
+        )
+
+    return {
+        "Overview": [
+            Picture(lambda s: f"{s.record.name}: the part in use", lambda s: strip(s.record, s.model)),
+            signal(wide=False),
+            Bars("Sensitivity of each indoor amplitude: % for 1 % more τ", _sensitivities),
+            spectrum(wide=False),
+        ],
+        "Temperatures": [signal(wide=True)],
+        "Spectrum": [spectrum(wide=True)],
+    }
+
+
+def _signals(scene: WeatherScene) -> list[Curve]:
+    count, unit = max(len(scene.model.time), 336), scene.unit[1]
+    time: Array = np.arange(count) * scene.model.period / count / unit
+    return [
+        Curve(palette.OUTDOOR, scene.model.time / unit, scene.model.temperature, pin=False),
+        Curve(SUM, time, scene.result.samples(count)),
+        Curve(Style("Unheated T_in", palette.INTERIOR.colour), time, scene.indoors.samples(count)),
+    ]
+
+
+def _spectrum(scene: WeatherScene) -> list[Curve]:
+    hours, kept = scene.every.periods / HOUR, np.flatnonzero(scene.result.phasors)
+    dropped = scene.every.amplitudes - scene.result.amplitudes
+    return [
+        Curve(Style("Left out", palette.GREY), hours, dropped, "stems"),
+        Curve(Style("Kept", SUM.colour), hours[kept], scene.result.amplitudes[kept], "stems"),
+        Curve(
+            Style("Indoors", palette.INTERIOR.colour), hours[kept], scene.indoors.amplitudes[kept], "points"
+        ),
+    ]
+
+
+def _sensitivities(scene: WeatherScene) -> dict[str, float]:
+    periods = scene.result.periods[scene.strongest(5)]
+    # τ is proportional to the volume, so the two sensitivities are the same.
+    return {duration(p): scene.room.sensitivities(p)["amplitude_ratio"]["volume"] for p in sorted(periods)}

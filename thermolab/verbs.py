@@ -1,0 +1,51 @@
+"""What chooses by a model's type: `derive`, `explore` and a notebook's display.
+
+A type names its `topic`; that topic's modules are imported only when asked for, which keeps SymPy and
+Bokeh out of `import thermolab`.
+"""
+
+from collections.abc import Callable
+from importlib import import_module
+from importlib.util import find_spec
+from types import FunctionType
+from typing import TYPE_CHECKING, Any
+
+from .engines.model import Model, Shown
+from .engines.quantity import InputError, brief
+
+if TYPE_CHECKING:
+    from .panels.kit import Panel
+    from .symbolic.derivation import Derivation
+
+
+def derive(model: Model, **options: Any) -> "Derivation":
+    """The model's derivation in SymPy, step by step. A notebook typesets it."""
+    return _required("symbolic", "derive", model)(model, **options)
+
+
+def explore(model: Model, **options: Any) -> "Panel[Any]":
+    """A live panel that starts from this model. For a room, `outdoor=` gives the weather to start from."""
+    return _required("panels", "explore", model)(model, **options)
+
+
+def _to_html(thing: Shown) -> str:
+    from .panels.drawings.tables import describe
+
+    return (_find("panels.drawings", "display", thing) or describe)(thing)
+
+
+def _find(package: str, function: str, thing: object) -> Callable[..., Any] | None:
+    topic = thing.topic if isinstance(thing, Shown) else None
+    module = f"thermolab.{package}.{topic}"
+    return getattr(import_module(module), function, None) if topic and find_spec(module) else None
+
+
+def _required(package: str, verb: str, model: object) -> Callable[..., Any]:
+    function = _find(package, verb, model) if isinstance(model, Model) else None
+    if function is None:
+        advice = " Did you forget the brackets after it?" if isinstance(model, FunctionType) else ""
+        raise InputError(f"tl.{verb} needs a model such as tl.examples.room(), not {brief(model)}.{advice}")
+    return function
+
+
+Shown.to_html = _to_html
