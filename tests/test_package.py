@@ -1,0 +1,75 @@
+"""The package's shape, and its documentation."""
+
+import ast
+import doctest
+import importlib
+import importlib.util
+import pkgutil
+import re
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+from packaging.requirements import Requirement
+
+import thermolab
+
+ROOT = Path(__file__).resolve().parents[1]
+LAYERS = ["__main__", "cli", "verbs", "course", "panels", "examples", "files", "engines", "symbolic"]
+MODULES = [module.name for module in pkgutil.walk_packages(thermolab.__path__, "thermolab.")]
+
+
+def imports(module):
+    spec = importlib.util.find_spec(module)
+    for node in ast.walk(ast.parse(Path(spec.origin).read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = importlib.util.resolve_name("." * node.level + (node.module or ""), spec.parent)
+            yield from (f"{base}.{alias.name}" for alias in node.names)
+
+
+def test_imports_run_one_way():
+    for module in MODULES:
+        layer = LAYERS.index(module.split(".")[1])
+        for name in imports(module):
+            package, *inside = name.split(".")
+            if package == "thermolab":
+                assert inside[0] in LAYERS[layer:], f"{module} imports {name}"
+            elif layer > LAYERS.index("panels"):
+                assert package not in ("bokeh", "ipywidgets", "anywidget"), f"{module} imports {name}"
+
+
+def test_import_loads_nothing_heavy():
+    heavy = {"sympy", "bokeh", "pvlib", "pandas", "ipywidgets", "scipy.optimize", "scipy.linalg"}
+    code = f"import sys, thermolab; print(sorted({heavy} & set(sys.modules)))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
+
+
+def test_docstring_examples():
+    modules = [importlib.import_module(name) for name in MODULES if not name.endswith("__main__")]
+    results = [doctest.testmod(module) for module in modules]
+    assert sum(result.attempted for result in results) > 0
+    assert not any(result.failed for result in results)
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda page: page.name
+)
+def test_examples_and_links_in_the_docs(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text, names = page.read_text(encoding="utf-8"), {}
+    for block in re.findall(r"```python\n(.*?)```", text, re.DOTALL):
+        exec(block, names)
+    for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", text):
+        assert (page.parent / target).exists()
+
+
+def test_every_dependency_is_pinned_for_binder_within_its_range():
+    lines = (ROOT / "binder" / "requirements.txt").read_text().splitlines()
+    pins = dict(line.split("==") for line in lines if not line.startswith("#"))
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    for requirement in map(Requirement, project["dependencies"]):
+        assert pins[requirement.name] in requirement.specifier

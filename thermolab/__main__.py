@@ -1,0 +1,5 @@
+"""`python -m thermolab` is the `thermolab` command."""
+
+from .cli import main
+
+main()
