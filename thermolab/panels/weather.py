@@ -19,6 +19,7 @@ from .kit import (
     Card,
     Chart,
     Curve,
+    Pages,
     Panel,
     Picture,
     Preset,
@@ -46,11 +47,11 @@ PRESETS = {
 
 @dataclass(frozen=True, eq=False)
 class WeatherScene(Scene):
-    """`model` is the part of the record in use, and `result` the harmonics that are kept."""
+    """`model` is the whole record, and `result` the harmonics of its `part` that are kept."""
 
     model: Weather
     result: Harmonics
-    record: Weather
+    part: Weather
     every: Harmonics
     room: Room
 
@@ -60,7 +61,7 @@ class WeatherScene(Scene):
 
     @property
     def unit(self) -> tuple[str, float]:
-        return ("h", HOUR) if self.model.period <= 2 * DAY else ("days", DAY)
+        return ("h", HOUR) if self.part.period <= 2 * DAY else ("days", DAY)
 
     def strongest(self, count: int) -> list[int]:
         """The places of the largest harmonics that are kept."""
@@ -72,6 +73,9 @@ class WeatherPanel(Panel[WeatherScene]):
     """Builds a day, a week or the whole record from its strongest harmonics."""
 
     def __init__(self, weather: Weather) -> None:
+        super().__init__(weather, _views(), PRESETS)
+
+    def start_from(self, weather: Weather) -> Pages:
         self._picker = WeatherPicker(self, weather, first_day=MID_APRIL if weather.is_one_year else 0)
         controls = {
             **self._picker.controls,
@@ -79,7 +83,7 @@ class WeatherPanel(Panel[WeatherScene]):
             "harmonics": slider("Strongest harmonics kept", "N", "", 3, 0, 84, 1),
             "time_constant": slider("Room's time constant", "τ", "h", 10, 0.1, 300, 0.02, log=True),
         }
-        super().__init__({"Weather": controls}, _views(), PRESETS)
+        return {"Weather": controls}
 
     def compute(self, settings: Settings) -> WeatherScene:
         part = self._picker.part(settings, DAYS[settings["span"]])
@@ -88,11 +92,11 @@ class WeatherPanel(Panel[WeatherScene]):
         # More air stands in for whatever else stores heat: only τ matters here.
         room = room.replace(volume=room.volume * settings["time_constant"] * HOUR / room.time_constant)
         record = self._picker.record(settings["place"])
-        return WeatherScene(part, every.strongest(settings["harmonics"]), record, every, room)
+        return WeatherScene(record, every.strongest(settings["harmonics"]), part, every, room)
 
     def headlines(self, scene: WeatherScene) -> dict[str, str]:
-        count, largest = len(scene.model.time), scene.every.amplitudes.argmax()
-        missed = scene.model.temperature - scene.result.samples(count)
+        count, largest = len(scene.part.time), scene.every.amplitudes.argmax()
+        missed = scene.part.temperature - scene.result.samples(count)
         return {
             "Mean": f"{fixed(scene.result.mean, 1)} °C",
             "Strongest period": duration(scene.every.periods[largest]),
@@ -127,7 +131,7 @@ def _views() -> dict[str, list[Card[WeatherScene]]]:
 
     return {
         "Overview": [
-            Picture(lambda s: f"{s.record.name}: the part in use", lambda s: strip(s.record, s.model)),
+            Picture(lambda s: f"{s.model.name}: the part in use", lambda s: strip(s.model, s.part)),
             signal(wide=False),
             Bars("Sensitivity of each indoor amplitude: % for 1 % more τ", _sensitivities),
             spectrum(wide=False),
@@ -138,10 +142,10 @@ def _views() -> dict[str, list[Card[WeatherScene]]]:
 
 
 def _signals(scene: WeatherScene) -> list[Curve]:
-    count, unit = max(len(scene.model.time), 336), scene.unit[1]
-    time: Array = np.arange(count) * scene.model.period / count / unit
+    count, unit = max(len(scene.part.time), 336), scene.unit[1]
+    time: Array = np.arange(count) * scene.part.period / count / unit
     return [
-        Curve(palette.OUTDOOR, scene.model.time / unit, scene.model.temperature, pin=False),
+        Curve(palette.OUTDOOR, scene.part.time / unit, scene.part.temperature, pin=False),
         Curve(SUM, time, scene.result.samples(count)),
         Curve(Style("Unheated T_in", palette.INTERIOR.colour), time, scene.indoors.samples(count)),
     ]

@@ -3,9 +3,9 @@
 from .bridge import BokehView
 from .cards import Bars, Card, Picture
 from .chart import Chart
-from .controls import Control, dropdown, range_slider, slider, switch
+from .controls import Control, button, dropdown, range_slider, slider, switch
 from .curves import Curve
-from .panel import Panel, Preset, Scene, Settings
+from .panel import Pages, Panel, Preset, Scene, Settings
 from .weather_picker import WeatherPicker
 
 __all__ = [
@@ -15,12 +15,14 @@ __all__ = [
     "Chart",
     "Control",
     "Curve",
+    "Pages",
     "Panel",
     "Picture",
     "Preset",
     "Scene",
     "Settings",
     "WeatherPicker",
+    "button",
     "dropdown",
     "range_slider",
     "slider",

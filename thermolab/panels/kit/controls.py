@@ -1,7 +1,7 @@
 """Sliders and switches, each labelled with a name, a symbol and a unit."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -84,6 +84,13 @@ def dropdown(name: str, options: Sequence[str] | Mapping[str, Any], value: Any =
 def switch(name: str, options: Sequence[str], value: str | None = None) -> Control:
     """A row of buttons, one of which is down."""
     return Control(widgets.ToggleButtons(options=options, value=value or options[0], tooltip=name), name)
+
+
+def button(text: str, action: Callable[[], None]) -> Control:
+    """A button. It has no value, so it is no part of the settings."""
+    widget = widgets.Button(description=text, layout={"width": "auto", "margin": "0", "flex": "none"})
+    widget.on_click(lambda _: action())
+    return Control(widget, text)
 
 
 def _labelled(widget: widgets.Widget, name: str, symbol: str, unit: str) -> Control:

@@ -9,7 +9,7 @@ STYLE = Path(__file__).with_name("panel.css").read_text(encoding="utf-8")
 DISCONNECTED = "This panel has lost its kernel, so it no longer responds. Run its cell again."
 
 
-class Pages:
+class Tabs:
     """Boxes of which one shows at a time, under a row of buttons."""
 
     def __init__(self, css_class: str) -> None:
@@ -43,7 +43,7 @@ class Frame:
     """The widgets that every panel has."""
 
     def __init__(self) -> None:
-        self.controls, self.views = Pages("tl-controls"), Pages("tl-view")
+        self.controls, self.views = Tabs("tl-controls"), Tabs("tl-view")
         self.presets = widgets.Dropdown(tooltip="Presets").add_class("tl-presets")
         self.pin = widgets.Button(description="Pin", tooltip="Keep the present curves for comparison")
         self.unpin = widgets.Button(description="Unpin", tooltip="Remove the pinned curves", disabled=True)

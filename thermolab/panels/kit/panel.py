@@ -10,6 +10,7 @@ from typing import Any, Generic, TypeVar
 
 import ipywidgets as widgets
 
+from ...engines.model import Model
 from ...engines.quantity import InputError, choices
 from ..drawings.text import label
 from .cards import Card
@@ -19,6 +20,7 @@ from .layout import Frame, close_all
 from .reruns import close_on_rerun
 
 Settings = Mapping[str, Any]
+Pages = Mapping[str, Mapping[str, Control]]
 SLOW = 0.15  # s; a panel that took longer last time shows that it is working
 
 
@@ -41,6 +43,7 @@ class Preset:
     compare: Sequence[Settings] = field(default_factory=list)
     view: str | None = None
     note: str = ""
+    model: Model | None = None  # to start from, in place of the model that the panel opened with
 
 
 class Panel(Generic[S]):
@@ -52,14 +55,15 @@ class Panel(Generic[S]):
     message: the sentence shown about a bad setting, or "".
     widget: the whole panel, to place in a layout of your own.
 
-    A subclass passes its parts to `__init__`, and provides `compute`, `headlines`, `formula` and `numbers`.
+    A subclass provides `start_from`, `compute`, `headlines`, `formula` and `numbers`.
     """
 
     def __init__(
         self,
-        controls: Mapping[str, Mapping[str, Control]],
+        model: Model,
         views: Mapping[str, Sequence[Card[S]]],
         presets: Mapping[str, Preset],
+        **options: Any,
     ) -> None:
         self._frame = frame = Frame()
         self._views, self._presets = views, presets
@@ -68,8 +72,9 @@ class Panel(Generic[S]):
         self._held, self._lock, self._seconds = 0, RLock(), 0.0
         self.widget, self.message = frame.root, ""
 
-        self.set_controls(controls)
-        self._defaults = self._shown_settings = self.settings
+        self._first = self._opened = model, options
+        self._set_controls(self.start_from(model, **options))
+        self._shown_settings = self._defaults
         self._scene = self.compute(self._defaults)
         frame.views.fill({name: [card.widget for card in cards] for name, cards in views.items()})
         self._draw(refit=True)
@@ -82,6 +87,15 @@ class Panel(Generic[S]):
         frame.unpin.on_click(lambda _: self.unpin())
         frame.reset.on_click(lambda _: self.reset())
         close_on_rerun(self.close)
+
+    def start_from(self, *model: Any, **options: Any) -> Pages:
+        """Keep the model, and make pages of controls that are set to its values."""
+        raise NotImplementedError
+
+    @property
+    def options(self) -> Mapping[str, Any]:
+        """What `explore` needs, beside `model` and `settings`, to rebuild what is on screen."""
+        return {}
 
     def compute(self, settings: Settings) -> S:
         """The scene for these settings. An `InputError` is shown as a sentence, over the last good plot."""
@@ -155,17 +169,26 @@ class Panel(Generic[S]):
         """Free the panel's widgets. Its model and result can still be read."""
         close_all(self.widget)
 
-    def set_controls(self, pages: Mapping[str, Mapping[str, Control]]) -> None:
-        """Show these controls, a page of them at a time. A panel calls it again if its controls change."""
-        old = {control.widget for control in self._controls.values()}
+    def open(self, model: Model, **options: Any) -> None:
+        """Start again from another model of the same kind, with controls to suit it. The pins stay."""
+        if type(model) is not type(self._first[0]):
+            raise InputError(
+                f"This panel shows a {type(self._first[0]).__name__}, not a {type(model).__name__}."
+            )
+        with self.batch():
+            self._set_controls(self.start_from(model, **options))
+            self._opened = model, options
+
+    def _set_controls(self, pages: Pages) -> None:
+        old = set(self.controls.values())
         self._controls = {name: control for page in pages.values() for name, control in page.items()}
-        new = set(self.controls.values())
         self._frame.controls.fill({name: [c.widget for c in page.values()] for name, page in pages.items()})
         for name in self.settings:
             if self.controls[name] not in old:
                 self.controls[name].observe(self._control_moved, "value")
-        for widget in old - new:
+        for widget in old - set(self.controls.values()):
             close_all(widget)
+        self._defaults = self.settings
 
     @contextmanager
     def batch(self) -> Iterator[None]:
@@ -251,6 +274,9 @@ class Panel(Generic[S]):
 
     def _apply(self, preset: Preset) -> None:
         with self.batch():
+            model, options = self._first if preset.model is None else (preset.model, {})
+            if (model, options) != self._opened:
+                self.open(model, **options)
             self.restore({**self._defaults, **preset.settings})
             variants = [{**self.settings, **changes} for changes in preset.compare]
             self._pins = [(settings, self.compute(settings)) for settings in variants]
@@ -258,9 +284,10 @@ class Panel(Generic[S]):
                 self.view = preset.view
 
     def restore(self, settings: Settings) -> None:
-        """Set the controls to these values, in order. A panel whose controls change overrides this."""
-        for name, value in settings.items():
-            self.controls[name].value = value
+        """Set the controls to these values, in order, and compute once."""
+        with self.batch():
+            for name, value in settings.items():
+                self.controls[_known("control", name, self._controls)].value = value
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
         bundle = self.widget._repr_mimebundle_(**options)

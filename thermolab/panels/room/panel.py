@@ -13,7 +13,7 @@ from ...engines.units import DAY, HOUR, YEAR
 from ...engines.weather import Weather
 from ...symbolic.room.steps import BALANCE_LATEX
 from ..drawings.text import duration, fixed, label, number, term
-from ..kit import Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
+from ..kit import Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
 from .presets import PRESETS
 from .scene import RoomScene, times_to_plot
 from .views import views
@@ -26,6 +26,9 @@ class RoomPanel(Panel[RoomScene]):
     """A room under a sinusoid or real weather. `outdoor` is where to start; by default, the paper's."""
 
     def __init__(self, room: Room, outdoor: Outdoor | None = None) -> None:
+        super().__init__(room, views(), PRESETS, outdoor=outdoor)
+
+    def start_from(self, room: Room, outdoor: Outdoor | None = None) -> Pages:
         start = examples.sinusoid() if outdoor is None else as_weather(outdoor)
         record = start if isinstance(start, Weather) else None
         wave = start if isinstance(start, Sinusoid) else examples.sinusoid()
@@ -54,7 +57,14 @@ class RoomPanel(Panel[RoomScene]):
             "target": slider("Target", "T_min", "°C", 20.0, 5, 30, 0.5),
             "heater_hours": range_slider("Heater on, hour of day", "", (0, 24), 0, 24, 0.5),
         }
-        super().__init__({"Room and weather": main, "Heating": heater}, views(), PRESETS)
+        return {"Room and weather": main, "Heating": heater}
+
+    @property
+    def options(self) -> dict[str, Outdoor]:
+        outdoor = self._scene.outdoor
+        if isinstance(outdoor, Sinusoid):
+            return {"outdoor": outdoor}
+        return {"outdoor": self._picker.record(self._shown_settings["place"])}
 
     def compute(self, settings: Settings) -> RoomScene:
         real = settings["weather"] == "Real weather"

@@ -1,0 +1,3 @@
+"""Buildings."""
+
+__all__: list[str] = []

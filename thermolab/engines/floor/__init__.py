@@ -1,0 +1,3 @@
+"""The heated floor."""
+
+__all__: list[str] = []

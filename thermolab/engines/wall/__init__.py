@@ -1,0 +1,3 @@
+"""Walls."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Thermal networks."""
+
+__all__: list[str] = []
