@@ -13,6 +13,7 @@ from .quantity import TIME, Array, InputError, Quantity, temperature, whole_numb
 from .units import DAY
 
 SUN = ("global_horizontal", "direct_normal", "diffuse_horizontal")
+RADIATION = (*SUN, "sky_infrared")
 
 
 class Location(Model):
@@ -30,6 +31,7 @@ class Weather(Model):
 
     time: s from the first record. temperature: °C, at that instant.
     global_horizontal, direct_normal, diffuse_horizontal: W/m², or None.
+    sky_infrared: W/m², the sky's long-wave radiation on a level surface, or None.
     sun_offset: s from a record's time to the moment that its sunshine stands for. It is −1800 where a
         record holds the mean of the hour before it.
     start: the first record's date and time, on a clock without daylight saving.
@@ -43,6 +45,7 @@ class Weather(Model):
     global_horizontal: Annotated[Array, Quantity("sun on a level surface", "W/m²", at_least=0)] | None = None
     direct_normal: Annotated[Array, Quantity("sun's direct beam", "W/m²", at_least=0)] | None = None
     diffuse_horizontal: Annotated[Array, Quantity("light from the sky", "W/m²", at_least=0)] | None = None
+    sky_infrared: Annotated[Array, Quantity("infrared from the sky", "W/m²", at_least=0)] | None = None
     sun_offset: Annotated[float, Quantity("offset of the sunshine's time", "s")] = 0.0
     start: NaiveDatetime = datetime(2001, 1, 1)
     location: Location | None = None
@@ -134,7 +137,7 @@ class Weather(Model):
         )
 
     def _columns(self) -> dict[str, Array]:
-        columns = {name: getattr(self, name) for name in ("temperature", *SUN)}
+        columns = {name: getattr(self, name) for name in ("temperature", *RADIATION)}
         return {name: values for name, values in columns.items() if values is not None}
 
     def _last(self) -> datetime:

@@ -6,7 +6,13 @@ from ...engines.quantity import InputError
 from ...engines.units import HOUR
 from .records import Records, Row, Stamp
 
-COLUMNS = {"temperature": 6, "global_horizontal": 13, "direct_normal": 14, "diffuse_horizontal": 15}
+COLUMNS = {
+    "temperature": 6,
+    "global_horizontal": 13,
+    "direct_normal": 14,
+    "diffuse_horizontal": 15,
+    "sky_infrared": 12,
+}
 
 
 def recognises(rows: list[Row]) -> bool:
