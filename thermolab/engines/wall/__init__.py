@@ -1,3 +1,6 @@
-"""Walls."""
+"""Heat waves in plane layers, by the matrix method."""
 
-__all__: list[str] = []
+from .layers import Gap, Layer
+from .wall import Wall
+
+__all__ = ["Gap", "Layer", "Wall"]

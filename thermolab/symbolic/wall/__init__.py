@@ -1,0 +1,1 @@
+"""Walls: `formulas` holds the algebra."""
