@@ -1,17 +1,56 @@
-"""Walls. Koczyk's paper does not describe its own, so these are the project's."""
+"""Typical walls and materials. Koczyk's paper does not describe its own, so these walls are assumed."""
 
-from ..engines.wall import Layer, Wall
+from ..engines.quantity import InputError, brief, choices
+from ..engines.wall import Gap, Layer, Wall
+from ..engines.wall.materials import MATERIALS, Materials
 
-__all__ = ["wall"]
+__all__ = ["materials", "wall", "walls"]
+
+# Material and thickness in m, from inside to outside.
+_WALLS = {
+    "brick, insulated outside": [("plaster", 0.015), ("brick", 0.24), ("mineral wool", 0.12)],
+    "brick, insulated inside": [("mineral wool", 0.12), ("brick", 0.24), ("plaster", 0.015)],
+    "solid brick": [("plaster", 0.015), ("brick", 0.38), ("render", 0.02)],
+    "cavity wall": [
+        ("plaster", 0.015),
+        ("light brick", 0.1),
+        ("mineral wool", 0.1),
+        ("air gap", 0.04),
+        ("dense brick", 0.1),
+    ],
+    "timber frame": [
+        ("plasterboard", 0.0125),
+        ("mineral wool", 0.14),
+        ("oriented strand board", 0.012),
+        ("air gap", 0.025),
+        ("softwood", 0.02),
+    ],
+    "aerated concrete": [("plaster", 0.015), ("aerated concrete", 0.365), ("render", 0.02)],
+    "bare concrete": [("concrete", 0.2)],
+    "old stone": [("plaster", 0.02), ("limestone", 0.6)],
+    "sandwich panel": [("steel", 0.0006), ("polyurethane foam", 0.1), ("steel", 0.0006)],
+}
+_STILL_AIR = 0.18  # m² K/W, assumed for an unventilated gap
 
 
-def wall() -> Wall:
-    """Plastered brick, insulated on the outside."""
-    return Wall(
-        name="brick, insulated outside",
-        layers=(
-            Layer(name="plaster", thickness=0.015, conductivity=0.57, density=1300, specific_heat=1000),
-            Layer(name="brick", thickness=0.24, conductivity=0.7, density=1700, specific_heat=840),
-            Layer(name="mineral wool", thickness=0.12, conductivity=0.036, density=30, specific_heat=1030),
-        ),
+def wall(name: str = "brick, insulated outside") -> Wall:
+    """One of `walls()`. Studs, ties and joints are left out, so a real one loses somewhat more."""
+    if not isinstance(name, str) or name not in _WALLS:
+        raise InputError(f"There is no example wall {brief(name)}. {choices(name, _WALLS)}")
+    layers = (
+        Gap(name=material, thickness=thickness, resistance=_STILL_AIR)
+        if material == "air gap"
+        else Layer.of(material, thickness)
+        for material, thickness in _WALLS[name]
     )
+    return Wall(name=name, layers=tuple(layers))
+
+
+def walls() -> dict[str, Wall]:
+    """Some typical walls, by name."""
+    return {name: wall(name) for name in _WALLS}
+
+
+def materials() -> Materials:
+    """What `tl.Layer.of` knows: name → conductivity, density, specific_heat and their source."""
+    return Materials(MATERIALS)

@@ -1,12 +1,16 @@
 """What a wall is made of."""
 
 import math
-from typing import Annotated
+from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from ..model import Model
-from ..quantity import PERIOD, Quantity
+from ..quantity import InputError, Quantity, brief, choices
 from ..units import DAY
 from .chain import layer_arguments
+from .dynamics import PERIOD
+from .materials import MATERIALS
 
 THICKEST = 15.0  # m
 IN_MM = "Did you mean mm? 240 mm is 0.24 m."
@@ -24,6 +28,34 @@ class Layer(Model):
     density: Annotated[float, Quantity("density", "kg/m³", above=0)]
     specific_heat: Annotated[float, Quantity("specific heat", "J/(kg K)", above=0)]
     name: str = ""
+
+    @classmethod
+    def of(cls, material: str, thickness: float) -> Self:
+        """A layer of one of `tl.examples.materials()`, with its thickness in m.
+
+        >>> Layer.of("concrete", 0.2).conductivity
+        1.8
+        """
+        if not isinstance(material, str) or material not in MATERIALS:
+            raise InputError(f"There is no material {brief(material)}. {choices(material, MATERIALS)}")
+        conductivity, density, specific_heat, _ = MATERIALS[material]
+        return cls(
+            name=material,
+            thickness=thickness,
+            conductivity=conductivity,
+            density=density,
+            specific_heat=specific_heat,
+        )
+
+    @model_validator(mode="after")
+    def _within_reach_of_a_float(self) -> Self:
+        Quantity("resistance", "m² K/W", 1e-30, at_most=1e30).number(
+            "thickness/conductivity", self.resistance
+        )
+        Quantity("heat capacity", "J/(m² K)", 1e-30, at_most=1e30).number(
+            "thickness × density × specific_heat", self.heat_capacity
+        )
+        return self
 
     @property
     def resistance(self) -> float:

@@ -3,18 +3,43 @@
 from collections.abc import Iterable, Mapping
 from typing import Annotated, Any
 
+import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import field_validator
 
-from ..model import Model
-from ..quantity import InputError, Quantity, brief
+from ..harmonics import ANY_TIME
+from ..model import Model, Sensitivities
+from ..quantity import ComplexArray, InputError, Quantity, brief
+from ..units import DAY
+from .airs import Air, both_airs
+from .chain import chain
+from .dynamics import PERIOD, Lumps, WallDynamics, checked_period, dynamics, sensitivities
+from .field import Field, WallResult, run
 from .layers import Gap, Layer
+
+
+class WallSensitivities(Sensitivities):
+    """`table[quantity]["layers[0].thickness"]`, and so on. A notebook shows a row for each layer."""
+
+    topic = "wall"
+    wall: "Wall"
 
 
 class Wall(Model):
     """Plane layers between the indoor and the outdoor air (Koczyk; ISO 13786).
 
+        ρc ∂T/∂t = λ ∂²T/∂z²   in each layer
+
+    Heat flows straight through, properties are constant, and the wall has settled into its cycle. There
+    are no thermal bridges, no moisture and no sun.
+
     layers: `Layer`s and `Gap`s, from inside to outside.
-    rsi, rse: m² K/W, the resistances of the air films on the inner and outer surfaces.
+    rsi, rse: m² K/W, the resistances of the air films on the inner and outer surfaces. The defaults are
+        those of ISO 13786's example D.1, for a vertical wall.
+
+    >>> wall = Wall(layers=[Layer.of("concrete", 1.2)])
+    >>> print(f"{wall.dynamics().time_lag / 3600:.1f} h")
+    32.3 h
     """
 
     topic = "wall"
@@ -53,6 +78,75 @@ class Wall(Model):
     def u_value(self) -> float:
         """The steady flux per kelvin from air to air, W/(m² K)."""
         return 1 / self.resistance
+
+    def dynamics(self, period: ArrayLike = DAY) -> WallDynamics:
+        """The characteristics of ISO 13786 for this period, or these periods, in s.
+
+        `math.inf` gives the steady limit. The lag is never wrapped, so it may exceed the period.
+        """
+        return dynamics(self._lumps(), checked_period(period))
+
+    def matrix(self, period: float = DAY) -> ComplexArray:
+        """[[A, B], [C, D]], films included: it turns (T_in, q_in) into (T_out, q_out), q flowing inwards."""
+        total = chain(self.layers, 2 * np.pi / _one_period(period), self.rsi, self.rse)
+        with np.errstate(over="ignore", invalid="ignore"):
+            entries = np.array([[total.a, total.b], [total.c, total.d]]) * np.exp(total.log_scale)
+        if not np.isfinite(entries).all():
+            raise InputError(
+                f"At period = {period:g} s this wall's matrix is too large for a float. "
+                "Its ratios are not: .dynamics(period) gives them."
+            )
+        return entries
+
+    def sensitivities(self, period: float = DAY) -> WallSensitivities:
+        """Relative sensitivities of u_value, decrement_factor and time_lag, for a period in s.
+
+        The parameters are "rsi", "rse", a gap's "layers[i].resistance", and a layer's "layers[i].thickness",
+        ".conductivity" and ".heat_capacity". The last is ρc, so it holds for the density and for the
+        specific heat alike.
+        """
+        table = WallSensitivities()
+        table.wall = self
+        for quantity, columns in sensitivities(self._lumps(), _one_period(period)).items():
+            # Where nothing is stored, the thickness only scales the resistance.
+            resistance = columns["thickness"]
+            row = {"rsi": resistance[0]}
+            for index, layer in enumerate(self.layers):
+                own = columns if isinstance(layer, Layer) else {"resistance": resistance}
+                row |= {f"layers[{index}].{name}": values[index + 1] for name, values in own.items()}
+            table[quantity] = {name: float(value) for name, value in (row | {"rse": resistance[-1]}).items()}
+        return table
+
+    def simulate(
+        self,
+        outdoor: Air,
+        time: ArrayLike | None = None,
+        *,
+        interior: Air = 20.0,
+        period: float | None = None,
+    ) -> WallResult:
+        """Temperatures and fluxes once the wall has settled into its cycle.
+
+        outdoor, interior: each a constant in °C, a `Sinusoid`, `Harmonics`, a `Weather`, or samples evenly
+            spaced over `period` (s; by default the other air's, or a day). Samples and weather records
+            stand for the sum of harmonics through them, so they are taken to repeat.
+        time: s. By default, each sample or record, or else one period in 288 steps.
+        """
+        *airs, usual_time = both_airs(outdoor, interior, period)
+        state = Field(self._lumps(), [layer.thickness for layer in self.layers], *airs)
+        return run(state, usual_time if time is None else ANY_TIME.series("time", time))
+
+    def _lumps(self) -> Lumps:
+        return [
+            (self.rsi, 0.0),
+            *((layer.resistance, layer.heat_capacity) for layer in self.layers),
+            (self.rse, 0.0),
+        ]
+
+
+def _one_period(period: float) -> float:
+    checked = checked_period(period)
+    return float(checked) if np.ndim(checked) == 0 else PERIOD.number("period", period)
 
 
 def _as_layer(index: int, layer: object) -> Layer | Gap:

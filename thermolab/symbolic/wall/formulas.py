@@ -6,6 +6,8 @@ runs outwards, the flux q flows inwards, and the time factor is exp(pt), with p 
 
 import sympy as sp
 
+from ..derivation import relative_sensitivity
+
 z, t = sp.symbols("z t", real=True)
 d, lam, rho, c, omega, R, kappa = sp.symbols("d lambda rho c omega R kappa", positive=True)
 p, gamma, x, T_1, q_1 = sp.symbols("p gamma x T_1 q_1")
@@ -65,3 +67,40 @@ def scaled(matrix: sp.Matrix) -> sp.Matrix:
 
 # A thin layer's matrix is nearly the identity, so the engine carries the difference, and loses no digits.
 scaled_excess = scaled(layer - sp.eye(2))
+
+
+def _at_x_zero(matrix: sp.Matrix) -> sp.Matrix:
+    return matrix.subs(sp.sinh(x), x).subs(x, 0)
+
+
+pure_resistance, pure_capacity = _at_x_zero(layer.subs(kappa, 0)), _at_x_zero(layer.subs(R, 0))
+penetration_depth = 1 / sp.re(sp.sqrt(gamma_squared.subs(p, sp.I * omega)))
+
+# Between two airs the temperatures are known, and the fluxes are wanted.
+A, B, C, D, T_in, T_out, q_in, q_out = sp.symbols("A B C D T_in T_out q_in q_out")
+wall = sp.ImmutableMatrix([[A, B], [C, D]])
+_links = wall.subs(C, (A * D - 1) / B) * sp.Matrix([T_in, q_in]) - sp.Matrix([T_out, q_out])
+inner_flux, outer_flux = (sp.expand(q) for q in sp.linsolve(list(_links), [q_in, q_out]).args[0])
+
+# Density and specific heat act only as their product, so the density stands for the heat capacity.
+PARAMETERS = {"thickness": d, "conductivity": lam, "heat_capacity": rho}
+
+
+def scaled_derivative(parameter: sp.Symbol) -> sp.Matrix:
+    """y ∂M/∂y of a layer's matrix, by the chain rule through R, κ and x."""
+    inner = {**LUMPS, x: sp.sqrt(x_squared.subs(LUMPS))}
+    terms = (v * layer.diff(v) * relative_sensitivity(value, parameter) for v, value in inner.items())
+    return sum(terms, sp.zeros(2)).expand()
+
+
+# B is B_0 in the steady state, and exp(growth + i·angle) for a wave. All three depend on a parameter y.
+y, S_0, S_re, S_im, phi = sp.symbols("y S_0 S_re S_im phi")
+B_0, growth, angle = (sp.Function(name)(y) for name in ("B_0", "growth", "angle"))
+QUANTITIES = {"u_value": 1 / B_0, "decrement_factor": B_0 / sp.exp(growth), "time_lag": angle / omega}
+
+# S_0 is B_0's relative sensitivity, and S_re + i·S_im is B's.
+_slopes = {B_0.diff(y): S_0 * B_0 / y, growth.diff(y): S_re / y, angle.diff(y): S_im / y}
+SENSITIVITIES = {
+    name: sp.expand(y * quantity.diff(y).subs(_slopes) / quantity).subs(angle, phi)
+    for name, quantity in QUANTITIES.items()
+}
