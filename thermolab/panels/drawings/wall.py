@@ -82,7 +82,8 @@ def sensitivity_table(sensitivities: WallSensitivities) -> str:
             cells += [_bar(row[key], scale) if key else "<span></span>" for key in keys]
     style = (
         "display:grid;grid-template-columns:minmax(0,2.6fr) repeat(9,minmax(0,1fr));gap:5px 4px;"
-        "max-width:900px;text-align:center;white-space:nowrap;font-variant-numeric:tabular-nums"
+        "max-width:900px;align-items:center;text-align:center;"
+        "white-space:nowrap;font-variant-numeric:tabular-nums"
     )
     return f'<div style="{style}">{"".join(cells)}</div>'
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ...engines.quantity import Array
 from ...engines.wall import Gap, Layer, Wall
@@ -29,7 +30,7 @@ class Sheet:
     def bottom(self) -> float:
         return self.height - 34
 
-    def x(self, depth: Array | float) -> Array:
+    def x(self, depth: ArrayLike) -> Array:
         return self.left + AIR + (self.width - self.left - 2 * AIR) * np.asarray(depth) / self.span
 
 
@@ -67,9 +68,8 @@ def wave_section(wall: Wall, result: WallResult, period: float, sheet: Sheet, st
     shapes = _layers(wall, sheet)
     for tick, level in zip(ticks, levels, strict=True):
         shapes.append(svg.box(sheet.left, level, sheet.width - sheet.left, 0.5, palette.GREY, 0.5))
-        shapes.append(svg.text(sheet.left - 4, level + 4, f"{tick:zg}".replace("-", "−"), "end"))
+        shapes.append(svg.text(sheet.left - 4, level + 4, f"{tick:zg} °C".replace("-", "−"), "end"))
     shapes += [
-        svg.text(sheet.left - 4, 12, "°C", "end"),
         f'<polygon points="{band}" fill="{palette.VIOLET}" fill-opacity="0.3"/>',
         f'<polyline class="tl-wave" points="{frames[-1]}" fill="none" stroke="currentColor" '
         f'stroke-width="2.5" stroke-linejoin="round">{motion}</polyline>',
@@ -83,14 +83,14 @@ def _faces(wall: Wall) -> list[float]:
 
 
 def _layers(wall: Wall, sheet: Sheet) -> list[str]:
-    x, height = sheet.x(np.array(_faces(wall))), sheet.bottom - TOP
-    shapes = [svg.text(sheet.left + 2, 12, "in", "start"), svg.text(sheet.width - 2, 12, "out", "end")]
+    x, height = sheet.x(_faces(wall)), sheet.bottom - TOP
+    shapes = [svg.text(sheet.left + 2, 12, "room", "start"), svg.text(sheet.width - 2, 12, "out", "end")]
     for index, layer in enumerate(wall.layers):
         width, middle = x[index + 1] - x[index], (x[index] + x[index + 1]) / 2
         shapes.append(svg.box(x[index], TOP, width, height, *_paint(layer)))
         shapes.append(_if_it_fits(middle, 12, width, layer_name(wall, index), str(index + 1)))
         millimetres = f"{1000 * layer.thickness:.5g}"
-        shapes.append(_if_it_fits(middle, sheet.bottom + 13, width + 8, f"{millimetres} mm", millimetres))
+        shapes.append(_if_it_fits(middle, sheet.bottom + 13, width, f"{millimetres} mm", millimetres))
     return shapes + [svg.line([(face, TOP), (face, sheet.bottom)], palette.GREY) for face in x]
 
 
@@ -104,7 +104,10 @@ def _paint(layer: Layer | Gap) -> tuple[str, float]:
 
 
 def _if_it_fits(x: float, y: float, width: float, *wordings: str) -> str:
-    return next((svg.text(x, y, words) for words in wordings if 7 * len(words) <= width + 1), "")
+    """The first wording with room to spare, or else the last if it nearly fits."""
+    roomy = [words for words in wordings if 7 * len(words) + 10 <= width]
+    words = roomy[0] if roomy else wordings[-1]
+    return svg.text(x, y, words) if 7 * len(words) <= width + 5 else ""
 
 
 def _places(wall: Wall, period: float) -> Array:
@@ -122,7 +125,7 @@ def _ticks(low: float, high: float) -> Array:
     decade = 10.0 ** math.floor(math.log10(rough))
     step = next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= rough * 0.999)
     first = math.floor(low / step + 1e-3)
-    return step * np.arange(first, max(math.ceil(high / step - 1e-3), first + 1) + 1)
+    return step * np.arange(first, max(math.ceil(high / step - 1e-3), first + 1) + 1, dtype=np.float64)
 
 
 def _points(x: Array, y: Array) -> str:

@@ -1,0 +1,71 @@
+"""One setting of the wall's panel, computed."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from ...engines.harmonics import Sinusoid
+from ...engines.quantity import Array
+from ...engines.units import DAY, HOUR
+from ...engines.wall import Wall
+from ...engines.wall.dynamics import WallDynamics
+from ...engines.wall.field import WallResult
+from ..kit import Scene
+
+
+@dataclass(frozen=True, eq=False)
+class WallScene(Scene):
+    """`still_at` is the time that the section shows, in s, or None while the wave moves."""
+
+    model: Wall
+    result: WallResult
+    outdoor: Sinusoid
+    interior: Sinusoid
+    still_at: float | None
+
+    @classmethod
+    def of(cls, wall: Wall, outdoor: Sinusoid, interior: Sinusoid, still_at: float | None) -> Self:
+        """One period of the wall between these airs."""
+        result = wall.simulate(outdoor, np.linspace(0, outdoor.period, 97), interior=interior)
+        return cls(wall, result, outdoor, interior, still_at)
+
+    @property
+    def period(self) -> float:
+        return self.outdoor.period
+
+    @property
+    def unit(self) -> str:
+        """The time axis's unit."""
+        return "h" if self.period < 4 * DAY else "days"
+
+    @property
+    def clock(self) -> Array:
+        """The time axis."""
+        return self.result.time / (HOUR if self.unit == "h" else DAY)
+
+    @cached_property
+    def dynamics(self) -> WallDynamics:
+        return self.model.dynamics(self.period)
+
+    @cached_property
+    def spectrum(self) -> WallDynamics:
+        """From an hour to a year, and as far as the present period."""
+        return self.model.dynamics(np.geomspace(min(HOUR, self.period), max(8760 * HOUR, self.period), 100))
+
+    @cached_property
+    def inside_and_outside(self) -> dict[str, Self]:
+        """The same wall with its insulation as the first layer, and as the last."""
+        others = list(self.model.layers)
+        moved = others.pop(insulation(self.model))
+        orders = {"inside": (moved, *others), "outside": (*others, moved)}
+        return {
+            side: self.of(self.model.replace(layers=layers), self.outdoor, self.interior, self.still_at)
+            for side, layers in orders.items()
+        }
+
+
+def insulation(wall: Wall) -> int:
+    """The index of the layer that resists most."""
+    return int(np.argmax([layer.resistance for layer in wall.layers]))
