@@ -1,6 +1,10 @@
+import os
+
+import nbformat
 import pytest
 from jupyterlab.labapp import LabApp
 
+from tests.lessons.notebooks import LESSONS, read, tagged
 from thermolab.cli import main
 
 
@@ -8,6 +12,7 @@ from thermolab.cli import main
 def launched(monkeypatch, tmp_path):
     flags = []
     monkeypatch.setattr(LabApp, "launch_instance", flags.extend)
+    monkeypatch.setattr(os, "environ", dict(os.environ))
     monkeypatch.chdir(tmp_path)
     return flags
 
@@ -35,6 +40,31 @@ def test_a_flags_value_is_not_taken_for_the_folder(launched, tmp_path):
     assert launched[-2:] == ["--port", "8890"]
     assert [path.name for path in tmp_path.iterdir()] == ["thermolab-lessons"]
     assert not any("token" in flag for flag in launched)
+
+
+def test_a_hand_out_has_the_checks_and_hints_but_no_solution(tmp_path):
+    main(["lessons", str(tmp_path), "--no-solutions"])
+    for path in LESSONS:
+        whole, hand_out = read(path), read(tmp_path / path.name)
+        nbformat.validate(hand_out)
+        assert hand_out.cells == [cell for cell in whole.cells if cell not in tagged(whole, "solution")]
+        assert len(hand_out.cells) < len(whole.cells)
+        assert not any("<summary>Solution" in cell.source for cell in hand_out.cells)
+
+
+@pytest.mark.parametrize("lesson", ["1", "01", "01_heated_room"])
+def test_present_finds_a_lesson_by_number_or_name(launched, lesson):
+    main(["present", lesson])
+    assert "--LabApp.default_url=/voila/render/01_heated_room.ipynb" in launched
+    assert "--MappingKernelManager.cull_idle_timeout=600" in launched
+
+
+def test_present_takes_a_notebook_of_ones_own(launched, tmp_path):
+    (tmp_path / "my talk.ipynb").write_text("{}")
+    main(["present", "my talk.ipynb"])
+    assert "--LabApp.default_url=/voila/render/my%20talk.ipynb" in launched
+    with pytest.raises(SystemExit, match=r"no lesson or notebook '77'.*01_heated_room"):
+        main(["present", "77"])
 
 
 def test_a_learners_flag_replaces_ours(launched):

@@ -2,74 +2,94 @@
 
 import argparse
 import sys
+import tempfile
 from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
+from urllib.parse import quote
 
-from .course.copying import FIRST_LESSON, copy_lessons
+from .course.copying import FIRST_LESSON, GALLERY, copy_lessons, find_lesson
+from .engines.quantity import InputError
 
 DEFAULT_FOLDER = "thermolab-lessons"
+FOR_JUPYTER = "Further flags go to JupyterLab, such as --port=8890 or --no-browser."
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run the command line."""
     ours, for_jupyter = _split(list(sys.argv[1:] if arguments is None else arguments))
-    options = _parser().parse_args(ours)
-    folder = Path(options.folder).expanduser().resolve()
-    _copy(folder)
-    if options.command == "lab":
-        _open_lab(folder, for_jupyter)
+    options = _parser().parse_args(ours, argparse.Namespace(flags=for_jupyter))
+    try:
+        options.run(options)
+    except InputError as error:
+        sys.exit(f"thermolab: {error}")
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="thermolab", description="Learn how heat moves through buildings.")
     parser.add_argument("--version", action="version", version=f"thermolab {version('thermolab')}")
     commands = parser.add_subparsers(dest="command", required=True)
-    lab = commands.add_parser(
-        "lab",
-        help="copy the lessons to a working folder and open them in JupyterLab",
-        epilog="Flags after DIR go to JupyterLab, such as --port=8890 or --no-browser.",
-    )
+
+    lab = commands.add_parser("lab", help="copy the lessons to a folder and open them", epilog=FOR_JUPYTER)
     lab.add_argument("folder", metavar="DIR", nargs="?", default=DEFAULT_FOLDER, help="default: %(default)s")
+    lab.set_defaults(run=_lab)
+
+    present = commands.add_parser("present", help="show a lesson on a projector", epilog=FOR_JUPYTER)
+    which = "a lesson's number or a notebook's path; by default, a gallery of all the panels"
+    present.add_argument("lesson", metavar="LESSON", nargs="?", default=GALLERY, help=which)
+    present.set_defaults(run=_present)
+
     lessons = commands.add_parser("lessons", help="copy the lessons into a folder")
     lessons.add_argument("folder", metavar="DIR")
+    lessons.add_argument("--no-solutions", action="store_true", help="leave out the worked solutions")
+    lessons.set_defaults(run=lambda options: _copy(options.folder, solutions=not options.no_solutions))
     return parser
 
 
 def _split(arguments: list[str]) -> tuple[list[str], list[str]]:
-    """Everything from `lab`'s first flag on is Jupyter's, so that in `--port 8890` no folder is seen."""
-    if arguments[:1] != ["lab"] or {"-h", "--help"} & set(arguments):
+    """From a server command's first flag on, all is Jupyter's, so that in `--port 8890` no folder is seen."""
+    if arguments[:1] not in (["lab"], ["present"]) or {"-h", "--help"} & set(arguments):
         return arguments, []
     first_flag = next((i for i, word in enumerate(arguments) if word.startswith("-")), len(arguments))
     return arguments[:first_flag], arguments[first_flag:]
 
 
-def _copy(folder: Path) -> None:
-    try:
-        copied = copy_lessons(folder)
-    except OSError as error:
-        sys.exit(f"thermolab: the lessons cannot be copied to {folder}: {error.strerror} ({error.filename}).")
+def _copy(name: str, solutions: bool = True) -> Path:
+    folder = Path(name).expanduser().resolve()
+    copied = copy_lessons(folder, solutions=solutions)
     print(f"The lessons are in {folder} ({len(copied.new)} files copied).", flush=True)
     if copied.kept:
-        names = ", ".join(map(str, copied.kept))
-        print(
-            f"Your own versions were kept: {names}. For a fresh copy, rename yours and run this again.",
-            flush=True,
-        )
+        print(f"These differ from a fresh copy, and were kept: {', '.join(map(str, copied.kept))}.")
+        caution = "" if solutions else "They may hold solutions. "
+        print(f"{caution}For a fresh copy, rename yours and run this again.", flush=True)
+    return folder
 
 
-def _open_lab(folder: Path, flags: list[str]) -> None:
+def _lab(options: argparse.Namespace) -> None:
+    _serve(_copy(options.folder), f"/lab/tree/{FIRST_LESSON}", options.flags, presenting=False)
+
+
+def _present(options: argparse.Namespace) -> None:
+    own = Path(options.lesson).expanduser().resolve()
+    if own.suffix == ".ipynb" and own.is_file():
+        _serve(own.parent, f"/voila/render/{quote(own.name)}", options.flags, presenting=True)
+        return
+    lesson = find_lesson(options.lesson)
+    # A lesson may save files beside itself, so it does not run inside the package.
+    with tempfile.TemporaryDirectory(prefix="thermolab-") as folder:
+        copy_lessons(Path(folder))
+        _serve(Path(folder), f"/voila/render/{lesson}", options.flags, presenting=True)
+
+
+def _serve(folder: Path, page: str, flags: list[str], *, presenting: bool) -> None:
     from jupyterlab.labapp import LabApp
 
-    defaults = {
-        "--ServerApp.root_dir": str(folder),
-        "--LabApp.default_url": f"/lab/tree/{FIRST_LESSON}",
-        # These three would otherwise go to the network.
-        "--LabApp.news_url": "None",
-        "--LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
-        "--LabApp.extension_manager": "readonly",
-    }
+    from .course.serving import course_config
+
+    config = course_config(stop_abandoned_kernels=presenting)
+    ours = {"ServerApp.root_dir": str(folder), "LabApp.default_url": page}
+    ours |= {f"{section}.{name}": value for section in config for name, value in config[section].items()}
     given = {flag.partition("=")[0].replace("--notebook-dir", "--ServerApp.root_dir") for flag in flags}
     LabApp.launch_instance(
-        [*(f"{name}={value}" for name, value in defaults.items() if name not in given), *flags]
+        [*(f"--{name}={value}" for name, value in ours.items() if f"--{name}" not in given), *flags]
     )

@@ -26,7 +26,8 @@ class Server:
 
 
 @contextmanager
-def running_lab(scratch, command=(sys.executable, "-m", "thermolab"), environment=None):
+def running_lab(scratch, command=(sys.executable, "-m", "thermolab"), environment=None, present=None):
+    """With `present`, a list of arguments, it runs `thermolab present` instead."""
     scratch = Path(scratch)
     env = dict(environment or os.environ)
     for name in (
@@ -54,7 +55,7 @@ def running_lab(scratch, command=(sys.executable, "-m", "thermolab"), environmen
     folder, log = scratch / "my lessons", scratch / "server.log"
     with log.open("w") as output:
         process = subprocess.Popen(
-            [*command, "lab", str(folder), *flags],
+            [*command, *(["lab", str(folder)] if present is None else ["present", *present]), *flags],
             cwd=scratch,
             env=env,
             stdin=subprocess.DEVNULL,

@@ -6,7 +6,7 @@ from pathlib import Path
 import nbformat
 
 FOLDER = Path(__file__).resolve().parents[2] / "lessons"
-LESSONS = sorted(FOLDER.glob("*.ipynb"))
+LESSONS = sorted(FOLDER.glob("[0-9]*.ipynb"))
 
 
 def read(path):

@@ -3,7 +3,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-FIRST_LESSON = "00_start_here.ipynb"
+from ..engines.quantity import InputError
+from .handout import without_solutions
+
+FIRST_LESSON, GALLERY = "00_start_here.ipynb", "gallery.ipynb"
 
 
 @dataclass(frozen=True)
@@ -20,14 +23,32 @@ def lessons_folder() -> Path:
     return package / "lessons" if (package / "lessons").is_dir() else package.parent / "lessons"
 
 
-def copy_lessons(folder: Path) -> Copied:
+def find_lesson(wanted: str) -> str:
+    """The file name of the lesson with this number or name."""
+    names = sorted(path.name for path in lessons_folder().glob("*.ipynb"))
+    for name in names:
+        if wanted in (name, Path(name).stem) or wanted.zfill(2) == name.partition("_")[0]:
+            return name
+    raise InputError(f"There is no lesson or notebook {wanted!r}. The lessons are: {', '.join(names)}.")
+
+
+def copy_lessons(folder: Path, *, solutions: bool = True) -> Copied:
     """Copy each lesson and picture that `folder` lacks."""
+    try:
+        return _copy(folder, solutions)
+    except OSError as error:
+        raise InputError(f"the lessons cannot be copied to {folder}: {error.strerror}.") from None
+
+
+def _copy(folder: Path, solutions: bool) -> Copied:
     source, copied = lessons_folder(), Copied([], [])
     for original in sorted(source.rglob("*")):
         name = original.relative_to(source)
         if not original.is_file() or any(part.startswith((".", "__")) for part in name.parts):
             continue
         target, content = folder / name, original.read_bytes()
+        if name.suffix == ".ipynb" and not solutions:
+            content = without_solutions(content)
         target.parent.mkdir(parents=True, exist_ok=True)
         if _create(target, content):
             copied.new.append(name)

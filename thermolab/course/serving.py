@@ -1,0 +1,35 @@
+"""How a Jupyter server is set up for the course, on a laptop, on Binder or under a hub."""
+
+import os
+from pathlib import Path
+
+from traitlets.config import Config
+
+THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
+
+
+def course_config(*, stop_abandoned_kernels: bool) -> Config:
+    """The server's settings. It also sets this process's environment, which the kernels inherit.
+
+    Voilà leaves a kernel behind at each reload. With `stop_abandoned_kernels`, one that no page has been
+    connected to for ten idle minutes is stopped.
+    """
+    # The matrices are small, and a class's kernels would otherwise each start a thread for every core.
+    for name in THREAD_LIMITS:
+        os.environ.setdefault(name, "1")
+    templates = str(Path(__file__).with_name("share"))
+    os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, [os.environ.get("JUPYTER_PATH"), templates]))
+
+    config = Config()
+    # These three would otherwise go to the network.
+    config.LabApp.news_url = None
+    config.LabApp.check_for_updates_class = "jupyterlab.NeverCheckForUpdate"
+    config.LabApp.extension_manager = "readonly"
+    config.VoilaConfiguration.template = "thermolab"
+    config.VoilaExporter.markdown_renderer_class = "thermolab.course.voila_markdown.LinkedImages"
+    # Unless both are None, Voilà looks for MathJax at an address that Lab's server does not have.
+    config.ServerApp.tornado_settings = {"mathjax_url": None, "mathjax_config": None}
+    if stop_abandoned_kernels:
+        config.MappingKernelManager.cull_idle_timeout = 600
+        config.MappingKernelManager.cull_interval = 60
+    return config
