@@ -18,6 +18,7 @@ from .engines.room import Room
 from .engines.schedule import Schedule
 from .engines.units import DAY, HOUR, WATT_HOUR, YEAR
 from .engines.weather import Location, Weather
+from .files.cases import load, save
 from .files.weather import read_weather
 from .verbs import derive, explore
 
@@ -37,7 +38,9 @@ __all__ = [
     "derive",
     "examples",
     "explore",
+    "load",
     "read_weather",
+    "save",
 ]
 
 from .engines import building, floor, network, wall

@@ -178,6 +178,12 @@ class LivePanel:
             self.root.locator(".widget-upload:visible").filter(has_text=button).click()
         chooser.value.set_files(path)
 
+    def download(self, button):
+        """Press a button on the Files page, and return the path of what it saves."""
+        with self.lab.page.expect_download() as download:
+            self.root.get_by_role("button", name=button).click()
+        return download.value.path()
+
     def plotted(self):
         """The curves in view, as the browser holds them: legend label → column → array."""
         curves = self.root.evaluate(PLOTTED)

@@ -1,13 +1,14 @@
 """The base of every model: immutable, validated when made, and shown well in a notebook."""
 
 from collections.abc import Callable
-from typing import Any, ClassVar, Self
+from dataclasses import fields
+from typing import Annotated, Any, ClassVar, Self, get_args, get_origin, get_type_hints
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
-from .quantity import InputError, brief, choices
+from .quantity import InputError, Quantity, brief, choices
 
 
 class Shown:
@@ -29,13 +30,13 @@ class Model(Shown, BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
-    def __init__(self, *positional: Any, **values: Any) -> None:
-        kind, fields = type(self).__name__, type(self).model_fields
+    def __init__(self, /, *positional: Any, **values: Any) -> None:
+        kind, known = type(self).__name__, type(self).model_fields
         if positional:
-            raise InputError(f"{kind} needs its values named: {', '.join(f'{name}=…' for name in fields)}.")
+            raise InputError(f"{kind} needs its values named: {', '.join(f'{name}=…' for name in known)}.")
         for name in values:
-            if name not in fields:
-                raise InputError(f"{kind} has no parameter {name!r}. {choices(name, fields)}")
+            if name not in known:
+                raise InputError(f"{kind} has no parameter {name!r}. {choices(name, known)}")
         try:
             super().__init__(**values)
         except ValidationError as error:
@@ -59,6 +60,24 @@ class Model(Shown, BaseModel):
 
     def _values(self) -> tuple[Any, ...]:
         return tuple(value.tobytes() if isinstance(value, np.ndarray) else value for _, value in self)
+
+
+def unit_and_meaning(kind: Any) -> dict[str, tuple[str, str]]:
+    """Those of each public field of a model or a result, from its annotations."""
+    names = kind.model_fields if issubclass(kind, Model) else [field.name for field in fields(kind)]
+    hints = get_type_hints(kind, include_extras=True)
+    return {name: _annotated(hints[name]) for name in names if not name.startswith("_")}
+
+
+def _annotated(hint: Any) -> tuple[str, str]:
+    parts = get_args(hint)
+    for part in parts:
+        if isinstance(part, Quantity):
+            return part.unit, part.meaning
+        if isinstance(part, str) and get_origin(hint) is Annotated:
+            return "", part
+    # Look inside an optional value or a tuple.
+    return next((found for found in map(_annotated, parts) if any(found)), ("", ""))
 
 
 def _sentence(problem: ErrorDetails) -> str:

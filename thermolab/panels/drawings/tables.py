@@ -1,14 +1,12 @@
 """Any model or result as a table, from the meanings and units in its annotations."""
 
-import dataclasses
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
-from typing import Any, get_args, get_type_hints
+from typing import Any
 
 import numpy as np
 
-from ...engines.model import Model, Sensitivities, Shown
-from ...engines.quantity import Quantity
+from ...engines.model import Sensitivities, Shown, unit_and_meaning
 from .text import fixed, number
 
 
@@ -34,25 +32,11 @@ def describe(thing: Shown) -> str:
             [escape(name), *(fixed(s, 3, signed=True) for s in row.values())] for name, row in thing.items()
         ]
         return table(["Relative sensitivity of", *(f"to {escape(name)}" for name in parameters)], rows)
-    hints = get_type_hints(type(thing), include_extras=True)
-    rows = [[name, _cell(getattr(thing, name)), *_unit_and_meaning(hints[name])] for name in _fields(thing)]
+    rows = [
+        [name, _cell(getattr(thing, name)), escape(unit), escape(meaning)]
+        for name, (unit, meaning) in unit_and_meaning(type(thing)).items()
+    ]
     return table([type(thing).__name__, "Value", "Unit", "Meaning"], rows)
-
-
-def _fields(thing: Any) -> list[str]:
-    if isinstance(thing, Model):
-        return list(type(thing).model_fields)
-    return [field.name for field in dataclasses.fields(thing) if not field.name.startswith("_")]
-
-
-def _unit_and_meaning(annotation: Any) -> tuple[str, str]:
-    for part in get_args(annotation):
-        if isinstance(part, Quantity):
-            return part.unit, part.meaning
-        if isinstance(part, str):
-            return "", escape(part)
-    optional = type(None) in get_args(annotation)
-    return _unit_and_meaning(get_args(annotation)[0]) if optional else ("", "")
 
 
 def _cell(value: Any) -> str:

@@ -49,12 +49,17 @@ function unpack(message, views) {
   return [JSON.parse(message.json), new Map(message.ids.map((id, i) => [id, copy(views[i])]))];
 }
 
-// Axis text takes the page's colour, so the kernel need not know the theme.
-function matchTheme(doc) {
+// Axis text takes the page's colour and the panel's size, so the kernel need not know either.
+function matchTheme(doc, el) {
+  const size = parseFloat(getComputedStyle(el.closest(".tl-panel") ?? el).fontSize) || 13;
+  const sizes = { axis_label_text_font_size: 12 / 13, major_label_text_font_size: 11 / 13 };
   const ink = getComputedStyle(document.body).getPropertyValue("--jp-ui-font-color1").trim() || "#333";
   for (const model of doc.all_models) {
     for (const name of ["axis_label_text_color", "major_label_text_color", "title_text_color"]) {
       if (name in model.properties) model.setv({ [name]: ink }, { sync: false });
+    }
+    for (const [name, share] of Object.entries(sizes)) {
+      if (name in model.properties) model.setv({ [name]: `${Math.round(share * size)}px` }, { sync: false });
     }
   }
 }
@@ -90,9 +95,9 @@ function render({ model, el }) {
     doc = Bokeh.require("document").Document.from_json(json, [], arrays);
     keepAxis = axisKeeper(doc.roots()[0]);
     keepAxis();
-    matchTheme(doc);
+    matchTheme(doc, el);
     page.addEventListener("release", keepAxis, { signal });
-    page.addEventListener("theme", () => matchTheme(doc), { signal });
+    page.addEventListener("theme", () => matchTheme(doc, el), { signal });
     doc.on_change(({ msg_data: event }) => {
       if (event?.event_name === "tap") model.send({ kind: "tap", x: event.x, y: event.y });
     });

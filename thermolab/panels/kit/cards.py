@@ -2,14 +2,25 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 import ipywidgets as widgets
 
+from ...engines.quantity import Array
 from ..drawings import palette
 from ..drawings.text import fixed, label
 
 S = TypeVar("S")
+
+
+class Series(NamedTuple):
+    """One curve's numbers. Each label has its unit."""
+
+    name: str
+    x_label: str
+    x: Array
+    y_label: str
+    y: Array
 
 
 class Card(Generic[S]):
@@ -26,6 +37,10 @@ class Card(Generic[S]):
     def show(self, scene: S, pinned: Sequence[S], refit: bool) -> None:
         """Draw the scene. `refit` is true when the axes should be chosen afresh."""
         raise NotImplementedError
+
+    def series(self, scene: S) -> list[Series]:
+        """What the card plots, in full, for the CSV."""
+        return []
 
 
 def resolve(text: str | Callable[[Any], str], scene: Any) -> str:

@@ -10,7 +10,7 @@ from bokeh.models import ColumnDataSource, HoverTool
 
 from ..drawings.text import label
 from .bridge import BokehView
-from .cards import Card, S, resolve
+from .cards import Card, S, Series, resolve
 from .curves import PIN_DASHES, Curve, add_renderer, columns, swatch
 from .figures import blank_figure
 
@@ -62,6 +62,18 @@ class Chart(Card[S]):
         self._heading.value = (
             f'<div class="tl-title"><b>{label(resolve(self._title, scene))}</b>{legend}</div>'
         )
+
+    def series(self, scene: S) -> list[Series]:
+        title, x_label, y_label = (
+            resolve(text, scene) for text in (self._title, self._x_label, self._y_label)
+        )
+        found = []
+        for curve in self._curves(scene):
+            edges = {", lower": curve.y, ", upper": curve.upper} if curve.kind == "band" else {"": curve.y}
+            for edge, y in edges.items() if curve.kind not in ("level", "cursor") else ():
+                x, y = (np.array(values, dtype=float, ndmin=1) for values in (curve.x, y))
+                found.append(Series((curve.style.label or title) + edge, x_label, x, y_label, y))
+        return found
 
     def _build(self) -> BokehView:
         figure = blank_figure(x_log=self._x_log, y_log=self._y_log)

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import ipywidgets as widgets
+from traitlets import TraitError
 
+from ...engines.quantity import InputError, Quantity, brief
 from ..drawings.text import label
 from .sliders import LinearSlider, LogSlider, enough_decimals
 
@@ -31,6 +33,17 @@ class Control:
             shown = str(labels.get(value, value))
         shown = shown.replace("-", "−") if isinstance(value, float | int) else shown
         return f"{self.symbol} = {shown} {self.unit}".strip()
+
+    def set(self, name: str, value: Any) -> None:
+        """Set a value that may come from a file: a slider stretches to hold it, and a bad one is named."""
+        value = tuple(value) if isinstance(value, list) else value
+        if isinstance(self.widget, LinearSlider | LogSlider):
+            lowest = 0 if isinstance(self.widget, LogSlider) else -math.inf
+            self.widget.stretch_to(Quantity("setting", self.unit, above=lowest).number(name, value))
+        try:
+            self.widget.value = value
+        except (TraitError, TypeError, ValueError, OverflowError):
+            raise InputError(f"The control {name!r} cannot be set to {brief(value)}.") from None
 
     def show(self, visible: bool) -> None:
         """Hide a control that has no effect at present."""

@@ -34,8 +34,6 @@ def blank_figure(*, x_log: bool = False, y_log: bool = False) -> Any:
             minor_tick_line_color=None,
             major_tick_in=0,
             major_tick_out=4,
-            major_label_text_font_size="11px",
-            axis_label_text_font_size="12px",
             axis_label_text_font_style="normal",
             axis_label_standoff=3,
             formatter=CustomJSTickFormatter(code="return String(+tick.toPrecision(10)).replace('-', '−')"),

@@ -48,12 +48,22 @@ class Frame:
         self.pin = widgets.Button(description="Pin", tooltip="Keep the present curves for comparison")
         self.unpin = widgets.Button(description="Unpin", tooltip="Remove the pinned curves", disabled=True)
         self.reset = widgets.Button(description="Reset", tooltip="Go back to the start")
+        self.files_button = widgets.ToggleButton(description="Files", tooltip="Save, open and export")
+        self.files, self.code = widgets.Box().add_class("tl-files"), widgets.HTML().add_class("tl-code")
         self.headlines, self.message, self.pins = widgets.HTML(), widgets.HTML(), widgets.HTML()
         self.formula, self.numbers = widgets.HTMLMath(), widgets.HTML()
-        buttons = widgets.Box([self.pin, self.unpin, self.reset]).add_class("tl-buttons")
-        left = [self.presets, self.controls.buttons, self.controls.holder, buttons]
+        buttons = widgets.Box([self.pin, self.unpin, self.reset, self.files_button]).add_class("tl-buttons")
+        left = [self.presets, self.controls.buttons, self.controls.holder, self.files, buttons]
         formulas = widgets.Box([self.formula, self.numbers]).add_class("tl-formulas")
-        right = [self.headlines, self.views.buttons, self.views.holder, self.pins, self.message, formulas]
+        right = [
+            self.headlines,
+            self.views.buttons,
+            self.views.holder,
+            self.code,
+            self.pins,
+            self.message,
+            formulas,
+        ]
         # ipywidgets marks a widget whose kernel has gone, and the style sheet then shows the notice.
         notice = widgets.HTML(f'<style>{STYLE}</style><div class="tl-problem">{DISCONNECTED}</div>')
         columns = [widgets.VBox(left).add_class("tl-left"), widgets.VBox(right).add_class("tl-right")]

@@ -12,12 +12,14 @@ import ipywidgets as widgets
 
 from ...engines.model import Model
 from ...engines.quantity import InputError, choices
+from ...files.cases import Case
 from ..drawings.text import label
-from .cards import Card
+from .cards import Card, Series
 from .controls import Control
 from .curves import PIN_DASHES, swatch
 from .layout import Frame, close_all
 from .reruns import close_on_rerun
+from .sharing import FilesPage
 
 Settings = Mapping[str, Any]
 Pages = Mapping[str, Mapping[str, Control]]
@@ -58,6 +60,8 @@ class Panel(Generic[S]):
     A subclass provides `start_from`, `compute`, `headlines`, `formula` and `numbers`.
     """
 
+    STILL_SHOWN = "The plots still show the last good setting."
+
     def __init__(
         self,
         model: Model,
@@ -69,6 +73,7 @@ class Panel(Generic[S]):
         self._views, self._presets = views, presets
         self._controls: dict[str, Control] = {}
         self._pins: list[tuple[Settings, S]] = []
+        self._files: FilesPage | None = None
         self._held, self._lock, self._seconds = 0, RLock(), 0.0
         self.widget, self.message = frame.root, ""
 
@@ -86,6 +91,7 @@ class Panel(Generic[S]):
         frame.pin.on_click(lambda _: self.pin())
         frame.unpin.on_click(lambda _: self.unpin())
         frame.reset.on_click(lambda _: self.reset())
+        frame.files_button.observe(self._files_toggled, "value")
         close_on_rerun(self.close)
 
     def start_from(self, *model: Any, **options: Any) -> Pages:
@@ -150,6 +156,15 @@ class Panel(Generic[S]):
         self._frame.presets.value = None
         self._frame.presets.value = _known("preset", name, self._presets)
 
+    def case(self) -> Case:
+        """All that is needed to rebuild what is on screen."""
+        return Case(self.model, self.options, self._shown_settings, self.view)
+
+    def series(self) -> list[Series]:
+        """The curves of every view."""
+        cards = [card for view in self._views.values() for card in view]
+        return [series for card in cards for series in card.series(self._scene)]
+
     def pin(self) -> None:
         """Keep the present curves for comparison. The last three pins are kept."""
         self._pins = [*self._pins, (self._shown_settings, self._scene)][-len(PIN_DASHES) :]
@@ -207,6 +222,13 @@ class Panel(Generic[S]):
         shown = f'<div class="tl-problem" role="alert">{escape(problem)}</div>' if problem else ""
         self._frame.message.value = shown or (f'<div class="tl-note">{label(note)}</div>' if note else "")
 
+    def _files_toggled(self, change: Any) -> None:
+        if self._files is None:
+            self._files = FilesPage(self, self._frame.code)
+            self._frame.files.children = self._files.buttons
+        self._files.show_code.value = False
+        (self.widget.add_class if change.new else self.widget.remove_class)("tl-filing")
+
     def _control_moved(self, change: Any) -> None:
         # A slider is compared with where it was; a choice from a list starts something new.
         self._refresh(refit=isinstance(change.owner, widgets.Dropdown | widgets.ToggleButtons))
@@ -221,7 +243,7 @@ class Panel(Generic[S]):
             try:
                 self._scene, self._shown_settings = self.compute(settings), settings
             except InputError as error:
-                self.report(f"{error} The plots still show the last good setting.")
+                self.report(f"{error} {self.STILL_SHOWN}")
             else:
                 self._seconds = time.perf_counter() - started
                 self.report(note=self._note())
@@ -253,6 +275,8 @@ class Panel(Generic[S]):
             frame.numbers.value = self.numbers(scene)
             frame.pins.value = self._pin_legend()
             frame.unpin.disabled = not self._pins
+            if self._files is not None:
+                self._files.refresh()
 
     def _pin_legend(self) -> str:
         """Each pin is named by the settings in which the pins and the present curves differ."""
@@ -287,7 +311,8 @@ class Panel(Generic[S]):
         """Set the controls to these values, in order, and compute once."""
         with self.batch():
             for name, value in settings.items():
-                self.controls[_known("control", name, self._controls)].value = value
+                _known("control", name, self.settings)
+                self._controls[name].set(name, value)
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
         bundle = self.widget._repr_mimebundle_(**options)

@@ -20,12 +20,23 @@ def enough_decimals(*numbers: float) -> int:
 
 
 class _Exact(widgets.Widget):
+    min: float
+    max: float
+
     def __init__(self, value: float, low: float, high: float, step: float) -> None:
         self._usual = low, high, step
         self._given: deque[float] = deque(maxlen=1000)
         self._given_at = -math.inf
         self._moved_by_hand = False
         super().__init__(value=value, **self._steps_through(value))
+
+    def stretch_to(self, value: float) -> None:
+        """Widen the range, if need be, to hold this value."""
+        low, high, step = self._usual
+        here = self._position(value)
+        if not low <= here <= high:
+            self._usual = min(low, here), max(high, here), step
+            self.min, self.max = min(self.min, here - 1e-9), max(self.max, here + 1e-9)
 
     def _steps_through(self, value: float) -> dict[str, Any]:
         raise NotImplementedError

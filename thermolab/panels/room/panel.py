@@ -1,16 +1,19 @@
 """The room's controls, and the numbers that they lead to."""
 
 import math
+from typing import Any
 
 import numpy as np
 
 from ... import examples
 from ...engines.harmonics import Sinusoid
+from ...engines.quantity import PERIOD
 from ...engines.room import Room
 from ...engines.room.room import Outdoor, as_weather
 from ...engines.schedule import Schedule
 from ...engines.units import DAY, HOUR, YEAR
 from ...engines.weather import Weather
+from ...examples._weather import PLACES
 from ...symbolic.room.steps import BALANCE_LATEX
 from ..drawings.text import duration, fixed, label, number, term
 from ..kit import Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
@@ -23,16 +26,19 @@ ROOM_SETTINGS = ("k", "power", "area", "volume", "initial_temperature")
 
 
 class RoomPanel(Panel[RoomScene]):
-    """A room under a sinusoid or real weather. `outdoor` is where to start; by default, the paper's."""
+    """A room under a sinusoid or real weather.
 
-    def __init__(self, room: Room, outdoor: Outdoor | None = None) -> None:
-        super().__init__(room, views(), PRESETS, outdoor=outdoor)
+    outdoor: the weather to start from; by default, the paper's. period: the sinusoid's, s.
+    """
 
-    def start_from(self, room: Room, outdoor: Outdoor | None = None) -> Pages:
+    def __init__(self, room: Room, outdoor: Outdoor | None = None, period: float | None = None) -> None:
+        super().__init__(room, views(), PRESETS, outdoor=outdoor, period=period)
+
+    def start_from(self, room: Room, outdoor: Outdoor | None = None, period: float | None = None) -> Pages:
         start = examples.sinusoid() if outdoor is None else as_weather(outdoor)
         record = start if isinstance(start, Weather) else None
         wave = start if isinstance(start, Sinusoid) else examples.sinusoid()
-        self._room, self._period = room, wave.period
+        self._room, self._period = room, wave.period if period is None else PERIOD.number("period", period)
         self._picker = WeatherPicker(self, record)
         self._wave = {
             "mean": slider("Mean", "T_m", "°C", wave.mean, -30, 40, 0.5),
@@ -60,11 +66,10 @@ class RoomPanel(Panel[RoomScene]):
         return {"Room and weather": main, "Heating": heater}
 
     @property
-    def options(self) -> dict[str, Outdoor]:
-        outdoor = self._scene.outdoor
-        if isinstance(outdoor, Sinusoid):
-            return {"outdoor": outdoor}
-        return {"outdoor": self._picker.record(self._shown_settings["place"])}
+    def options(self) -> dict[str, Any]:
+        place = self._shown_settings["place"]
+        options: dict[str, Any] = {} if place in PLACES else {"outdoor": self._picker.record(place)}
+        return options if self._period == DAY else options | {"period": self._period}
 
     def compute(self, settings: Settings) -> RoomScene:
         real = settings["weather"] == "Real weather"

@@ -1,0 +1,16 @@
+"""One of each kind of thing that has a panel, for the tests that hold for them all."""
+
+import pytest
+
+import thermolab as tl
+
+NAMES = [
+    name
+    for name in ["room", "weather", "wall", "building", "network", "summer_office", "floor"]
+    if hasattr(tl.examples, name) and name != "wall"
+]
+every_example = pytest.mark.parametrize("name", NAMES)
+
+
+def example(name):
+    return getattr(tl.examples, name)()

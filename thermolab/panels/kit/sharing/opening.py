@@ -1,0 +1,49 @@
+"""Put a case on a panel: all of it, or else leave the panel as it was."""
+
+import inspect
+from typing import TYPE_CHECKING, Any
+
+from ....engines.quantity import InputError, choices
+from ....files.cases import Case
+
+if TYPE_CHECKING:
+    from ..panel import Panel
+
+
+def open_case(panel: "Panel[Any]", case: Case, name: str) -> None:
+    """`name` is the file's, for messages."""
+    before = panel.case()
+    try:
+        _show(panel, case)
+        if panel.message:
+            raise InputError(panel.message.removesuffix(panel.STILL_SHOWN).strip())
+        if panel.model != case.model:
+            _prefer_the_model(panel, case)
+    except InputError as error:
+        _show(panel, before)
+        raise InputError(f"{name}: {error}") from None
+
+
+def _show(panel: "Panel[Any]", case: Case) -> None:
+    known = list(inspect.signature(panel.start_from).parameters)[1:]
+    for option in case.options:
+        if option not in known:
+            raise InputError(
+                f"This panel has no option {option!r}. {choices(option, known) if known else ''}"
+            )
+    with panel.batch():
+        panel.open(case.model, **case.options)
+        panel.restore(case.settings)
+        if case.view is not None:
+            panel.view = case.view
+
+
+def _prefer_the_model(panel: "Panel[Any]", case: Case) -> None:
+    """Someone has edited the file's model, so drop the settings that would undo that."""
+    panel.open(case.model, **case.options)
+    for name, value in case.settings.items():
+        present = panel.settings[name]
+        if value != present:
+            panel.restore({name: value})
+            if panel.model != case.model or panel.message:
+                panel.restore({name: present})

@@ -1,0 +1,83 @@
+"""The buttons of the Files page, and what each does."""
+
+from collections.abc import Iterable
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+import ipywidgets as widgets
+import numpy as np
+
+from ....engines.quantity import Array, InputError
+from ....files.cases import case_text, parse_case
+from ....files.spreadsheet import csv_bytes
+from ..cards import Series
+from .download import DownloadButton
+from .opening import open_case
+from .python_code import python_code
+
+if TYPE_CHECKING:
+    from ..panel import Panel
+
+EXPLANATION = (
+    "A case holds the model and the settings, but not the pins. The CSV holds the curves of every view. "
+    "The picture is of the open view."
+)
+
+
+class FilesPage:
+    """`buttons` go in place of the controls, and `code` in place of the plots while it is wanted."""
+
+    def __init__(self, panel: "Panel[Any]", code: widgets.HTML) -> None:
+        self._panel, self._code = panel, code
+        name = type(panel.model).__name__.lower()
+        self.upload = widgets.FileUpload(description="Upload case", accept=".toml,.txt,.bak")
+        self.show_code = widgets.ToggleButton(description="Show the Python")
+        self.buttons = [
+            DownloadButton("Download case", f"{name}.toml", self.case_file),
+            self.upload,
+            DownloadButton("Download curves (CSV)", f"{name}_curves.csv", self.curves_file),
+            DownloadButton("Save picture (PNG)", f"{name}.png"),
+            self.show_code,
+            widgets.HTML(EXPLANATION),
+        ]
+        self.upload.observe(self._uploaded, "value")
+        self.show_code.observe(lambda _: self.refresh(), "value")
+
+    def case_file(self) -> bytes:
+        """The case on screen, as TOML."""
+        return case_text(self._panel.case()).encode()
+
+    def curves_file(self) -> bytes:
+        """Every curve in full, as CSV."""
+        return csv_bytes(_columns(self._panel.series()))
+
+    def refresh(self) -> None:
+        """Keep the Python true to the screen."""
+        wanted = self.show_code.value
+        self._code.value = (
+            f'<pre tabindex="0">{escape(python_code(self._panel.case()))}</pre>' if wanted else ""
+        )
+
+    def _uploaded(self, change: Any) -> None:
+        for file in change.new:
+            try:
+                open_case(self._panel, parse_case(bytes(file["content"]), file["name"]), file["name"])
+            except InputError as error:
+                self._panel.report(str(error))
+            else:
+                self._panel.report(note=f"Opened {file['name']}.")
+
+
+def _columns(every: Iterable[Series]) -> list[tuple[str, Array]]:
+    """Each curve once, after its x values unless the curve before it had the same."""
+    columns: list[tuple[str, Array]] = []
+    x_label, x = "", np.empty(0)
+    for series in every:
+        heading = f"{series.name} ({series.y_label})"
+        if any(name == heading and np.array_equal(values, series.y) for name, values in columns):
+            continue
+        if series.x_label != x_label or not np.array_equal(series.x, x):
+            x_label, x = series.x_label, series.x
+            columns.append((x_label, x))
+        columns.append((heading, series.y))
+    return columns
