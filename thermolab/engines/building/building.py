@@ -1,0 +1,149 @@
+"""The building: its zones and partitions, and the questions that can be asked of it."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Annotated, Self
+
+import numpy as np
+from pydantic import model_validator
+
+from ..model import Model
+from ..quantity import PERIOD, ComplexArray, InputError, Quantity, choices
+from ..units import DAY, HOUR
+from ..wall import Wall
+from ..weather import Weather
+from .balance import AIR_DENSITY, AIR_SPECIFIC_HEAT, Balance
+from .drive import Signal, make_drive
+from .elements import Area, ExternalWall, Window
+from .faces import AIR
+from .grid import Grid
+from .kernels import kernels
+from .results import BuildingResult
+from .run import Run
+from .zone import Zone
+
+
+class Partition(Model):
+    """A wall between two zones.
+
+    zones: their names. area: m².
+    wall: its layers, from the first zone to the second; give it an indoor film behind, `rse=0.13`.
+    """
+
+    zones: tuple[str, str]
+    wall: Wall
+    area: Area
+
+    @model_validator(mode="after")
+    def _joins_two(self) -> Self:
+        if self.zones[0] == self.zones[1]:
+            raise InputError(f"zones repeats {self.zones[0]!r}. A wall within one zone is a tl.Filling.")
+        return self
+
+
+class Building(Model):
+    """Zones joined by partitions, in a state that repeats every period (Koczyk).
+
+    For each harmonic and each zone,
+
+        iω ρcV T_in = P + gains + sun + Σ area · q + ρcVn (T_out − T_in)
+
+    with each element's flux q from its chain matrix. Conduction is one-dimensional and the films and the
+    ventilation are constant. There are no thermal bridges, no ground and no air flow between zones.
+
+    ground_reflectance: the share of the sun that the ground reflects; 0.2 is usual without snow.
+
+    >>> hut = Building(zones=[Zone(name="hut", volume=20, elements=[Window(u_value=2, area=10)])])
+    >>> round(hut.simulate(outdoor=0, setpoint={"hut": 20}).peak_power)
+    400
+    """
+
+    topic = "building"
+
+    zones: tuple[Zone, ...]
+    partitions: tuple[Partition, ...] = ()
+    ground_reflectance: Annotated[float, Quantity("ground's reflectance", at_least=0, at_most=1)] = 0.2
+
+    @model_validator(mode="after")
+    def _names_agree(self) -> Self:
+        names = Counter(zone.name for zone in self.zones)
+        if not names:
+            raise InputError("zones is empty: it needs at least one tl.Zone.")
+        for name, count in names.items():
+            if count > 1:
+                raise InputError(f"the zone name {name!r} is repeated. Each zone needs its own.")
+        for index, partition in enumerate(self.partitions):
+            for name in partition.zones:
+                if name not in names:
+                    raise InputError(
+                        f"partitions[{index}] names an unknown zone, {name!r}. {choices(name, names)}"
+                    )
+        return self
+
+    @model_validator(mode="after")
+    def _films_hold_the_radiation(self) -> Self:
+        films = {
+            zone.name: [e.films[0] if isinstance(e, Window) else e.wall.rsi for e in zone.elements]
+            for zone in self.zones
+        }
+        for partition in self.partitions:
+            films[partition.zones[0]].append(partition.wall.rsi)
+            films[partition.zones[1]].append(partition.wall.rse)
+        for zone in self.zones:
+            thickest = max(films[zone.name], default=0.0)
+            if zone.radiant_coefficient * thickest >= 1:
+                raise InputError(
+                    f"in {zone.name!r}, radiant_coefficient = {zone.radiant_coefficient:g} W/(m² K) is part "
+                    f"of each inner film, so it must be below 1/rsi = {1 / thickest:.3g}."
+                )
+        return self
+
+    def simulate(
+        self,
+        outdoor: Signal | Weather,
+        period: float | None = None,
+        *,
+        setpoint: Mapping[str, Signal] | None = None,
+        gains: Mapping[str, Signal] | None = None,
+        limits: Mapping[str, tuple[float | None, float | None]] | None = None,
+        plane_heat: Mapping[str, Signal] | None = None,
+        step: float | None = None,
+    ) -> BuildingResult:
+        """The state that repeats every period. Zones with a setpoint get their heating; the others float.
+
+        Each signal is a number, a `Sinusoid`, a `Schedule`, or samples that are evenly spaced over the
+        period and stand for the harmonics through them. Give anything that jumps as a `Schedule`: the whole
+        run is then solved as a staircase, which does not ring.
+
+        outdoor: °C, or a `Weather`, which brings its sun, its clock and its period.
+        period: s; by default that of `outdoor`, or else a day.
+        setpoint: °C by zone. gains: W to the air, by zone. plane_heat: W to the plane heaters, by zone.
+        limits: (least, most) W of heating, by zone; None is no limit. Without them a heater is ideal.
+        step: s between results. By default that of the samples, or else 5 minutes, up to 8760 steps.
+        """
+        names = dict.fromkeys(zone.name for zone in self.zones)
+        signals = {"setpoint": setpoint, "gains": gains, "plane_heat": plane_heat}
+        return BuildingResult.of(Run(self, make_drive(names, outdoor, period, step, limits, **signals)))
+
+    def heat_loss(self) -> dict[str, float]:
+        """Each zone's Σ U·area + ventilation, in W/K: its steady loss straight to outdoors."""
+        losses = {}
+        for zone in self.zones:
+            ventilation, _ = kernels().air(
+                AIR_DENSITY, AIR_SPECIFIC_HEAT, zone.volume, zone.air_changes / HOUR, 0
+            )
+            walls = sum(e.area * e.wall.u_value for e in zone.elements if isinstance(e, ExternalWall))
+            windows = sum(e.area * e.u_value for e in zone.elements if isinstance(e, Window))
+            losses[zone.name] = float(ventilation + walls + windows)
+        return losses
+
+    def admittance(self, period: float = DAY) -> ComplexArray:
+        """The matrix Y in W/K: `Y[i, j]` is the heating of zone i for a swing of 1 K in zone j alone."""
+        balance = Balance(self, Grid(2, PERIOD.number("period", period)))
+        air, nothing = [(zone.name, AIR) for zone in self.zones], np.zeros(2, dtype=complex)
+        columns = []
+        for swung in air:
+            held = {node: nothing + (node == swung) for node in air}
+            temperatures = balance.temperatures(dict.fromkeys(balance.matrix, nothing), held)
+            columns.append([balance.drawn(node, temperatures)[1] for node in air])
+        return np.transpose(columns)

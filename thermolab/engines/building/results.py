@@ -1,0 +1,144 @@
+"""What a building's run returns."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Annotated, Self
+
+import numpy as np
+
+from ..model import Sensitivities, Shown
+from ..quantity import Array, InputError, Quantity, brief, choices
+from ..units import WATT_HOUR
+from .drive import Signal, checked, on_grid
+from .radiator import water_cycle
+from .run import Run
+from .sensitivity import sensitivities
+
+KILOWATT_HOUR = 1000 * WATT_HOUR
+NEGLIGIBLE = 1e-6  # W
+
+
+class ByZone(dict[str, Array]):
+    """Samples by the zone's name."""
+
+    def __missing__(self, name: str) -> Array:
+        advice = choices(name, self) if self else "Only zones with a radiator and a setpoint have any."
+        raise KeyError(f"There is no such result for {brief(name)}. {advice}")
+
+
+@dataclass(frozen=True, eq=False)
+class BuildingResult(Shown):
+    """One period of a building's settled state. The water's results are for radiators with a setpoint."""
+
+    time: Annotated[Array, Quantity("time", "s")]
+    outdoor: Annotated[Array, Quantity("outdoor temperature", "°C")]
+    interior: Annotated[ByZone, Quantity("air temperature", "°C")]
+    surface: Annotated[ByZone, Quantity("mean temperature of the inner surfaces", "°C")]
+    setpoint: Annotated[ByZone, Quantity("temperature asked for", "°C")]
+    heating: Annotated[ByZone, Quantity("heat from the heater", "W")]
+    sun: Annotated[ByZone, Quantity("sun through the windows", "W")]
+    supply_water: Annotated[ByZone, Quantity("water into the radiator", "°C")]
+    return_water: Annotated[ByZone, Quantity("water out of the radiator", "°C")]
+    boiler: Annotated[ByZone, Quantity("heat into the water", "W")]
+    power: Annotated[Array, Quantity("all heat supplied: boilers, heaters and plane heaters", "W")]
+    energy: Annotated[float, Quantity("heat supplied in the period, less any taken out", "J")]
+    peak_power: Annotated[float, Quantity("highest power", "W")]
+    notes: tuple[str, ...]
+    _run: Run = field(repr=False)
+
+    @classmethod
+    def of(cls, run: Run) -> Self:
+        """Collect a run's samples."""
+        drive, zones = run.drive, run.building.zones
+        interior = ByZone({zone.name: run.interior(zone.name) for zone in zones})
+        cycles = {
+            zone.name: water_cycle(zone.radiator, drive.grid, run.heating[zone.name], interior[zone.name])
+            for zone in zones
+            if zone.radiator and zone.name in drive.setpoint
+        }
+        supply, back, boiler = (ByZone({name: cycle[n] for name, cycle in cycles.items()}) for n in range(3))
+        power = np.sum([*(run.heating | boiler).values(), *drive.plane_heat.values()], axis=0)
+        return cls(
+            time=drive.grid.time,
+            outdoor=drive.outdoor,
+            interior=interior,
+            surface=ByZone({name: run.surface(name) for name in interior}),
+            setpoint=ByZone({name: samples.copy() for name, samples in drive.setpoint.items()}),
+            heating=ByZone(run.heating),
+            sun=ByZone(run.sun),
+            supply_water=supply,
+            return_water=back,
+            boiler=boiler,
+            power=power,
+            energy=float(power.sum() * drive.grid.step),
+            peak_power=float(power.max()),
+            notes=_notes(run, boiler),
+            _run=run,
+        )
+
+    def flows(self, zone: str) -> dict[str, Array]:
+        """The heat into a zone by each route, in W; at every sample they sum to zero.
+
+        The routes are heating, gains, sun, ventilation, air (out of its store), and those that the zone has
+        of external_walls, windows, internal_walls, filling, plane_heaters and partitions.
+        """
+        if zone not in self.interior:
+            raise InputError(f"There is no zone called {brief(zone)}. {choices(zone, self.interior)}")
+        return self._run.flows(zone)
+
+    def saving(self, reference: "BuildingResult") -> float:
+        """The share of the reference run's energy that this run does without: 0.05 is 5 %."""
+        if not isinstance(reference, BuildingResult):
+            raise InputError(
+                f"reference = {brief(reference)} is not allowed: it must be another run's result."
+            )
+        mine, theirs = self._run.drive.grid.period, reference._run.drive.grid.period
+        if not np.isclose(mine, theirs):
+            raise InputError(
+                f"This run lasts {mine:g} s and the reference {theirs:g} s: they do not compare."
+            )
+        if reference.energy <= NEGLIGIBLE * theirs:
+            raise InputError("The reference run needs no heat, so there is none to save.")
+        return 1 - self.energy / reference.energy
+
+    def cost(self, price: Signal, efficiency: float = 1.0) -> float:
+        """The bill for the period. Heat that an ideal heater takes out is refunded, as in `energy`.
+
+        price: per kWh bought; a number, a `Schedule` for a night tariff, or one number for each sample.
+        efficiency: heat supplied over energy bought, such as 0.9 for a boiler or 3 for a heat pump.
+        """
+        drive, tariff = self._run.drive, checked("price", price, Quantity("price", "money per kWh"))
+        if isinstance(tariff, np.ndarray) and len(tariff) != len(self.time):
+            raise InputError(f"price has {len(tariff)} samples, but the run has {len(self.time)}.")
+        bought = self.power / Quantity("efficiency", above=0, at_most=20).number("efficiency", efficiency)
+        prices = on_grid("price", tariff, drive.grid, drive.time_of_day)
+        return float(prices @ bought * drive.grid.step / KILOWATT_HOUR)
+
+    @cached_property
+    def sensitivities(self) -> Sensitivities:
+        """Relative sensitivities of energy, peak_power and each zone's swing, leaving out any that is 0.
+
+        Each parameter scales all of its kind: wall_conductivity (external walls), heat_capacity (every
+        layer), window_u_value, air_changes and shading (the sun that the windows let in).
+        """
+
+        def measure(result: "BuildingResult") -> dict[str, float]:
+            swings = {f"swing of {name}": float(np.ptp(air)) for name, air in result.interior.items()}
+            return {"energy": result.energy, "peak_power": result.peak_power} | swings
+
+        drive = self._run.drive
+        return sensitivities(self._run.building, measure(self), lambda b: measure(self.of(Run(b, drive))))
+
+
+def _notes(run: Run, boiler: ByZone) -> tuple[str, ...]:
+    """What a reader might otherwise take for real."""
+    notes = []
+    for name, heating in run.heating.items():
+        if heating.min() < -NEGLIGIBLE:
+            if name not in run.drive.limits:
+                notes.append(f"The ideal heater in {name!r} takes heat out at times. A real one has limits.")
+        elif name in boiler and boiler[name].min() < -NEGLIGIBLE:
+            notes.append(f"The water in {name!r} cools faster than it could: its boiler takes heat out.")
+    if run.exposure.sky_left_out:
+        notes.append("The weather has no sky infrared, so the extra loss to the sky is left out.")
+    return tuple(notes)

@@ -1,0 +1,52 @@
+"""A zone: well-mixed air, and what surrounds it."""
+
+from collections.abc import Iterable, Mapping
+from typing import Annotated, Any, get_args
+
+from pydantic import field_validator
+
+from ..model import Model
+from ..quantity import InputError, Quantity
+from .elements import Element
+from .radiator import Radiator
+
+
+class Zone(Model):
+    """One or more rooms whose air is all at one temperature.
+
+    volume: m³ of air, which stores heat. air_changes: per hour, with outdoor air.
+    elements: any of `ExternalWall`, `Window`, `InternalWall`, `Filling` and `PlaneHeater`.
+    radiator: gives the water temperatures when the zone has a setpoint.
+    radiant_coefficient: W/(m² K); the part of each inner film, 1/rsi, that is radiation to the other
+        surfaces, about 5 in a real room. The default of 0 sends it all to the air, as the paper does.
+    """
+
+    name: str
+    volume: Annotated[float, Quantity("volume of air", "m³", above=0)]
+    air_changes: Annotated[float, Quantity("ventilation", "changes per hour", at_least=0)] = 0.0
+    elements: tuple[Element, ...] = ()
+    radiator: Radiator | None = None
+    radiant_coefficient: Annotated[float, Quantity("radiation between surfaces", "W/(m² K)", at_least=0)] = (
+        0.0
+    )
+
+    @field_validator("name")
+    @classmethod
+    def _named(cls, name: str) -> str:
+        if not name.strip():
+            raise InputError("name is empty, but results are found by a zone's name.")
+        return name
+
+    @field_validator("elements", mode="before")
+    @classmethod
+    def _only_elements(cls, elements: Any) -> tuple[Any, ...]:
+        if isinstance(elements, Model | str | Mapping | set) or not isinstance(elements, Iterable):
+            raise InputError(
+                f"elements is a {type(elements).__name__}, but it must be a list, in [brackets]."
+            )
+        listed = tuple(elements)
+        for index, element in enumerate(listed):
+            if not isinstance(element, Element):
+                kinds = ", ".join(f"tl.{kind.__name__}" for kind in get_args(Element))
+                raise InputError(f"elements[{index}] is a {type(element).__name__}, not one of {kinds}.")
+        return listed

@@ -1,0 +1,56 @@
+"""Koczyk's building, from one chain matrix to the formulas that the engine runs.
+
+Every unknown is the phasor of one harmonic. A flux q flows inwards, and p stands for d/dt.
+"""
+
+import sympy as sp
+
+A, B, C, D, p = sp.symbols("A B C D p")
+T_in, T_out, T_e, q, q_e, q_p = sp.symbols("T_in T_out T_e q q_e q_p")
+
+chain = sp.ImmutableMatrix([[A, B], [C, D]])
+far_side = chain * sp.ImmutableMatrix([T_in, q])
+
+
+def flux_given(condition: sp.Eq) -> sp.Expr:
+    """The flux into the zone, given one fact about the element's far side."""
+    equation = (condition.lhs - condition.rhs).subs({T_e: far_side[0], q_e: far_side[1]})
+    ((flux,),) = sp.linsolve([equation], [q])
+    return sp.factor(flux)
+
+
+# The elements differ only in what is known at the far side: the paper's equations 7 to 10.
+CONDITIONS = {
+    "external": sp.Eq(T_e, T_out),
+    "internal": sp.Eq(T_e, T_in),
+    "filling": sp.Eq(q_e, 0),
+    "plane_heater": sp.Eq(q_e, q_p),
+}
+FLUXES = {kind: flux_given(condition) for kind, condition in CONDITIONS.items()}
+# Seen from its other side a wall has A and D exchanged, because its layers come in the opposite order.
+FLUXES["reversed"] = FLUXES["external"].subs({A: D, D: A}, simultaneous=True)
+
+# The wall engine gives A − 1, B, C, D − 1 and 1, all divided by one number so that none overflows.
+SCALED = _a, _b, _c, _d, _one = sp.symbols("a_excess b c d_excess one")
+
+
+def coefficients(flux: sp.Expr) -> list[sp.Expr]:
+    """(own, through) of flux = through · (T_out or q_p) − own · T_in, in the scaled entries."""
+    entries = {A: 1 + _a / _one, B: _b / _one, C: _c / _one, D: 1 + _d / _one}
+    pair = -flux.diff(T_in), flux.diff(T_out) + flux.diff(q_p)
+    return [sp.cancel(part.subs(entries)) for part in pair]
+
+
+rho, c, V, n = sp.symbols("rho c V n", positive=True)  # n: air changes per second
+ventilation = rho * c * V * n * (T_out - T_in)
+accumulation = rho * c * V * p * T_in
+
+K, W, C_w, K_p = sp.symbols("K W C_w K_p", positive=True)
+P, P_b, T_s, T_r, T_p, T_w = sp.symbols("P P_b T_s T_r T_p T_w")
+cycle = {
+    "mean_water": sp.Eq(T_w, (T_s + T_r) / 2),
+    "radiator": sp.Eq(P, K * (T_w - T_in)),
+    "boiler": sp.Eq(P_b, W * (T_s - T_r)),
+    "water_balance": sp.Eq(P_b, P + C_w * p * T_w + K_p * (T_w - T_p)),
+}
+((_, supply, return_, boiler),) = sp.linsolve(list(cycle.values()), [T_w, T_s, T_r, P_b])
