@@ -1,0 +1,5 @@
+"""Thermal networks: `formulas` has the laws, `cofactors` the algebra, and `steps` tells it."""
+
+from .steps import derive
+
+__all__ = ["derive"]

@@ -1,0 +1,152 @@
+"""A network's algebra, put in order and explained."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import sympy as sp
+
+from ..derivation import Derivation, Step
+from .cofactors import Cofactors
+from .formulas import p
+from .printing import Label, NetworkDerivation, typeset
+
+DAILY = math.tau / 86_400
+N, D = Label("N(p)"), Label("D(p)")
+
+
+def derive(
+    network: Any,
+    input: str | None = None,
+    output: str | None = None,
+    element: str | None = None,
+    *,
+    heat: bool = False,
+    held: Sequence[str] = (),
+) -> Derivation:
+    """From the nodal matrix to the sensitivity to one element: by default, the one that matters most.
+
+    The other arguments are those of `Network.transfer`.
+    """
+    transfer = network.transfer(input, output, heat=heat, held=held)
+    algebra, sensitivities = transfer.cofactors, transfer.sensitivities(DAILY)
+    if element is None:
+        element = max(sensitivities, key=lambda name: abs(sensitivities[name].real))
+    parts = [name for name in sensitivities if name.partition(".")[0] == element]
+    parameters = parts or [network.checked_parameter("element", element)]
+    steps = [
+        *_slabs(algebra),
+        _matrix(algebra, transfer),
+        _cofactors(algebra, transfer),
+        _polynomials(algebra),
+        *(_sensitivity(algebra, name, f" {name}" if len(parameters) > 1 else "") for name in parameters),
+        _numbers(transfer, {name: sensitivities[name] for name in parameters}),
+    ]
+    symbols = {"p": p} | {name: sp.Symbol(name) for name in sensitivities}
+    return NetworkDerivation("A thermal network", steps, symbols)
+
+
+def _equation(left: str | sp.Expr, right: Any) -> sp.Eq:
+    return sp.Eq(Label(left) if isinstance(left, str) else left, right, evaluate=False)
+
+
+def _quoted(nodes: Sequence[str]) -> str:
+    return ", ".join(f"`{node}`" for node in nodes)
+
+
+def _slabs(algebra: Cofactors) -> list[Step]:
+    equations = {y.name: _equation(y, formula) for y, formula in algebra.slab_admittances.items()}
+    text = (
+        r"A slab is exactly an admittance $Y$ between its faces, and $\tilde{Y}$ from each to the reference."
+    )
+    return [Step("The slabs", text, equations)] if equations else []
+
+
+def _matrix(algebra: Cofactors, transfer: Any) -> Step:
+    held = f" Held at 0, and so left out: {_quoted(transfer.held)}." if transfer.held else ""
+    return Step(
+        "The nodal matrix",
+        r"The heat balances of all nodes are $h\,T = Q$, with $p$ standing for $d/dt$. Rows and columns "
+        f"are in the order {_quoted(algebra.nodes)}. The diagonal adds up what touches a node; off it, "
+        f"with a minus sign, is what joins two nodes or lets one control the other.{held}",
+        {"matrix": _equation("h", sp.ImmutableMatrix(algebra.matrix))},
+    )
+
+
+def _cofactors(algebra: Cofactors, transfer: Any) -> Step:
+    column = algebra.nodes.index(transfer.output)
+
+    def cofactor(k: int) -> sp.Expr:
+        minor = sp.ImmutableMatrix(algebra.matrix.minor_submatrix(0, k))
+        return (-1) ** k * sp.Determinant(minor) if minor.rows else sp.S.One
+
+    top, bottom = rf"\Delta_{{1,{column + 1}}}", r"\Delta" if transfer.heat else r"\Delta_{1,1}"
+    whole = sp.Determinant(sp.ImmutableMatrix(algebra.matrix))
+    return Step(
+        "The cofactors",
+        rf"Let heat enter at {_quoted([transfer.input])} alone. By Cramer's rule "
+        r"$T_k = Q_1 \Delta_{1,k}/\Delta$, where $\Delta$ is the determinant of $h$. "
+        r"The cofactor $\Delta_{1,k}$ is the determinant without row 1 "
+        rf"and column $k$, with a minus sign if $k$ is even. So $F = T_{{{column + 1}}}/"
+        rf"{'Q' if transfer.heat else 'T'}_1 = {top}/{bottom}$.",
+        {
+            "output_cofactor": _equation(top, cofactor(column)),
+            "input_cofactor": _equation(bottom, whole if transfer.heat else cofactor(0)),
+        },
+    )
+
+
+def _polynomials(algebra: Cofactors) -> Step:
+    equations = {"transfer": _equation("F(p)", N / D)}
+    for name, letter, label, polynomial in zip(
+        ("numerator", "denominator"), "nd", (N, D), algebra.polynomials, strict=True
+    ):
+        equations |= _by_powers(name, letter, label, polynomial)
+    cleared = (
+        " Both are multiplied by the resistances, to clear the fractions." if algebra.resistances else ""
+    )
+    return Step("The transfer function", f"Multiply out, and sort by powers of $p$.{cleared}", equations)
+
+
+def _by_powers(name: str, letter: str, label: Label, polynomial: sp.Expr) -> dict[str, sp.Eq]:
+    """A polynomial in p: on one line if it is short, or else with a line for each coefficient."""
+    powers: dict[int, list[sp.Expr]] = {}
+    for term in sp.Add.make_args(polynomial):
+        factors = term.as_powers_dict()
+        power = int(factors.pop(p, 0))
+        powers.setdefault(power, []).append(sp.Mul(*(base**n for base, n in factors.items())))
+    if len(powers) == 1 or len(sp.Add.make_args(polynomial)) <= 4:
+        return {name: _equation(label, polynomial)}
+    labels = {power: Label(f"{letter}_{{{power}}}") for power in sorted(powers)}
+    outline = sp.Add(*(labels[power] * p**power for power in labels), evaluate=False)
+    coefficients = {f"{letter}{k}": _equation(labels[k], sp.Add(*powers[k])) for k in labels}
+    return {name: _equation(label, outline), **coefficients}
+
+
+def _sensitivity(algebra: Cofactors, parameter: str, suffix: str) -> Step:
+    x, slopes = sp.Symbol(parameter), (Label("N'(p)"), Label("D'(p)"))
+    shown = typeset(parameter)
+    bracket = sp.Add(slopes[0] / N, -slopes[1] / D, evaluate=False)
+    equations = {"sensitivity": _equation(f"S_{{{shown}}}", sp.Mul(x, bracket, evaluate=False))}
+    names = "numerator_slope", "denominator_slope"
+    for name, label, scaled in zip(names, slopes, algebra.scaled_derivatives(parameter), strict=True):
+        equations[name] = _equation(label, sp.Add(*(term / x for term in sp.Add.make_args(scaled))))
+    return Step(
+        f"The sensitivity to `{parameter}`",
+        r"$S = \partial \ln F/\partial \ln x$, and $\ln F = \ln N - \ln D$. "
+        rf"A prime is $\partial/\partial {shown}$.",
+        {name + suffix: equation for name, equation in equations.items()},
+    )
+
+
+def _numbers(transfer: Any, sensitivities: dict[str, complex]) -> Step:
+    def rounded(value: complex) -> sp.Expr:
+        return sp.Float(f"{value.real:.4g}", 4) + sp.Float(f"{value.imag:.4g}", 4) * sp.I
+
+    equations = {f"value {x}": _equation(f"S_{{{typeset(x)}}}", rounded(s)) for x, s in sensitivities.items()}
+    return Step(
+        "This network's numbers",
+        r"For a daily wave, $p = i\omega$ with $\omega = 2\pi$/day. "
+        "The real part of $S$ is the amplitude's sensitivity, and the imaginary the phase's, in rad.",
+        {"value": _equation("F", rounded(transfer(DAILY))), **equations},
+    )
