@@ -11,6 +11,8 @@ from ..quantity import Array
 
 Curve = Callable[[Array], Array]
 MOST_PERIODS = 2**30  # later than this counts as never
+# Geometric spacing resolves a quick start, and even spacing the weather.
+TWO_PERIODS = np.union1d(np.linspace(0, 2, 8193), np.geomspace(1e-9, 1, 512))
 
 
 def first_crossing(interior: Curve, target: float, times: Array) -> float:
@@ -30,8 +32,7 @@ def first_crossing_on_sinusoid(interior: Curve, target: float, period: float, fi
     From peak to peak such a curve only rises or only falls. So it crosses at the start, or just before the
     first peak that reaches the target, or never. If k is tiny that peak may be years away.
     """
-    # Geometric spacing resolves a quick start, and even spacing the weather.
-    grid = period * np.union1d(np.linspace(0, 2, 8193), np.geomspace(1e-9, 1, 512))
+    grid = period * TWO_PERIODS
     early = first_crossing(interior, target, np.union1d(grid, [first_peak, first_peak + period]))
     if early < math.inf:
         return early

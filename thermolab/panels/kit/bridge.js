@@ -19,11 +19,13 @@ function startPage() {
   return shared;
 }
 
-function runLibrary(bytes) {
+function runLibrary(bytes, version) {
   const script = document.createElement("script");
   script.textContent = new TextDecoder().decode(bytes);
   document.head.append(script);
   script.remove();
+  // For every stroke and label BokehJS asks CSS for an override, which is slow. We set none.
+  window.Bokeh[version].require("core/visuals/visual").VisualProperties.prototype._get_css_value = () => "";
   page.announce("library");
 }
 
@@ -87,12 +89,13 @@ function render({ model, el }) {
   const { signal } = closing;
   const id = Math.random().toString(36).slice(2);
   const installed = () => window.Bokeh?.[model.get("bokeh_version")];
-  let doc, keepAxis;
+  let doc, version, keepAxis;
 
   async function show(message, buffers) {
     const Bokeh = installed();
     const [json, arrays] = unpack(message, buffers);
     doc = Bokeh.require("document").Document.from_json(json, [], arrays);
+    version = message.version;
     keepAxis = axisKeeper(doc.roots()[0]);
     keepAxis();
     matchTheme(doc, el);
@@ -112,10 +115,10 @@ function render({ model, el }) {
   }
 
   function receive(message, buffers) {
-    if (message.kind === "library" && !installed()) runLibrary(buffers[0]);
+    if (message.kind === "library" && !installed()) runLibrary(buffers[0], model.get("bokeh_version"));
     if (message.kind === "document" && message.view === id) show(message, buffers);
-    // Patches that come before this view's document are in that document already.
-    if (message.kind === "patch" && doc) {
+    // Patches from before this view's document are in that document already.
+    if (message.kind === "patch" && message.version > version) {
       doc.apply_json_patch(...unpack(message, buffers));
       keepAxis();
     }

@@ -20,8 +20,10 @@ from bokeh.document.events import DocumentChangedEvent, DocumentPatchedEvent
 from bokeh.models import Plot
 from bokeh.util.paths import static_path
 
+from .relay import Relayed
 
-class BokehView(anywidget.AnyWidget):
+
+class BokehView(Relayed, anywidget.AnyWidget):
     """Shows `figure`. Change it inside `with view.patch():`, and the changes are sent as one message.
 
     on_tap: called with the (x, y) of a tap on the plot, in the axes' units.
@@ -39,6 +41,7 @@ class BokehView(anywidget.AnyWidget):
             figure.subscribed_events.add("tap")
         self._document = Document()
         self._document.add_root(figure)
+        self._version = 0
         self._events: list[DocumentChangedEvent] = []
         # A kernel may answer a view on one thread while a cell moves a slider on another.
         self._lock = RLock()
@@ -75,9 +78,10 @@ class BokehView(anywidget.AnyWidget):
             serializer = Serializer(references=self._document.models.synced_references)
             patch = Serialized({"events": serializer.encode(events)}, serializer.buffers)
             self._document.models.flush_synced(lambda model: not serializer.has_ref(model))
+            self._version += 1
             self._send_json("patch", patch)
 
     def _send_json(self, kind: str, payload: Serialized[Any], **more: str) -> None:
         buffers = payload.buffers or []
         message = {"kind": kind, "json": serialize_json(payload), "ids": [buffer.id for buffer in buffers]}
-        self.send(message | more, [buffer.to_bytes() for buffer in buffers])
+        self.send(message | more | {"version": self._version}, [buffer.to_bytes() for buffer in buffers])

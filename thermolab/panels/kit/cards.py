@@ -9,6 +9,7 @@ import ipywidgets as widgets
 from ...engines.quantity import Array
 from ..drawings import palette
 from ..drawings.text import fixed, label
+from .relay import LiveHTML
 
 S = TypeVar("S")
 
@@ -56,7 +57,7 @@ class Picture(Card[S]):
     ) -> None:
         super().__init__(wide=wide)
         self._title, self._draw = title, draw
-        self.html = widgets.HTML().add_class("tl-picture")
+        self.html = LiveHTML().add_class("tl-picture")
         self.widget.children = [self.html]
 
     def show(self, scene: S, pinned: Sequence[S], refit: bool) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-import ipywidgets as widgets
 import numpy as np
 from bokeh.models import ColumnDataSource, HoverTool
 
@@ -13,6 +12,7 @@ from .bridge import BokehView
 from .cards import Card, S, Series, resolve
 from .curves import PIN_DASHES, Curve, add_renderer, columns, swatch
 from .figures import blank_figure
+from .relay import LiveHTML
 
 
 class Chart(Card[S]):
@@ -81,7 +81,7 @@ class Chart(Card[S]):
             tooltips="@x{%.4g}, @y{%.4g}", formatters={"@x": "printf", "@y": "printf"}, renderers=[]
         )
         figure.add_tools(self._hover)
-        self.view, self._heading = BokehView(figure), widgets.HTML()
+        self.view, self._heading = BokehView(figure), LiveHTML()
         self.widget.children = [self._heading, self.view]
         return self.view
 

@@ -5,6 +5,8 @@ from pathlib import Path
 
 import ipywidgets as widgets
 
+from .relay import LiveHTML, Relay
+
 STYLE = Path(__file__).with_name("panel.css").read_text(encoding="utf-8")
 DISCONNECTED = "This panel has lost its kernel, so it no longer responds. Run its cell again."
 
@@ -50,8 +52,9 @@ class Frame:
         self.reset = widgets.Button(description="Reset", tooltip="Go back to the start")
         self.files_button = widgets.ToggleButton(description="Files", tooltip="Save, open and export")
         self.files, self.code = widgets.Box().add_class("tl-files"), widgets.HTML().add_class("tl-code")
-        self.headlines, self.message, self.pins = widgets.HTML(), widgets.HTML(), widgets.HTML()
-        self.formula, self.numbers = widgets.HTMLMath(), widgets.HTML()
+        self.headlines, self.message, self.pins = LiveHTML(), widgets.HTML(), LiveHTML()
+        self.formula, self.numbers = widgets.HTMLMath(), LiveHTML()
+        self.relay = Relay()
         buttons = widgets.Box([self.pin, self.unpin, self.reset, self.files_button]).add_class("tl-buttons")
         left = [self.presets, self.controls.buttons, self.controls.holder, self.files, buttons]
         formulas = widgets.Box([self.formula, self.numbers]).add_class("tl-formulas")
@@ -67,7 +70,7 @@ class Frame:
         # ipywidgets marks a widget whose kernel has gone, and the style sheet then shows the notice.
         notice = widgets.HTML(f'<style>{STYLE}</style><div class="tl-problem">{DISCONNECTED}</div>')
         columns = [widgets.VBox(left).add_class("tl-left"), widgets.VBox(right).add_class("tl-right")]
-        self.root = widgets.Box([notice.add_class("tl-notice"), *columns]).add_class("tl-panel")
+        self.root = widgets.Box([notice.add_class("tl-notice"), *columns, self.relay]).add_class("tl-panel")
 
 
 def close_all(widget: widgets.Widget) -> None:

@@ -260,7 +260,7 @@ class Panel(Generic[S]):
         return preset.note if untouched else ""
 
     def _draw(self, refit: bool) -> None:
-        with self._lock:
+        with self._lock, self._frame.relay.together():
             if self._held:
                 return
             frame, scene = self._frame, self._scene

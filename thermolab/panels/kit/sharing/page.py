@@ -53,7 +53,8 @@ class FilesPage:
 
     def refresh(self) -> None:
         """Keep the Python true to the screen."""
-        wanted = self.show_code.value
+        wanted, root = self.show_code.value, self._panel.widget
+        (root.add_class if wanted else root.remove_class)("tl-coding")
         self._code.value = (
             f'<pre tabindex="0">{escape(python_code(self._panel.case()))}</pre>' if wanted else ""
         )
