@@ -35,6 +35,7 @@ class Weather(Model):
     sun_offset: s from a record's time to the moment that its sunshine stands for. It is −1800 where a
         record holds the mean of the hour before it.
     start: the first record's date and time, on a clock without daylight saving.
+    source: how the file was read.
     notes: what was changed or assumed on the way from the file.
     """
 
@@ -50,6 +51,7 @@ class Weather(Model):
     start: NaiveDatetime = datetime(2001, 1, 1)
     location: Location | None = None
     name: str = "Weather"
+    source: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
 
     @model_validator(mode="after")

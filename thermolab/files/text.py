@@ -1,12 +1,25 @@
 """From a learner's path to bytes, and from bytes to text, however the file was saved."""
 
 import codecs
+from collections.abc import Collection
 from os import PathLike
 from pathlib import Path
 
 from ..engines.quantity import InputError, brief
 
 LARGEST_FILE = 100_000_000  # bytes; ten hourly years of EPW are about 16 MB
+CODE_PAGES = (
+    "cp1250",
+    "cp1251",
+    "cp1253",
+    "cp1254",
+    "cp932",
+    "gb18030",
+    "cp950",
+    "cp949",
+    "mac_roman",
+    "cp850",
+)
 
 
 def check_size(size: int, name: str) -> None:
@@ -38,11 +51,30 @@ def read_bytes(path: str | PathLike[str]) -> bytes:
         raise InputError(f"{file} cannot be read: {error.strerror}.") from None
 
 
-def decode(content: bytes) -> str:
-    """Text in UTF-8 or UTF-16, or else Windows-1252: a wrong guess there can only garble a place's name."""
+def decode(content: bytes, clues: Collection[str] = ()) -> str:
+    """Text in UTF-8, UTF-16 or UTF-32, or else in a legacy code page.
+
+    Nothing marks a code page. It is the one in which the start of the text has the most of the `clues`,
+    which are words in lower case; without any, it is Windows-1252.
+    """
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return content.decode("utf-32", errors="replace")
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16", errors="replace")
+        return content.decode("utf-16", errors="replace").lstrip("\ufeff")
+    start = content[:4000]
+    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if high_bytes.count(0) > max(len(start) / 4, start.count(0) * 0.9):
+            return content.decode(encoding, errors="replace")
     try:
-        return content.decode("utf-8-sig")
+        return content.decode("utf-8").replace("\ufeff", "")  # files that were joined have several marks
     except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")
+        pass
+
+    def clues_found(encoding: str) -> int:
+        text = start.decode(encoding, errors="replace").lower()
+        return sum(len(clue) for clue in clues if clue in text)
+
+    if content.startswith(codecs.BOM_UTF8):
+        return content.decode("utf-8-sig", errors="replace")
+    # UTF-8 with a damaged byte has its chance too.
+    return content.decode(max(("cp1252", "utf-8", *CODE_PAGES), key=clues_found), errors="replace")

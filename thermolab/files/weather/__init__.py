@@ -1,5 +1,10 @@
-"""Weather files in. `read_weather` and the panels' upload share `parse_weather`."""
+"""Weather files in. `read_weather`, the command and the panels' upload share `parse_weather`.
 
+bytes → `sheets` of cells → `Records`, by `epw` or `table` → one `timeline` → an even `grid` → `Weather`
+"""
+
+from .options import UnclearFileError
 from .reader import parse_weather, read_weather
+from .report import summary
 
-__all__ = ["parse_weather", "read_weather"]
+__all__ = ["UnclearFileError", "parse_weather", "read_weather", "summary"]

@@ -1,44 +1,97 @@
 """EnergyPlus weather files: eight header lines, then a record for the end of each hour, 1 to 24."""
 
-from datetime import timedelta
+import numpy as np
 
-from ...engines.quantity import InputError
+from ...engines.quantity import Array, InputError
 from ...engines.units import HOUR
-from .records import Records, Row, Stamp
+from .numbers import irradiances, number, numbers, readings, whole_numbers
+from .options import UNIT_NAMES, Options
+from .records import Convention, Log, Records, Stamps, celsius
+from .services import irradiance_offset, location_in
+from .sheets import Body, Row, Sheet, fault
 
-COLUMNS = {
-    "temperature": 6,
-    "global_horizontal": 13,
-    "direct_normal": 14,
-    "diffuse_horizontal": 15,
-    "sky_infrared": 12,
-}
-
-
-def recognises(rows: list[Row]) -> bool:
-    """Whether these rows are an EPW file."""
-    return rows[0].cells[0].strip().upper() == "LOCATION"
+DATE = {"year": (0, 9999), "month": (1, 12), "day": (1, 31), "hour": (1, 24)}
+MINUTE, TEMPERATURE = 4, 6
+RADIATION = {"sky_infrared": 12, "global_horizontal": 13, "direct_normal": 14, "diffuse_horizontal": 15}
+HEADER = 30  # lines that are searched
 
 
-def read(rows: list[Row]) -> Records:
+def recognises(sheet: Sheet) -> bool:
+    """Whether this is an EPW file. LOCATION is no sign: a logger's export may start so too."""
+    starts = [row.cell(0).upper() for row in sheet.head(HEADER)]
+    return bool({"DATA PERIODS", "DESIGN CONDITIONS"} & set(starts))
+
+
+def read(sheet: Sheet, options: Options, log: Log) -> Records:
     """The file's place and records."""
-    headings = [row.cells[0].strip().upper() for row in rows[:20]]
-    if "DATA PERIODS" not in headings:
-        raise InputError("the header has no DATA PERIODS line, which comes just before the records.")
-    periods, *data = rows[headings.index("DATA PERIODS") :]
-    per_hour = periods.whole_number(2, "number of records per hour", 1, 60)
-    step = HOUR / per_hour
+    if options.column is not None:
+        raise InputError("an EPW file has one air temperature, so leave out column.")
+    head = sheet.head(HEADER)
+    starts = [row.cell(0).upper() for row in head]
+    for needed in ("LOCATION", "DATA PERIODS"):
+        if needed not in starts:
+            raise InputError(f"this looks like an EPW file, but its header has no {needed} line.")
+    first = starts.index("DATA PERIODS") + 1
+    periods = head[first - 1]
+    per_hour = whole_numbers([periods.cell(2)], [periods.line], "number of records per hour", 1, 60)[0]
 
-    def stamp(index: int, row: Row) -> Stamp:
-        # Writers disagree on the minute field (0 or 60), so a record's place in its hour is counted instead.
-        seconds = (row.whole_number(3, "hour", 1, 24) - 1) * HOUR + (index % per_hour + 1) * step
-        date = row.whole_number(0, "year", 0, 9999), row.whole_number(1, "month", 1, 12)
-        return Stamp(*date, row.whole_number(2, "day", 1, 31), timedelta(seconds=seconds))
-
+    body = _without_footer(sheet.body(first, [*range(MINUTE + 1), TEMPERATURE, *RADIATION.values()]))
+    _check_widths(sheet, first, body)
+    year, month, day, hour = (
+        whole_numbers(body.columns[column], body.lines, meaning, *limits)
+        for column, (meaning, limits) in enumerate(DATE.items())
+    )
+    seconds = (hour - 1 + _part_of_hour(numbers(body.columns[MINUTE]), int(per_hour))) * HOUR
+    unit = options.unit or "C"
+    temperature = celsius(readings(body.columns[TEMPERATURE], body.lines, "temperature"), unit)
+    log.source.append(f"The temperature is the dry-bulb field, in {UNIT_NAMES[unit]}.")
     return Records(
-        location=rows[0].location(name=1, latitude=6, longitude=7, utc_offset=8, elevation=9),
-        rows=data,
-        stamps=[stamp(index, row) for index, row in enumerate(data)],
-        columns=COLUMNS,
-        step=step,
+        convention=_convention(head[starts.index("LOCATION")], head[:first]),
+        lines=np.array(body.lines),
+        stamps=Stamps(year, month, day, seconds.round()),
+        temperature=temperature,
+        has_reading=np.isfinite(temperature),
+        radiation={name: irradiances(body.columns[column]) for name, column in RADIATION.items()},
+    )
+
+
+def _without_footer(body: Body) -> Body:
+    end = len(body.lines)
+    while end and np.isnan(number(body.columns[0][end - 1])):
+        end -= 1
+    if end < 2:
+        raise InputError("the file has fewer than two records.")
+    return body.take(range(end))
+
+
+def _check_widths(sheet: Sheet, first: int, body: Body) -> None:
+    """A separator too few or too many would put another quantity in the temperature's place."""
+
+    def filled(row: Row) -> int:
+        return max(column for column, cell in enumerate(["first", *row.cells]) if cell)
+
+    widths = np.array(body.widths)
+    is_usual = widths == np.bincount(widths).argmax()
+    usual = max(filled(sheet.row(first + int(is_usual.argmax()))), TEMPERATURE + 1)
+    for row in (sheet.row(first + int(index)) for index in np.flatnonzero(~is_usual)):
+        if filled(row) != usual:
+            raise fault(row.line, f"the line ends after {filled(row)} values, where a record has {usual}.")
+
+
+def _part_of_hour(minutes: Array, per_hour: int) -> Array:
+    """Writers disagree on the minute field (0 or 60), so only its rank is used, or else the row's place."""
+    different, rank = np.unique(minutes, return_inverse=True)
+    return ((rank if len(different) == per_hour else np.arange(len(minutes)) % per_hour) + 1) / per_hour
+
+
+def _convention(place: Row, header: list[Row]) -> Convention:
+    location = location_in(place, name=1, latitude=6, longitude=7, utc_offset=8, elevation=9)
+    zone, offset = location.utc_offset, irradiance_offset(header)
+    if offset is None and (place.cell(1), place.cell(4)) != ("unknown", "ECMWF/ERA"):
+        return Convention("EPW", location, zone, sun_steps=-0.5, printed_years_count=False)
+    # PVGIS writes its 00:00 UTC as hour 1, whatever zone it names, and counts its offset from the hour's end.
+    sun = 0.0 if offset is None else offset + HOUR
+    shift = (zone - 1) * HOUR
+    return Convention(
+        "EPW from PVGIS", location, zone, shift=shift, sun_seconds=sun, printed_years_count=False
     )

@@ -1,52 +1,105 @@
-"""Recognise a weather file by its content, and hand it to its format."""
+"""Recognise a weather file by its content, and take it through the steps to a `Weather`."""
 
-import csv
-import io
+from datetime import date
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
-from ...engines.quantity import InputError
+import numpy as np
+
+from ...engines.quantity import InputError, brief, choices
 from ...engines.weather import Weather
-from ..text import check_size, decode, read_bytes
-from . import epw, tmy3
-from .records import Row, to_weather
+from ..text import check_size, read_bytes
+from . import epw, grid, table
+from .daylight import moment
+from .options import LONGEST_GAP, Options, UnclearFileError, ask
+from .records import Log, Records
+from .sheets import Sheet, read_sheets
+from .timeline import in_order
 
 
-def read_weather(path: str | PathLike[str]) -> Weather:
-    """Read an EnergyPlus (EPW) or TMY3 weather file. `weather.notes` tells what was filled in or left out."""
-    return parse_weather(read_bytes(path), Path(path).name)
+def read_weather(
+    path: str | PathLike[str],
+    *,
+    column: str | int | None = None,
+    unit: str | None = None,
+    date_order: str | None = None,
+    time_unit: str | None = None,
+    sheet: str | None = None,
+    start: str | date | None = None,
+    end: str | date | None = None,
+    longest_gap: float = LONGEST_GAP,
+) -> Weather:
+    """Read EPW, TMY3, PVGIS, Open-Meteo, DWD or NASA POWER weather, or any table of times and temperatures.
+
+    `weather.source` tells how the file was read, and `weather.notes` what was filled in or left out.
+    The other arguments are needed only when a message asks for one.
+
+    column: the temperature's heading, a part of it, or its number from 1. Each gives the same time grid.
+    unit: "C", "F", "K" or "0.1 C".
+    date_order: "DMY", "MDY" or "YMD".
+    time_unit: "s", "min", "h" or "d", for a time that counts from the start.
+    sheet: the name of a workbook's sheet, or of a file in a zip archive.
+    start, end: the part to read, such as "2024-03-01" or "2024-03-01 14:30". Both are included.
+    longest_gap: the longest gap that is filled by a straight line, s.
+    """
+    options = Options(column, unit, date_order, time_unit, sheet, start, end, longest_gap)
+    return _parse(read_bytes(path), Path(path).name, options)
 
 
-def parse_weather(content: bytes, name: str) -> Weather:
-    """Read a weather file that is already in memory. `name` is for messages."""
+def parse_weather(content: bytes, name: str, **options: Any) -> Weather:
+    """Read a file that is already in memory, with the options of `read_weather`. `name` is for messages."""
     check_size(len(content), name)
+    return _parse(content, name, Options(**options))
+
+
+def _parse(content: bytes, name: str, options: Options) -> Weather:
     try:
-        if content.startswith(b"PK\x03\x04"):
-            raise InputError(
-                "this is a zip archive or a workbook. Unpack it, and choose the EPW or TMY3 file."
-            )
-        rows = _rows(decode(content))
-        if not rows:
-            raise InputError("the file is empty.")
-        for weather_format in (epw, tmy3):
-            if weather_format.recognises(rows):
-                return to_weather(weather_format.read(rows), name)
-        raise InputError(
-            "this is neither EPW (whose first line starts with LOCATION) nor TMY3 (whose second line "
-            "starts with Date (MM/DD/YYYY)), with commas between its values."
-        )
+        sheet, log = _choose_sheet(read_sheets(content), options.sheet), Log()
+        records = (epw if epw.recognises(sheet) else table).read(sheet, options, log)
+        where = f"{sheet.name!r} in {name}" if sheet.name else name
+        log.source.insert(0, f"Read {where} as {records.convention.name}, from {sheet.form}.")
+        return _weather(records, name, options, log)
+    except UnclearFileError as error:
+        raise UnclearFileError(f"{name}: {error.problem}", error.question, error.answers) from None
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
 
 
-def _rows(text: str) -> list[Row]:
-    rows = []
-    # Line by line, so that a stray quotation mark in a comment cannot swallow the records after it.
-    for number, line in enumerate(io.StringIO(text, newline=None), start=1):
-        try:
-            cells = next(csv.reader([line.rstrip("\n")], skipinitialspace=True), [])
-        except csv.Error as error:
-            raise InputError(f"line {number} cannot be read: {error}.") from None
-        if any(cell.strip() for cell in cells):
-            rows.append(Row(number, cells))
-    return rows
+def _choose_sheet(sheets: list[Sheet], wanted: str | None) -> Sheet:
+    if not sheets:
+        raise InputError("the file is empty.")
+    named = {sheet.name: sheet for sheet in sheets if sheet.name}
+    if wanted is not None:
+        if str(wanted) not in named:
+            advice = choices(wanted, named) if named else "This is not a workbook."
+            raise InputError(f"there is no sheet {brief(wanted)}. {advice}")
+        return named[str(wanted)]
+    if len(sheets) > 1:
+        sheets = [sheet for sheet in sheets if epw.recognises(sheet) or table.recognises(sheet)] or sheets[:1]
+    if len(sheets) > 1:
+        raise ask("it holds several tables.", "Which sheet?", "sheet", {s.name: s.name for s in sheets})
+    return sheets[0]
+
+
+def _weather(records: Records, file_name: str, options: Options, log: Log) -> Weather:
+    convention = records.convention
+    timeline = grid.select(in_order(records, log), options)
+    even = grid.even_grid(timeline, options.longest_gap, log)
+    temperature = grid.temperatures(timeline, even, options.longest_gap, log)
+    radiation = grid.radiation(timeline, records.sums, even, options.longest_gap, log)
+    zone = convention.utc_offset
+    log.source.append("The file names no time zone." if zone is None else f"The clock is UTC{zone + 0:+g}.")
+    place = convention.location.name if convention.location else ""
+    name = place if place.lower() not in ("", "-", "unknown") else file_name
+    return Weather(
+        time=np.arange(even.size, dtype=np.float64) * even.step,
+        temperature=temperature,
+        **radiation,
+        sun_offset=convention.sun_steps * even.step + convention.sun_seconds,
+        start=moment(even.start),
+        location=convention.location,
+        name=f"{name}: {records.title}" if records.title else name,
+        source=tuple(log.source),
+        notes=tuple(log.notes),
+    )

@@ -10,15 +10,17 @@ from ...engines.quantity import InputError
 from ...engines.units import DAY
 from ...engines.weather import Weather
 from ...examples._weather import PLACES
-from ...files.weather import parse_weather
+from ...files.weather import UnclearFileError, parse_weather
 from .controls import Control, dropdown
+from .layout import close_all
 from .panel import Panel, Settings
 
 
 class WeatherPicker:
-    """Supplies the controls `place`, `upload` and `first_day`. An upload joins the list of places.
+    """Supplies the controls `place`, `upload`, `question` and `first_day`. An upload joins the places.
 
-    `first_day` counts a record's whole days from 0, and is shown as a date.
+    `first_day` counts a record's whole days from 0, and is shown as a date. `question` is an empty box,
+    and no setting, which holds a list to choose from while an upload can be read in several ways.
     """
 
     def __init__(self, panel: Panel[Any], own: Weather | None = None, first_day: int = 0) -> None:
@@ -28,14 +30,17 @@ class WeatherPicker:
         place = dropdown("Place", [*PLACES, *self._own], first)
         self._place = place.widget
         self._upload = widgets.FileUpload(
-            description="Upload EPW or TMY3", tooltip="Use your own weather file"
+            description="Upload weather", tooltip="Your own EPW, CSV or xlsx file, or a logger's export"
         )
+        self._question = widgets.VBox(layout={"flex": "none"})
+        self._offer()
         self._first_day = widgets.SelectionSlider(
             options=self._day_options(), value=first_day, description="First day"
         )
         self.controls = {
             "place": place,
             "upload": Control(self._upload, "File"),
+            "question": Control(self._question, "Question"),
             "first_day": Control(self._first_day, "First day"),
         }
         self._place.observe(self._place_changed, "value")
@@ -83,16 +88,39 @@ class WeatherPicker:
 
     def _uploaded(self, change: Any) -> None:
         for file in change.new:
-            try:
-                weather = parse_weather(bytes(file["content"]), file["name"])
-            except InputError as error:
-                self._panel.report(str(error))
-                return
-            with self._panel.batch():
-                name = self._add(weather)
-                self._place.options = [*PLACES, *self._own]
-                self._place.value = name
-            if not self._panel.message:
-                self._panel.report(
-                    note=" ".join([f"Read {len(weather.time)} records from {file['name']}.", *weather.notes])
-                )
+            self._upload.value = ()  # so that the same file can be sent again, to choose otherwise
+            self._read(bytes(file["content"]), file["name"], {})
+
+    def _read(self, content: bytes, file_name: str, options: dict[str, Any]) -> None:
+        self._offer()
+        try:
+            weather = parse_weather(content, file_name, **options)
+        except UnclearFileError as doubt:
+            answers = list(doubt.answers.values())
+            choice = widgets.Dropdown(options=[doubt.question, *doubt.answers], tooltip=doubt.problem)
+            choice.observe(
+                lambda change: self._read(content, file_name, {**options, **answers[change.new - 1]}), "index"
+            )
+            self._offer(choice)
+            self._panel.report(f"{doubt.problem} Choose in the list under the upload button.")
+        except InputError as error:
+            self._panel.report(str(error))
+        else:
+            self._use(weather, file_name)
+
+    def _offer(self, *choices: widgets.Dropdown) -> None:
+        old, self._question.children = self._question.children, choices
+        # An empty box would still add the column's gap.
+        self._question.layout.margin = "0" if choices else "-3px 0 0"
+        for choice in old:
+            close_all(choice)
+
+    def _use(self, weather: Weather, file_name: str) -> None:
+        with self._panel.batch():
+            name = self._add(weather)
+            self._place.options = [*PLACES, *self._own]
+            self._place.value = name
+        if not self._panel.message:
+            used = [line for line in weather.source if line.startswith("The temperature")]
+            read = f"Read {len(weather.time)} records from {file_name}."
+            self._panel.report(note=" ".join([read, *used, *weather.notes]))

@@ -1,0 +1,77 @@
+"""Numbers as people and loggers write them."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+import numpy as np
+
+from ...engines.quantity import Array
+from .sheets import fault
+
+NUMBER = re.compile(r"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?) ?([°º˚o]? ?[cfk]|°|%|w/m\^?2)?", re.I)
+NO_READING = re.compile(
+    r"[-–—_*?/. ]*|#.*|n[/.]?a\.?|[-+]?(nan|inf|infinity)|null|none|nil|m|missing|no ?data|err(or)?"
+    r"|unavailable|unknown|k\.?a\.?|n\.?[cd]\.?",
+    re.IGNORECASE,
+)
+T = TypeVar("T")
+
+
+def _tidy(cell: str) -> str:
+    text = cell if cell.isascii() else unicodedata.normalize("NFKC", cell.replace("˚", "°"))
+    return text.strip().lstrip("'").replace("−", "-").replace("–", "-")
+
+
+def number(cell: str) -> float:
+    """The cell's number, with a point or a comma for decimals; NaN if it holds none."""
+    found = NUMBER.fullmatch(_tidy(cell)) if len(cell) < 100 else None
+    value = float(found[1].replace(",", ".")) if found else math.nan
+    return min(max(value, -1e15), 1e15) if found else value  # so that no arithmetic overflows
+
+
+def unit_beside(cell: str) -> str | None:
+    """The unit in a cell such as '71.2 °F'."""
+    found = NUMBER.fullmatch(_tidy(cell)) if len(cell) < 100 else None
+    letter = (found[2] or "")[-1:].upper() if found else ""
+    return letter if letter in ("C", "F", "K") else None
+
+
+def each(convert: Callable[[str], T], cells: Sequence[str]) -> list[T]:
+    """Convert every cell. A column repeats itself a great deal, so each spelling is converted once."""
+    known = {cell: convert(cell) for cell in set(cells)}
+    return list(map(known.__getitem__, cells))
+
+
+def numbers(cells: Sequence[str]) -> Array:
+    """A column's numbers, with NaN for any other cell."""
+    return np.array(each(number, cells), dtype=float)
+
+
+def readings(cells: Sequence[str], lines: Sequence[int], meaning: str) -> Array:
+    """Like `numbers`, but a cell must be a number or a way of saying that there is none."""
+    values = numbers(cells)
+    for index in np.flatnonzero(np.isnan(values)).tolist():
+        if not NO_READING.fullmatch(cell := cells[index].strip()):
+            raise fault(lines[index], f"the {meaning} is {cell[:40]!r}, which is not a number.")
+    return values
+
+
+def whole_numbers(cells: Sequence[str], lines: Sequence[int], meaning: str, low: int, high: int) -> Array:
+    """A column of whole numbers from `low` to `high`."""
+    values = numbers(cells)
+    for index in np.flatnonzero(~((values >= low) & (values <= high) & (values == values.round())))[:1]:
+        raise fault(lines[index], f"the {meaning} is {cells[index][:40]!r}, not one of {low} to {high}.")
+    return values
+
+
+def irradiances(cells: Sequence[str]) -> Array:
+    """Like `numbers`, but the noon sun's 1,013 is over a thousand if no other cell has a comma."""
+    spellings = set(cells)
+    for mark in ",. \xa0\u202f":
+        marked = [cell.strip() for cell in spellings if mark in cell.strip()]
+        if marked and all(re.fullmatch(rf"-?[1-9][{mark}]\d{{3}}([.,]\d+)?", cell) for cell in marked):
+            cells = [cell.replace(mark, "") for cell in cells]
+    return numbers(cells)

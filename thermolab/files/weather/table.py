@@ -1,0 +1,142 @@
+"""Any table with a time and a temperature: a weather service's, a logger's, or one that was typed."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...engines.quantity import Array, InputError
+from ...engines.units import HOUR
+from . import columns, headings, services
+from .layout import Layout, find_table
+from .numbers import irradiances, numbers, readings
+from .options import UNIT_NAMES, Options
+from .records import Convention, Flags, Indices, Log, Records, Stamps, celsius, plausible
+from .sheets import Body, Sheet, fault
+from .times import read_times, time_columns
+
+IN_ANY_UNIT = (-98.0, 500.0)  # what a thermometer can show; the codes for "missing" lie outside
+MOST_TOTALS = 8  # rows such as "Mean" under a table
+NO_TABLE = (
+    "no rows with a time and a temperature were found. A table needs a column of dates and times, such as "
+    "2024-01-31 13:00, and a column of temperatures, under a row of headings."
+)
+
+
+def recognises(sheet: Sheet) -> bool:
+    """Whether the sheet has a table with a time and something that may be a temperature."""
+    layout = find_table(sheet)
+    roles = time_columns(layout) if layout else {}
+    return bool(layout and roles and columns.thermometers(layout, roles.values()))
+
+
+def read(sheet: Sheet, options: Options, log: Log) -> Records:
+    """The table's records."""
+    layout = find_table(sheet)
+    roles = time_columns(layout) if layout else {}
+    if not layout or not roles:
+        raise InputError(NO_TABLE)
+    time, beyond = list(roles.values()), len(layout.headings)
+    thermometers = columns.thermometers(layout, time)
+    chosen = columns.choose(layout, thermometers, time, options.column)
+    radiation = columns.radiation_columns(layout)
+    body = sheet.body(layout.first, [*time, chosen, *thermometers, *radiation.values(), beyond])
+    body = _up_to_next_table(sheet, layout, body, min(time), log)
+
+    stamps, offsets = read_times(layout, roles, body, options, log)
+    rows = _record_rows(body, np.isfinite(np.sum(stamps, axis=0)), time, chosen, log)
+    offsets = np.broadcast_to(offsets, len(body.lines))[rows]
+    body, stamps = body.take(rows.tolist()), Stamps(*(part[rows] for part in stamps))
+    for row in np.flatnonzero(np.isfinite(numbers(body.columns[beyond])))[:1]:
+        hint = "Is a decimal comma a separator too?"
+        raise fault(body.lines[row], f"there are more values than the {beyond} headings. {hint}")
+
+    time_titles = " and ".join(repr(layout.title(column)) for column in time)
+    convention = services.convention(layout.preamble, layout.headings)
+    convention = convention or Convention("a table", utc_offset=headings.utc_offset(time_titles))
+    stamps, convention = _on_one_clock(stamps, offsets, convention, log)
+
+    cells = body.columns[chosen]
+    values = readings(cells, body.lines, "temperature")
+    if np.isnan(values).all():
+        raise InputError(f"the column {layout.title(chosen)!r} has no readings.")
+    unit = options.unit or columns.temperature_unit(layout, chosen, cells, values, convention.unit, log)
+    log.source.append(f"The time is from {time_titles}.")
+    log.source.append(f"The temperature is from {layout.title(chosen)!r}, in {UNIT_NAMES[unit]}.")
+    every = np.array([values, *(numbers(body.columns[c]) for c in thermometers if c != chosen)])
+    return Records(
+        convention,
+        np.array(body.lines),
+        stamps,
+        celsius(values, unit),
+        np.isfinite(plausible(every, IN_ANY_UNIT)).sum(axis=0) > 0,
+        *_radiation(layout, radiation, body, log),
+        title=layout.title(chosen) if options.column is not None else "",
+    )
+
+
+def _radiation(
+    layout: Layout, found: dict[str, int], body: Body, log: Log
+) -> tuple[dict[str, Array], frozenset[str]]:
+    """The fields of radiation, and the names of those that are sums over a step."""
+    fields, sums = {}, set()
+    for field, column in found.items():
+        unit = columns.radiation_unit(layout, column)
+        if unit is None:
+            log.notes.append(f"{layout.title(column)!r} is left out, because its unit is not known.")
+            continue
+        size, is_sum = unit
+        fields[field] = irradiances(body.columns[column]) * size
+        sums |= {field} if is_sum else set()
+    return fields, frozenset(sums)
+
+
+def _up_to_next_table(sheet: Sheet, layout: Layout, body: Body, time: int, log: Log) -> Body:
+    """Open-Meteo puts a daily table under its hourly one. The same headings again are no new table."""
+    if layout.heading_row is None:
+        return body
+    ours = [headings.plain(cell) for cell in layout.heading_row.cells]
+    worded = (index for index, cell in enumerate(body.columns[time]) if cell.lstrip()[:1].isalpha())
+    for end in (index for index in worded if headings.plain(body.columns[time][index]) == ours[time]):
+        row = sheet.row(layout.first + end)
+        if any(row.cells[1:]) and [headings.plain(cell) for cell in row.cells] != ours:
+            log.notes.append(f"Another table starts on line {row.line}, and is left out.")
+            return body.take(range(end))
+    return body
+
+
+def _record_rows(body: Body, timed: Flags, time: list[int], chosen: int, log: Log) -> Indices:
+    """The rows with a time. Remarks and footers are passed over, but a reading must not be lost unseen."""
+    rows = np.flatnonzero(timed)
+    untimed = np.flatnonzero(~timed)
+    has_number = np.isfinite(numbers([body.columns[chosen][row] for row in untimed.tolist()]))
+    suspects = untimed[has_number].tolist()
+    for row in suspects:
+        text = " ".join(body.columns[column][row].strip() for column in time).strip()
+        is_total = not text[:1].isdigit() and ":" not in text.rstrip(":") and len(suspects) <= MOST_TOTALS
+        if not (len(rows) and row > rows[-1] and is_total):
+            raise fault(
+                body.lines[row], f"{text[:40]!r} is not a date and time like those of the other rows."
+            )
+    if suspects:
+        log.source.append(
+            f"From line {body.lines[suspects[0]]} on, the rows have no time and are taken for totals."
+        )
+    if len(rows) and body.widths[rows[-1]] <= chosen < np.median(body.widths):
+        log.notes.append(f"Line {body.lines[rows[-1]]} is cut short, and is left out.")
+        rows = rows[:-1]
+    if len(rows) < 2:
+        raise InputError("the file has fewer than two records.")
+    return rows
+
+
+def _on_one_clock(
+    stamps: Stamps, offsets: Array, convention: Convention, log: Log
+) -> tuple[Stamps, Convention]:
+    """Times that state their zone go to the file's own zone, or else to the earliest: standard time."""
+    if np.isnan(offsets).all():
+        return stamps, convention
+    zone = convention.location.utc_offset if convention.location else float(np.nanmin(offsets))
+    if np.nanmax(offsets) > np.nanmin(offsets):
+        log.notes.append("The file's clock changes, so all its times were put on standard time.")
+    seconds = stamps.seconds - np.nan_to_num(offsets - zone) * HOUR
+    return stamps._replace(seconds=seconds), replace(convention, utc_offset=zone)

@@ -1,0 +1,199 @@
+"""A table's time: one column or several, with dates, serial numbers or the time since the start."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...engines.quantity import Array, InputError
+from ...engines.units import DAY, HOUR
+from . import headings, spelling
+from .dates import read_dates
+from .layout import Layout
+from .numbers import each, number, numbers
+from .options import TIME_UNITS, Options, ask
+from .records import Log, Stamps
+from .sheets import Body
+
+UNDATED = 978_307_200  # 1 January 2001, in s from 1970
+SPREADSHEET_EPOCH = -25_569 * DAY  # 30 December 1899
+
+
+class Times(NamedTuple):
+    """Stamps, with NaN where a row has none, and each one's lead over UTC in h, or NaN."""
+
+    stamps: Stamps
+    utc_offsets: Array | float = math.nan
+
+
+def time_columns(layout: Layout) -> dict[str, int]:
+    """The columns that give the time, by their roles."""
+    parts: dict[str, int] = {}
+    for column, heading in enumerate(layout.headings):
+        roles = (
+            role for role, words in headings.DATE_PARTS.items() if words.fullmatch(headings.name(heading))
+        )
+        if role := next((role for role in roles if role not in parts), None):
+            parts[role] = column
+    clocks = _columns_of(spelling.is_clock, layout)
+    named = [c for c in _columns_of(_is_number, layout) if headings.is_time(layout.headings[c])]
+    named = [c for c in named if not headings.is_temperature(layout.headings[c]) or c == 0]
+    dates = _columns_of(spelling.is_date, layout)
+    for column in dates:
+        if any(spelling.clock(spelling.split(cell)[1]).seconds for cell in layout.cells(column)):
+            return {"date": column}
+
+    if dates:
+        day = {"date": dates[0]}
+    elif {"month", "day"} <= set(parts) or "day of year" in parts:
+        wanted = ("year", "month", "day") if {"month", "day"} <= set(parts) else ("year", "day of year")
+        day = {role: parts[role] for role in wanted if role in parts}
+    elif counts := [c for c in named if c not in (parts.get("year"), parts.get("month"))]:
+        day = {"count": counts[0]}
+    else:
+        return {"clock": clocks[0]} if clocks else {}
+
+    free = [c for c in (*clocks, parts.get("hour"), *named) if c is not None and c not in day.values()]
+    free = [c for c in free if c == parts.get("hour") or c not in parts.values()]
+    beside = max(day.values()) + 1
+    hour = next((c for c in free if c == beside or headings.is_time(layout.headings[c])), None)
+    if hour is None or ("count" in day and day["count"] != parts.get("day") and not _whole_days(layout, day)):
+        return day
+    finer = {role: parts[role] for role in ("minute", "second") if role in parts and hour not in clocks}
+    return day | {"clock": hour} | finer
+
+
+def read_times(layout: Layout, roles: dict[str, int], body: Body, options: Options, log: Log) -> Times:
+    """The time of every row of the body."""
+    cells = {role: body.columns[column] for role, column in roles.items()}
+    heading = layout.headings[next(iter(roles.values()))]
+    if "date" in cells:
+        texts = _filled_down(cells["date"], cells["clock"]) if "clock" in cells else cells["date"]
+        days, clocks = zip(*map(spelling.split, texts), strict=True)
+        dates = read_dates(days, options.date_order, headings.date_order(heading), log)
+        seconds, offsets = _clocks(clocks)
+        times = Times(Stamps(dates[:, 0], dates[:, 1], dates[:, 2], seconds), offsets)
+    elif "count" in cells:
+        times = _counted(numbers(cells["count"]), heading, options, log)
+    elif len(cells) == 1:
+        return _clock_alone(cells["clock"], log)
+    else:
+        times = Times(_from_parts(cells))
+    if "clock" in cells:
+        seconds, offsets = _time_of_day(cells["clock"], hours_alone="minute" in cells)
+        for role, size in (("minute", 60), ("second", 1)):
+            seconds = seconds + (numbers(cells[role]) * size if role in cells else 0)
+        times = Times(times.stamps._replace(seconds=seconds), offsets)
+    within_day = (times.stamps.seconds >= 0) & (times.stamps.seconds < DAY + HOUR)
+    return times._replace(
+        stamps=times.stamps._replace(seconds=np.where(within_day, times.stamps.seconds, np.nan))
+    )
+
+
+def _is_number(cell: str) -> bool:
+    return not math.isnan(number(cell))
+
+
+def _columns_of(kind: Callable[[str], bool], layout: Layout) -> list[int]:
+    samples = enumerate(layout.cells(column)[:12] for column in range(len(layout.headings)))
+    return [column for column, cells in samples if 2 * sum(map(kind, cells)) > len(cells)]
+
+
+def _whole_days(layout: Layout, day: dict[str, int]) -> bool:
+    values = numbers(layout.cells(day["count"]))
+    return bool(np.mean((values > 20_000) & (values < 80_000) & (values == values.round())) > 0.9)
+
+
+def _filled_down(dates: Sequence[str], clocks: Sequence[str]) -> list[str]:
+    """A date that is written once serves the times of day below it."""
+    filled, last = [], ""
+    for date, clock in zip(dates, clocks, strict=True):
+        last = date if date.strip() or not clock.strip() else last
+        filled.append(last)
+    return filled
+
+
+def _clocks(texts: Sequence[str]) -> tuple[Array, Array]:
+    places = {text: place for place, text in enumerate(dict.fromkeys(texts))}
+    table = np.array([spelling.clock(text) for text in places], dtype=float)[[places[t] for t in texts]]
+    return table[:, 0], table[:, 1]
+
+
+def _time_of_day(cells: Sequence[str], hours_alone: bool = False) -> tuple[Array, Array]:
+    values = numbers(cells)
+    known = values[np.isfinite(values)]
+    if 2 * len(known) <= len(cells):
+        return _clocks(each(lambda cell: spelling.split(cell)[1] or "none", cells))
+    hundredths = (known % 1 * 100).round(6)
+    if hours_alone:
+        hours = values
+    elif np.median(known) > 24:  # 1330
+        hours = np.where(values % 100 < 60, values // 100 + values % 100 / 60, np.nan)
+    elif known.max() <= 1 and hundredths.any():  # a spreadsheet's fraction of a day
+        hours = values * 24
+    elif (hundredths % 25).any() and hundredths.max() < 60 and not (hundredths % 1).any():  # 13.30
+        hours = values // 1 + values % 1 * 100 / 60
+    else:
+        hours = values
+    return (hours.clip(-1, 99) * HOUR).round(), np.full(len(cells), np.nan)
+
+
+def _from_parts(cells: dict[str, Sequence[str]]) -> Stamps:
+    def whole(role: str, highest: int) -> Array:
+        values = numbers(cells[role])
+        return np.where((values >= 0) & (values <= highest) & (values == values.round()), values, np.nan)
+
+    zeros = np.zeros(len(next(iter(cells.values()))))
+    year = whole("year", 9999) if "year" in cells else zeros
+    year = np.where((year < 100) & ("year" in cells), year + np.where(year < 69, 2000, 1900), year)
+    if "day of year" in cells:
+        new_year = (np.nan_to_num(np.where(year == 0, 2001, year)).astype(int) - 1970).astype("datetime64[Y]")
+        seconds = new_year.astype("datetime64[s]").astype(float) + (whole("day of year", 366) - 1) * DAY
+        return _from_seconds(seconds + 0 * year)
+    names = spelling.month_names(
+        frozenset(headings.plain(c) for c in set(cells["month"][:-5]) if c.isalpha())
+    )
+    named = np.array(each(lambda cell: (names or {}).get(headings.plain(cell), math.nan), cells["month"]))
+    return Stamps(year, np.fmax(whole("month", 12), named), whole("day", 31), zeros)
+
+
+def _counted(values: Array, heading: str, options: Options, log: Log) -> Times:
+    """A time that is one number: since 1970, a spreadsheet's serial number, or since the start."""
+    known = values[np.isfinite(values)]
+    low = np.quantile(known, 0.1, method="lower") if len(known) else 0.0
+    values, unit = np.where(np.abs(values) < 1e14, values, np.nan), headings.time_unit(heading)
+    if options.time_unit is None and low > 3e8:
+        log.source.append("The time counts from 1970, in UTC.")
+        return Times(_from_seconds((values / (1000 if low > 3e11 else 1)).round()), 0.0)
+    if options.time_unit is None and unit in (None, "d") and len(known) and 20_000 < known.min() < 80_000:
+        log.source.append("The time is a spreadsheet's count of days from 1900.")
+        return Times(_from_seconds((SPREADSHEET_EPOCH + values * DAY).round()))
+    unit = options.time_unit or unit
+    if unit is None:
+        labels = {"s": "Seconds", "min": "Minutes", "h": "Hours", "d": "Days"}
+        raise ask(f"the time in {heading!r} has no unit.", "Time in which unit?", "time_unit", labels)
+    log.notes.append("The file has no dates, so its time counts from 1 January 2001.")
+    return Times(_from_seconds(UNDATED + (values * TIME_UNITS[unit]).round(2 if unit == "s" else 0)))
+
+
+def _clock_alone(cells: Sequence[str], log: Log) -> Times:
+    seconds, _ = _time_of_day(cells)
+    known = np.flatnonzero(np.isfinite(seconds))
+    if not len(known):
+        raise InputError("no row has a time.")
+    # Each row is taken to be within 12 h of the last, which carries the time over midnight either way.
+    seconds[known] = np.unwrap(seconds[known], period=DAY)
+    log.notes.append("The file has no dates, so its time counts from 1 January 2001.")
+    return Times(_from_seconds(UNDATED + seconds - seconds[known].min() // DAY * DAY))
+
+
+def _from_seconds(seconds: Array) -> Stamps:
+    """Stamps for times in s from 1970."""
+    known = np.abs(seconds) < 1e11
+    days = (np.where(known, seconds, 0) // DAY).astype(int).astype("datetime64[D]")
+    months = days.astype("datetime64[M]")
+    year, month = np.divmod(months.astype(float), 12)
+    return Stamps(
+        year + 1970, month + 1, (days - months).astype(float) + 1, np.where(known, seconds % DAY, np.nan)
+    )
