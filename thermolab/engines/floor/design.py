@@ -1,0 +1,141 @@
+"""From a target to a plan, with a plain account of anything that stands in the way."""
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Annotated, Any
+
+import numpy as np
+
+from ..model import Shown
+from ..quantity import Array, InputError, Quantity, brief, choices
+from .collocation import collocation
+from .field import FloorField, checked_points
+from .minimax import minimax
+from .parts import POSITION
+from .powers import position_of_each, tier_of_each
+from .problem import Problem, active_heaters, checked_shares, chosen_tiers
+from .resolution import Resolution
+from .targets import Region, clash, regions
+
+if TYPE_CHECKING:
+    from .floor import Floor
+
+METHODS = ("minimax", "collocation")
+NOTICEABLE = 0.01  # K
+
+
+@dataclass(frozen=True, eq=False)
+class FloorPlan(Shown):
+    """The powers that a design found, and how well they do."""
+
+    topic = "floor"
+
+    powers: Annotated[list[Array], Quantity("each tier's powers", "W/m")]
+    deviation: Annotated[float, Quantity("largest miss, outside the band if there is one", "K")]
+    worst: Annotated[tuple[float, ...], Quantity("y and z of the largest miss", "m")]
+    reached: Annotated[bool, "whether heaters can give these powers, and the miss is within the tolerance"]
+    message: Annotated[str, "how it went"]
+    field: FloorField
+
+
+def design(
+    floor: "Floor",
+    target: Any,
+    tiers: Any,
+    method: str,
+    max_power: Any,
+    split: Any,
+    off: Any,
+    tolerance: Any,
+    z: Any,
+) -> FloorPlan:
+    """See `Floor.design`."""
+    if not isinstance(method, str) or method not in METHODS:
+        raise InputError(f"method = {brief(method)} is not allowed. {choices(method, METHODS)}")
+    tolerance = Quantity("tolerance", "K", at_least=0).number("tolerance", tolerance)
+    problem = _problem(floor, target, chosen_tiers(floor, tiers), max_power, split, off, z)
+    powers = minimax(problem)[0] if method == "minimax" else collocation(problem)
+    every = problem.with_idle_heaters(powers)
+    field = FloorField(floor, every, Resolution.choose(floor, every))
+    deviation, worst = largest_miss(field, problem.regions)
+
+    faults = _impossible_powers(problem, powers)
+    account = f"The surface is within {deviation:.2f} K of the target."
+    if deviation == 0:
+        account = "The surface is on target everywhere that it was asked to be."
+    if deviation > tolerance:
+        place = f"y = {worst[0]:z.2f} m" + (f", z = {worst[1]:z.2f} m" if floor.length else "")
+        if method == "minimax":
+            account = f"The target is out of reach: {_obstacle(problem, deviation, tolerance)}. "
+            account += f"The best plan misses by {deviation:.2f} K, at {place}."
+        else:
+            account = (
+                f"Away from the points that it fits, collocation misses by {deviation:.2f} K, at {place}."
+            )
+    reached = deviation <= tolerance and not faults
+    return FloorPlan(field.powers, deviation, worst, reached, " ".join([*faults, account]), field)
+
+
+def largest_miss(field: FloorField, wanted: list[Region]) -> tuple[float, tuple[float, ...]]:
+    """In K, with its (y, z). It is searched for between the points of the fitting grid too."""
+    miss, place = max(region.worst(field.floor, field._top.surface) for region in wanted)
+    return max(miss, 0.0), place
+
+
+def _problem(
+    floor: "Floor", target: Any, tiers: list[int], max_power: Any, split: Any, off: Any, z: Any
+) -> Problem:
+    active = active_heaters(floor, tiers, off)
+    if not active.any():
+        raise InputError("Every heater of the chosen tiers is off, so there is nothing to design.")
+    if max_power is not None:
+        max_power = Quantity("greatest power of a heater", "W/m", at_least=0).number("max_power", max_power)
+    if z is not None:
+        z = float(checked_points(floor, z=POSITION.number("z", z))[0])
+    y = position_of_each(floor)[active]
+    shares = checked_shares(split, tiers, tier_of_each(floor)[active])
+    return Problem(floor, regions(floor, target, (y.min(), y.max()), z), active, shares, max_power)
+
+
+def _impossible_powers(problem: Problem, powers: Array) -> list[str]:
+    faults, negative = [], powers < -1e-6
+    if negative.any():
+        faults.append(
+            f"Collocation needs negative power, down to {powers.min():.4g} W/m, in {negative.sum()} of the "
+            f"{len(powers)} heaters; a heater cannot cool. The minimax method keeps every power at 0 or more."
+        )
+    if problem.max_power is not None and powers.max() > problem.max_power:
+        faults.append(
+            f"Collocation needs up to {powers.max():.4g} W/m, above the limit of {problem.max_power:g} W/m."
+        )
+    return faults
+
+
+def _obstacle(problem: Problem, deviation: float, tolerance: float) -> str:
+    """Find the cause by taking the limits away, one at a time."""
+    if clash(problem.regions):
+        return "two zones touch, and a surface temperature cannot jump; leave a gap between them"
+    for region in problem.regions:
+        y, z = region.axes(problem.floor)
+        excess = (problem.response(y, z)[0] - region.middle(y, z).ravel()).max() - region.margin
+        if excess > max(tolerance, deviation / 2):
+            return f"even unheated the floor is up to {excess:.2f} K too warm, and heaters cannot cool it"
+    if problem.max_power is not None:
+        powers, miss = minimax(replace(problem, max_power=None))
+        if miss < deviation - max(NOTICEABLE, 0.1 * (deviation - tolerance)):
+            return (
+                f"the heaters are limited to {problem.max_power:g} W/m, and with up to {powers.max():.0f} "
+                f"W/m the miss would be {max(miss, 0):.2f} K"
+            )
+    if problem.shares is not None and minimax(replace(problem, shares=None))[1] <= tolerance:
+        return "the split between the tiers prevents it"
+    if any(region.along[0] < region.along[1] for region in problem.regions):
+        sections = [replace(r, along=(sum(r.along) / 2,) * 2) for r in problem.regions]
+        if minimax(replace(problem, regions=sections))[1] < max(tolerance, deviation / 2):
+            return (
+                "a heater has one power for its whole length, so it cannot make up for the ends or the "
+                "strips; change the strips, or give z to design one cross-section"
+            )
+    middles = np.concatenate([r.middle(*r.axes(problem.floor)).ravel() for r in problem.regions])
+    if np.ptp(middles) > 2 * tolerance:
+        return "heat spreads sideways on its way up, so these heaters cannot draw so sharp a pattern"
+    return "the working heaters are too far apart for their depth"

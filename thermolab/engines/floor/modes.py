@@ -1,0 +1,83 @@
+"""The modes of one layer in one horizontal direction, scaled to unit norm."""
+
+from functools import cached_property, lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..quantity import Array
+from .kernels import kernels
+
+
+class Modes:
+    """The first `count` modes between sides at ±`half` m, whose loss is `ratio` = α_s/λ."""
+
+    def __init__(self, half: float, ratio: float, count: int) -> None:
+        self.half, self.ratio, self.index = half, ratio, np.arange(count)
+        self.wavenumbers = _wavenumbers(half, ratio, self.index)
+        self.scale = kernels().norm(self.wavenumbers, self.index, half) ** -0.5
+        self.of_one = 2 * half * self.of_boxes(0.0, 2 * half)  # the transform of a constant 1
+
+    def at(self, y: ArrayLike) -> Array:
+        """Each mode's value, along a new last axis."""
+        return self.scale * kernels().mode(self.wavenumbers, self.index, np.asarray(y)[..., None])
+
+    def slope_at(self, y: ArrayLike) -> Array:
+        """Each mode's slope, along a new last axis."""
+        return self.scale * kernels().slope(self.wavenumbers, self.index, np.asarray(y)[..., None])
+
+    def of_boxes(self, centres: ArrayLike, width: float) -> Array:
+        """The transform of a box of unit area about each centre."""
+        centre = np.asarray(centres)[..., None]
+        return self.scale * kernels().heater_transform(self.wavenumbers, self.index, centre, width)
+
+    @cached_property
+    def at_side(self) -> Array:
+        """Each mode's value at +`half`."""
+        return self.at(self.half)
+
+
+class Overlaps:
+    """The integral of each mode of one set times each of another, whose ratio differs.
+
+    A cosine and a sine never overlap, so the matrix is kept as two blocks.
+    """
+
+    def __init__(self, to: Modes, source: Modes) -> None:
+        namesakes = kernels().overlap_with_namesake(to.wavenumbers, source.wavenumbers, to.index, to.half)
+        namesakes *= to.scale * source.scale
+        self._blocks = []
+        for like in (slice(0, None, 2), slice(1, None, 2)):
+            rows = to.wavenumbers[like, None], to.ratio, to.at_side[like, None]
+            columns = source.wavenumbers[like], source.ratio, source.at_side[like]
+            with np.errstate(divide="ignore", invalid="ignore"):  # on the diagonal, which is then replaced
+                block = kernels().overlap_of_like_parity(*rows, *columns)
+            np.fill_diagonal(block, namesakes[like])
+            self._blocks.append((like, block))
+
+    def apply(self, amplitudes: Array, back: bool) -> Array:
+        """Translate along the last axis, from the source's modes or `back` to them."""
+        rows = amplitudes.reshape(-1, amplitudes.shape[-1])
+        result = np.empty(rows.shape)
+        for like, block in self._blocks:
+            result[:, like] = rows[:, like].copy() @ (block if back else block.T)
+        return result.reshape(amplitudes.shape)
+
+
+# A change to one layer leaves these as they were for the others.
+modes = lru_cache(maxsize=256)(Modes)
+overlaps = lru_cache(maxsize=16)(Overlaps)
+heater_transforms = lru_cache(maxsize=32)(Modes.of_boxes)
+
+
+def _wavenumbers(half: float, ratio: float, index: np.ndarray) -> Array:
+    insulated, biot = index * np.pi / (2 * half), ratio * half
+    if biot < 1e-100:
+        return insulated
+    # The equation is rising and concave, so Newton's method closes in from this guess without fail.
+    mu = insulated + np.arctan(biot / (insulated * half + np.sqrt(biot))) / half
+    while True:
+        step = kernels().newton_step(mu, index, half, ratio)
+        mu = mu - step
+        if np.abs(step / mu).max() < 1e-7:  # the error left is about the square of this
+            return mu

@@ -1,0 +1,44 @@
+"""The small results that a floor's field gives."""
+
+from dataclasses import dataclass
+from typing import Annotated, NamedTuple
+
+from ..model import Shown
+from ..quantity import Array, Quantity
+
+_WATTS = "W (W/m in 2-D)"
+
+
+@dataclass(frozen=True)
+class FloorBalance(Shown):
+    """Where the heat goes. Each loss is summed over its own boundary, so the residual tests the series."""
+
+    power: Annotated[float, Quantity("given by the heaters", _WATTS)]
+    room: Annotated[float, Quantity("up into the room", _WATTS)]
+    soil: Annotated[float, Quantity("down into the soil", _WATTS)]
+    sides: Annotated[float, Quantity("out through the sides and ends", _WATTS)]
+    residual: Annotated[float, Quantity("power less the three losses", _WATTS)]
+
+
+@dataclass(frozen=True)
+class FloorPoint(Shown):
+    """A place in the floor, and its temperature."""
+
+    temperature: Annotated[float, Quantity("temperature", "°C")]
+    height: Annotated[float, Quantity("height above the bottom", "m")]
+    y: Annotated[float, Quantity("distance across, from the centre", "m")]
+    z: Annotated[float, Quantity("distance along, from the centre", "m")]
+
+
+class HeatFlux(NamedTuple):
+    """The heat flux in W/m², in the directions of growing height, y and z."""
+
+    up: float | Array
+    across: float | Array
+    along: float | Array
+
+
+class FloorSensitivities(Shown, dict[str, dict[str, float]]):
+    """x ∂T/∂x in K, as `table[quantity][parameter]`. One per cent more of x adds a hundredth of it."""
+
+    topic = "floor"

@@ -1,0 +1,183 @@
+"""A floor in section, its surface with the heaters' powers, and its balance."""
+
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from ...engines.floor import Floor
+from ...engines.floor.design import FloorPlan
+from ...engines.floor.field import FloorField
+from ...engines.floor.results import FloorBalance, FloorSensitivities
+from . import palette, svg
+from .palette import Style
+from .tables import side_by_side, table
+from .text import fixed, number
+
+SURFACE = Style("Surface", palette.VERMILION)
+ROOM, SOIL, SIDES = (
+    Style("Room", palette.VERMILION),
+    Style("Soil", palette.BROWN),
+    Style("Sides", palette.BLUE),
+)
+WIDTH, LEFT, RIGHT = 480, 64, 440
+
+
+def tier_style(index: int) -> Style:
+    """A tier's name and colour."""
+    colours = (palette.ORANGE, palette.GREEN, palette.VIOLET, palette.SKY, palette.PINK)
+    return Style(f"Tier {index}", colours[index % len(colours)])
+
+
+def display(thing: Floor | FloorField | FloorPlan | FloorSensitivities) -> str:
+    """What a notebook shows for a floor and for its results."""
+    if isinstance(thing, Floor):
+        return side_by_side(_layers(thing), section(thing))
+    if isinstance(thing, FloorField):
+        return side_by_side(profile(thing), _summary(thing))
+    if isinstance(thing, FloorPlan):
+        rows = [
+            [f"Tier {index}", ", ".join(fixed(power, 1) for power in powers)]
+            for index, powers in enumerate(thing.powers)
+            if powers.any()
+        ]
+        return f"<p>{escape(thing.message)}</p>" + side_by_side(
+            profile(thing.field), table(["", "W/m"], rows)
+        )
+    rows = [[name, *(fixed(row[name], 3, signed=True) for row in thing.values())] for name in thing["ripple"]]
+    return table(["x ∂/∂x, in K", *thing], rows)
+
+
+def section(floor: Floor) -> str:
+    """The layers and heaters, stretched to fill the picture. A better conductor is darker."""
+    top, bottom = 28, 218
+    heights = bottom - floor.levels / floor.height * (bottom - top)
+    shapes = []
+    for index, layer in enumerate(floor.layers):
+        upper, size = heights[index + 1], heights[index] - heights[index + 1]
+        shade = float(np.interp(np.log10(layer.conductivity), [-1.5, 0.5], [0.06, 0.5]))
+        shapes.append(svg.box(LEFT, upper, RIGHT - LEFT, size, palette.GREY, shade))
+        shapes.append(
+            svg.line([(LEFT, upper), (RIGHT, upper)], palette.GREY, 3 if layer.contact_resistance else 0.5)
+        )
+        if size >= 13:
+            shapes.append(svg.text(LEFT - 6, upper + size / 2 + 4, f"layer {index}", "end"))
+    for index, tier in enumerate(floor.tiers):
+        upper, size = heights[tier.layer + 1], max(heights[tier.layer] - heights[tier.layer + 1], 3)
+        width = max(tier.heater_width / floor.width * (RIGHT - LEFT), 4)
+        colour = tier_style(index).colour
+        shapes += [svg.box(_x(floor, y) - width / 2, upper, width, size, colour) for y in tier.positions]
+        shapes.append(svg.text(RIGHT + 4, upper + size / 2 + 4, f"tier {index}", "start"))
+    extent = f"{floor.height:.4g} m deep, " + ("2-D" if floor.length is None else f"{floor.length:g} m long")
+    captions = [
+        (top - 9, f"Air {floor.air_temperature:g} °C, α = {floor.surface_coefficient:g} W/(m² K)"),
+        (
+            bottom + 17,
+            f"Soil {floor.soil_temperature:g} °C. {floor.width:g} m wide, {extent}",
+        ),
+        (bottom + 35, f"Sides: α_s = {floor.side_coefficient:g} W/(m² K), {floor.side_model} model"),
+        *(
+            (
+                bottom + 53 + 18 * index,
+                f"Power × {strip.weight:g} from z = {strip.start:g} to {strip.end:g} m",
+            )
+            for index, strip in enumerate(floor.strips)
+        ),
+    ]
+    shapes += [svg.text((LEFT + RIGHT) / 2, y, words.replace(" -", " −")) for y, words in captions]
+    return svg.drawing(WIDTH, captions[-1][0] + 8, "A floor in section, with its layers and heaters", *shapes)
+
+
+def profile(field: FloorField) -> str:
+    """The surface across the middle of the floor, above bars for the heaters' powers."""
+    floor = field.floor
+    y = np.linspace(-0.5, 0.5, 241) * floor.width
+    surface = field.surface(y)
+    low, high = float(np.floor(surface.min())), float(np.floor(surface.max())) + 1
+    shapes = [svg.text(LEFT, 13, "Surface, °C" + (", at z = 0" if floor.length else ""), "start", bold=True)]
+    for value, level in [(low, 130), ((low + high) / 2, 77), (high, 24)]:
+        shapes.append(svg.box(LEFT, level, RIGHT - LEFT, 1, palette.GREY, 0.4))
+        shapes.append(svg.text(LEFT - 6, level + 4, f"{value:g}".replace("-", "−"), "end"))
+    curve = zip(_x(floor, y), np.interp(surface, [low, high], [130, 24]), strict=True)
+    shapes.append(svg.line(list(curve), SURFACE.colour, 2))
+
+    every = np.concatenate([[0.0], *field.powers])
+    least, most = every.min(), every.max() if np.ptp(every) else 1.0
+    zero = float(np.interp(0, [least, most], [215, 160]))
+    shapes.append(svg.text(LEFT, 152, "Power, W/m", "start", bold=True))
+    for value, level in [(least, 215), (most, 160)]:
+        shapes.append(svg.text(LEFT - 6, level + 4, number(value), "end"))
+    shapes.append(svg.box(LEFT, zero, RIGHT - LEFT, 1, palette.GREY))
+    for index, (tier, powers) in enumerate(zip(floor.tiers, field.powers, strict=True)):
+        for at, end in zip(tier.positions, np.interp(powers, [least, most], [215, 160]), strict=True):
+            shapes.append(
+                svg.box(_x(floor, at) - 3, min(end, zero), 6, abs(end - zero), tier_style(index).colour, 0.8)
+            )
+    for at in (-floor.width / 2, 0, floor.width / 2):
+        shapes.append(svg.text(_x(floor, at), 232, f"y = {at:g} m".replace("-", "−")))
+    return svg.drawing(
+        WIDTH, 238, "The surface's temperature across the floor, and the heaters' powers", *shapes
+    )
+
+
+def heat_split(floor: Floor, balance: FloorBalance) -> str:
+    """The three losses as arrows, whose widths are in proportion to them."""
+    largest = max(abs(balance.room), abs(balance.soil), abs(balance.sides), 1e-9)
+
+    def reading(name: str, watts: float) -> str:
+        share = f" ({fixed(100 * watts / balance.power)} %)" if balance.power > 0 else ""
+        return f"{name}: {fixed(watts)} {power_unit(floor)}{share}"
+
+    def arrow(start: tuple[float, float], end: tuple[float, float], watts: float, style: Style) -> str:
+        return svg.arrow(start, end, 56 * watts / largest, style.colour)
+
+    return svg.drawing(
+        520,
+        270,
+        "The heaters' power, and the heat that goes to the room, the soil and the sides",
+        svg.box(150, 100, 220, 80, palette.GREY, 0.3),
+        svg.text(260, 145, f"Heaters: {fixed(balance.power)} {power_unit(floor)}", bold=True),
+        arrow((260, 98), (260, 30), balance.room, ROOM),
+        svg.text(260, 20, reading("To the room", balance.room)),
+        arrow((260, 182), (260, 240), balance.soil, SOIL),
+        svg.text(260, 258, reading("To the soil below", balance.soil)),
+        arrow((148, 140), (90, 140), balance.sides / 2, SIDES),
+        arrow((372, 140), (430, 140), balance.sides / 2, SIDES),
+        svg.text(516, 200, reading("All sides", balance.sides), "end"),
+    )
+
+
+def power_unit(floor: Floor) -> str:
+    """A 2-D floor is counted by the metre of its length."""
+    return "W/m" if floor.length is None else "W"
+
+
+def _x(floor: Floor, y: Any) -> Any:
+    return LEFT + (y / floor.width + 0.5) * (RIGHT - LEFT)
+
+
+def _layers(floor: Floor) -> str:
+    contacts = any(layer.contact_resistance for layer in floor.layers)
+    beside = any(layer.side_temperature is not None for layer in floor.layers)
+    headings = ["Layer", "d, m", "λ, W/(m K)", "Heaters"] + ["Contact above, m² K/W"] * contacts
+    rows = []
+    for index, layer in enumerate(floor.layers):
+        heaters = sum(len(tier.positions) for tier in floor.tiers if tier.layer == index)
+        side = floor.soil_temperature if layer.side_temperature is None else layer.side_temperature
+        row = [str(index), f"{layer.thickness:g}", f"{layer.conductivity:g}", str(heaters or "")]
+        rows.append(row + [f"{layer.contact_resistance:g}"] * contacts + [fixed(side, 1)] * beside)
+    return table(headings + ["Soil beside, °C"] * beside, rows[::-1])
+
+
+def _summary(field: FloorField) -> str:
+    balance, unit = field.balance, power_unit(field.floor)
+    rows = [
+        ["Mean surface, over the heaters", f"{fixed(field.mean_surface, 2)} °C"],
+        ["Ripple there, warmest less coolest", f"{fixed(field.ripple, 2)} K"],
+        ["Hottest point inside", f"{fixed(field.hottest.temperature, 1)} °C"],
+        ["Heaters' power", f"{fixed(balance.power, 1)} {unit}"],
+        ["To the room", f"{fixed(balance.room, 1)} {unit}"],
+        ["To the soil below", f"{fixed(balance.soil, 1)} {unit}"],
+        ["Through the sides", f"{fixed(balance.sides, 1)} {unit}"],
+    ]
+    return table(["The field", ""], rows)

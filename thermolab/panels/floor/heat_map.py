@@ -1,0 +1,139 @@
+"""A card that shows temperatures as colours, with isotherms, lines and markers over them."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import ipywidgets as widgets
+import numpy as np
+from bokeh.models import ColumnDataSource, HoverTool, LinearColorMapper
+from bokeh.palettes import Inferno256
+from bokeh.plotting.contour import contour_data
+
+from ...engines.quantity import Array
+from ..drawings.text import label
+from ..kit import BokehView, Card
+from ..kit.figures import blank_figure
+from .scene import FloorScene
+
+COLOURS = Inferno256[30:245]  # without its black and white ends, which would hide the lines
+POINTS_PER_ISOTHERM = 120
+MARKERS: dict[str, dict[str, Any]] = {
+    "Heating": {"marker": "square", "size": 8, "fill_color": "white", "line_color": "black"},
+    "Idle": {"marker": "square", "size": 7, "fill_color": None, "line_color": "white"},
+    "Off": {"marker": "x", "size": 11, "line_color": "#7fe3ff", "line_width": 3},
+}
+
+
+@dataclass(frozen=True)
+class Map:
+    """`temperature[row, column]` is at `up[row]` and `across[column]`. A line is drawn at each rule."""
+
+    title: str
+    across: Array
+    up: Array
+    temperature: Array
+    rules: Sequence[float] | Array
+    markers: Mapping[str, Sequence[tuple[float, float]]]
+
+
+class HeatMap(Card[FloorScene]):
+    """The colour scale holds still until the temperatures outgrow it, or shrink to a third of it."""
+
+    def __init__(
+        self,
+        y_label: str,
+        draw: Callable[[FloorScene], Map],
+        on_tap: Callable[[float, float], None] | None = None,
+    ) -> None:
+        super().__init__(wide=True)
+        self._y_label, self._draw, self._on_tap = y_label, draw, on_tap
+        self._levels = np.array([0.0, 0.0])
+        self.view: BokehView | None = None
+
+    def show(self, scene: FloorScene, pinned: Sequence[FloorScene], refit: bool) -> None:
+        view, shown = self.view or self._build(), self._draw(scene)
+        low, high = float(shown.temperature.min()), float(shown.temperature.max())
+        if refit or low < self._levels[0] or high > self._levels[-1] or high - low < np.ptp(self._levels) / 3:
+            self._levels = _round_levels(low, high)
+        data = {
+            "Temperature": _image(shown),
+            "Isotherms": _isotherms(shown, self._levels),
+            "Rules": {"y": np.array(shown.rules, dtype=float)},
+        }
+        for name in MARKERS:
+            x, y = np.reshape(shown.markers.get(name, ()), (-1, 2)).T
+            data[name] = {"x": x.copy(), "y": y.copy()}
+        with view.patch():
+            view.figure.x_range.update(start=shown.across[0], end=shown.across[-1])
+            view.figure.y_range.update(start=shown.up[0], end=shown.up[-1])
+            self._colours.update(low=self._levels[0], high=self._levels[-1])
+            for name, columns in data.items():
+                source: Any = self._sources[name]
+                if not all(np.array_equal(new, source.data[column]) for column, new in columns.items()):
+                    source.data = columns
+        self._heading.value = f'<div class="tl-title"><b>{label(shown.title)}</b>{_scale(self._levels)}</div>'
+
+    def _build(self) -> BokehView:
+        figure = blank_figure()
+        figure.grid.visible = False
+        figure.xaxis.axis_label, figure.yaxis.axis_label = "Across the floor y, m", self._y_label
+        columns = {"Temperature": ["image", "x", "y", "dw", "dh"], "Isotherms": ["xs", "ys"], "Rules": ["y"]}
+        columns |= {name: ["x", "y"] for name in MARKERS}
+        self._sources = {name: ColumnDataSource({column: [] for column in columns[name]}) for name in columns}
+        named = {name: {"name": name, "source": source} for name, source in self._sources.items()}
+        self._colours = LinearColorMapper(palette=COLOURS)
+        image = figure.image(
+            "image", "x", "y", "dw", "dh", color_mapper=self._colours, **named["Temperature"]
+        )
+        figure.hspan("y", line_color="black", line_alpha=0.35, line_dash=[3, 3], **named["Rules"])
+        figure.multi_line("xs", "ys", line_color="white", line_alpha=0.6, **named["Isotherms"])
+        for name, look in MARKERS.items():
+            figure.scatter("x", "y", level="annotation", **look, **named[name])
+        figure.add_tools(HoverTool(tooltips="@image{0.0} °C", renderers=[image]))
+        self.view, self._heading = BokehView(figure, self._on_tap), widgets.HTML()
+        self.widget.children = [self._heading, self.view]
+        return self.view
+
+
+def _round_levels(low: float, high: float) -> Array:
+    """At most about a dozen round temperatures that span these two."""
+    least = max((high - low) / 12, 0.05)
+    decade = 10.0 ** math.floor(math.log10(least))
+    step = next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= least)
+    return np.arange(math.floor(low / step), math.floor(high / step) + 2).astype(float) * step
+
+
+def _image(shown: Map) -> dict[str, Any]:
+    """Each value is the centre of its pixel."""
+    dx, dy = shown.across[1] - shown.across[0], shown.up[1] - shown.up[0]
+    return {
+        "image": [np.ascontiguousarray(shown.temperature, dtype=np.float32)],
+        "x": [shown.across[0] - dx / 2],
+        "y": [shown.up[0] - dy / 2],
+        "dw": [dx * len(shown.across)],
+        "dh": [dy * len(shown.up)],
+    }
+
+
+def _isotherms(shown: Map, levels: Array) -> dict[str, Any]:
+    """Each line is thinned to the same few points."""
+    lines = contour_data(shown.across, shown.up, shown.temperature, levels, want_fill=False).line_data
+    assert lines is not None
+    thinned: dict[str, list[Any]] = {"xs": [], "ys": []}
+    for column, of_each_level in {"xs": lines.xs, "ys": lines.ys}.items():
+        for joined in of_each_level:
+            for piece in np.split(joined, np.flatnonzero(np.isnan(joined))):
+                points = piece[~np.isnan(piece)]
+                if len(points) > 1:
+                    kept = np.linspace(0, len(points) - 1, POINTS_PER_ISOTHERM).round().astype(int)
+                    thinned[column].append(points[kept].astype(np.float32))
+    return thinned
+
+
+def _scale(levels: Array) -> str:
+    ramp = f"linear-gradient(90deg,{','.join(COLOURS[::20])},{COLOURS[-1]})"
+    bar = f'<i style="display:inline-block;width:80px;height:9px;background:{ramp}"></i>'
+    low, high = (f"{level:.4g}".replace("-", "−") for level in levels[[0, -1]])
+    return f"<span>{low} {bar} {high} °C</span><span>Isotherms every {levels[1] - levels[0]:.2g} K</span>"

@@ -1,0 +1,194 @@
+"""The floor's panel: powers set by hand or designed, and what follows from them."""
+
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from ...engines.floor import Floor, FloorZone
+from ...engines.floor.design import FloorPlan, largest_miss
+from ...engines.floor.powers import by_tier, checked_powers, is_list, position_of_each
+from ...engines.floor.problem import active_heaters
+from ...engines.floor.targets import TARGET, regions
+from ...engines.quantity import Array
+from ..drawings.floor import power_unit
+from ..drawings.text import fixed, label
+from ..kit import Control, Pages, Panel, Settings, button, dropdown, slider, switch
+from . import controls, switched_off
+from .presets import PRESETS
+from .scene import FloorScene, Heater
+from .views import views
+
+USUAL_TARGET = 38.0
+
+
+class FloorPanel(Panel[FloorScene]):
+    """A heated floor. `panel.result` is its field, and `panel.plan` the design if there is one.
+
+    powers: W/m to start from, as for `solve`. A tier's slider is its mean power, and keeps this pattern.
+    target: °C, or a list of `FloorZone`.
+    """
+
+    def __init__(self, floor: Floor, powers: Sequence[Any] | None = None, target: Any = USUAL_TARGET) -> None:
+        if powers is not None:
+            powers = [tier.tolist() for tier in by_tier(floor, checked_powers(floor, powers))]
+        super().__init__(floor, views(self._tapped), PRESETS, powers=powers, target=target)
+
+    def start_from(self, floor: Floor, powers: Any = None, target: Any = USUAL_TARGET) -> Pages:
+        target = [target] if isinstance(target, FloorZone) else target
+        self._targets: dict[str, Any] = {"Even": None, "Sow and piglets": _sow_and_piglets(floor)}
+        if is_list(target):
+            regions(floor, target, (0, 0), None)  # which refuses bad zones before anything is built
+            self._targets["Your zones"] = list(target)
+        even = USUAL_TARGET if is_list(target) else TARGET.number("target", target)
+        self._floor, self._options = floor, {"powers": powers, "target": target}
+        self._heaters = {
+            "method": switch("Powers", ["Manual", "Minimax", "Collocation"]),
+            **self._tier_controls(floor, powers, even),
+            "split": controls.tick("Split as the sliders do", False),
+            "max_power": slider("Limit", "P_max", "W/m", 600.0, 0, 1000, 5),
+            "pattern": dropdown("Wanted", list(self._targets), "Your zones" if is_list(target) else None),
+            "target": slider("Target", "T", "°C", even, 10, 45, 0.5),
+            "off": controls.off_list(),
+            "keep": button("Keep these powers as manual", self._keep_powers),
+        }
+        around = controls.surrounding_controls(floor) | controls.length_controls(floor)
+        around["dimensions"] = button("Make it 2-D" if floor.length else "Add a length: 3-D", self._flip)
+        return {"Heaters": self._heaters, "Layers": controls.layer_controls(floor), "Around": around}
+
+    @property
+    def options(self) -> dict[str, Any]:
+        return {name: value for name, value in self._options.items() if value is not None}
+
+    @property
+    def plan(self) -> FloorPlan | None:
+        """The design on screen, or None while the powers are manual."""
+        return self._scene.plan
+
+    def compute(self, settings: Settings) -> FloorScene:
+        self._show_what_applies(settings)
+        floor, z = controls.floor_from(self._floor, settings), settings.get("z", 0.0)
+        off = switched_off.read(settings["off"], floor)
+        tiers = [index for index in range(len(floor.tiers)) if settings[f"tier_{index}"]]
+        active = active_heaters(floor, tiers, off)
+        target = self._targets[settings["pattern"]] or settings["target"]
+        manual = [settings[f"power_{index}"] * pattern for index, pattern in enumerate(self._patterns)]
+        plan, powers = None, by_tier(floor, checked_powers(floor, manual) * active)
+        if settings["method"] != "Manual" and active.any():
+            plan = _design(floor, target, tiers, off, [powers[index].sum() for index in tiers], settings)
+            powers = plan.powers
+        field = (
+            plan.field if plan and not settings["modes"] else floor.solve(powers, settings["modes"] or None)
+        )
+        y = position_of_each(floor)[active]
+        wanted = regions(floor, target, (y.min(), y.max()) if y.size else field.span, z)
+        return FloorScene(floor, field, plan, off, z, wanted, largest_miss(field, wanted)[0])
+
+    def headlines(self, scene: FloorScene) -> dict[str, str]:
+        field, balance = scene.result, scene.result.sketch.balance
+        return {
+            "Mean surface": f"{fixed(field.mean_surface, 1)} °C",
+            "Ripple": f"{fixed(field.ripple, 2)} K",
+            "Miss at this z" if scene.model.length else "Largest miss": f"{fixed(scene.miss, 2)} K",
+            "Power": f"{fixed(balance.power)} {power_unit(scene.model)}",
+            "Hottest point": f"≈ {fixed(field.sketch.hottest.temperature)} °C",
+        }
+
+    def formula(self, scene: FloorScene) -> str:
+        return (
+            r"\lambda \nabla^2 T = -p(y)\,q(z) \qquad "
+            r"T = T_{side} + \textstyle\sum \theta_{jk}(x)\,\phi_j(y)\,\psi_k(z)"
+        )
+
+    def numbers(self, scene: FloorScene) -> str:
+        if scene.plan is not None:
+            return f'<span style="font-size:12px">{escape(scene.plan.message)}</span>'
+        balance, (across, along) = scene.result.sketch.balance, scene.result.modes
+        modes = f"{across} × {along}" if scene.model.length else f"{across}"
+        room, soil, sides = (fixed(loss) for loss in (balance.room, balance.soil, balance.sides))
+        return label(
+            f"{modes} modes. To the room {room}, soil {soil} and sides {sides} {power_unit(scene.model)}"
+        )
+
+    def _tier_controls(self, floor: Floor, powers: Any, target: float) -> dict[str, Control]:
+        given = None if powers is None else by_tier(floor, checked_powers(floor, powers))
+        self._patterns: list[Array] = []
+        made = {}
+        for index, tier in enumerate(floor.tiers):
+            start = np.zeros(len(tier.positions)) if given is None else given[index]
+            mean = float(np.abs(start).mean())
+            self._patterns.append(start / mean if mean else np.ones(len(start)))
+            name = f"Tier {index}: {len(start)} in layer {tier.layer}"
+            made[f"tier_{index}"] = controls.tick(name, index == 0 if given is None else mean > 0)
+            value = mean or _even_power(floor, index, target)
+            made[f"power_{index}"] = slider("Each heater", f"P_{index}", "W/m", value, 0, 400, 1)
+        return made
+
+    def _show_what_applies(self, settings: Settings) -> None:
+        designed, tiers = settings["method"] != "Manual", range(len(self._floor.tiers))
+        several = sum(settings[f"tier_{index}"] for index in tiers) > 1
+        for index in tiers:
+            by_hand = not designed or (several and settings["split"])
+            self._heaters[f"power_{index}"].show(settings[f"tier_{index}"] and by_hand)
+        self._heaters["split"].show(designed and several)
+        self._heaters["max_power"].show(settings["method"] == "Minimax")
+        self._heaters["target"].show(settings["pattern"] == "Even")
+        self._heaters["keep"].show(designed and not (several and settings["split"]))
+
+    def _tapped(self, y: float, height: float) -> None:
+        heater = switched_off.nearest(self.model, y, height)
+        if heater is not None:
+            self.controls["off"].value = switched_off.write({*self._scene.off} ^ {heater})
+
+    def _keep_powers(self) -> None:
+        powers = [tier.tolist() for tier in self.result.powers]
+        self._reopen(self.model, {"powers": powers}, ("pattern", "target", "max_power", "off", "modes", "z"))
+
+    def _flip(self) -> None:
+        floor = self.model.replace(length=None if self.model.length else 3.0, strips=())
+        zones = self._targets.get("Your zones")
+        target = {"target": [zone.replace(along=None) for zone in zones]} if zones else {}
+        self._reopen(floor, target, [*self._heaters, "modes"])
+
+    def _reopen(self, floor: Floor, options: dict[str, Any], kept: Sequence[str]) -> None:
+        settings = {name: value for name, value in self.settings.items() if name in kept}
+        with self.batch():
+            self.open(floor, **self._options | options)
+            self.restore(settings)
+
+
+def _design(
+    floor: Floor,
+    target: Any,
+    tiers: list[int],
+    off: Sequence[Heater],
+    totals: list[float],
+    settings: Settings,
+) -> FloorPlan:
+    minimax = settings["method"] == "Minimax"
+    return floor.design(
+        target,
+        tiers,
+        "minimax" if minimax else "collocation",
+        settings["max_power"] if minimax else None,
+        split=totals if settings["split"] and len(tiers) > 1 else None,
+        off=off,
+        z=settings.get("z"),
+    )
+
+
+def _even_power(floor: Floor, tier: int, target: float) -> float:
+    """The power for each heater of this tier alone that brings the mean surface near the target."""
+    flat = floor.replace(length=None, strips=(), tiers=[floor.tiers[tier]])
+    one, two = (flat.solve([power], modes=16).mean_surface for power in (1, 2))
+    return float(np.clip(round(1 + (target - one) / max(two - one, 1e-6)), 0, 400))
+
+
+def _sow_and_piglets(floor: Floor) -> list[FloorZone]:
+    """The paper's two temperatures. Where each lies on the floor is our assumption."""
+    width = floor.width
+    return [
+        FloorZone(across=(-0.46 * width, -0.1 * width), temperature=(18, 20)),
+        FloorZone(across=(0.2 * width, 0.44 * width), temperature=(38, 39)),
+    ]

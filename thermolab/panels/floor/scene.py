@@ -1,0 +1,42 @@
+"""One setting of the floor's panel, computed."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...engines.floor import Floor
+from ...engines.floor.design import FloorPlan
+from ...engines.floor.field import FloorField
+from ...engines.floor.targets import Region
+from ...engines.quantity import Array
+from ..kit import Scene
+
+Heater = tuple[int, int]  # tier, and place in it
+
+
+@dataclass(frozen=True, eq=False)
+class FloorScene(Scene):
+    """`z` is the cross-section shown. `wanted` is the target on it, and `miss` the largest miss there, K."""
+
+    model: Floor
+    result: FloorField
+    plan: FloorPlan | None
+    off: tuple[Heater, ...]
+    z: float
+    wanted: list[Region]
+    miss: float
+
+    @property
+    def y(self) -> Array:
+        """The points across the floor that are plotted."""
+        return np.linspace(-0.5, 0.5, 241) * self.model.width
+
+    @property
+    def along(self) -> Array:
+        """The same along it. One metre stands for an endless floor."""
+        return np.linspace(-0.5, 0.5, 61) * (self.model.length or 1.0)
+
+    @property
+    def where(self) -> str:
+        """The end of a title that tells which cross-section is meant."""
+        return f" at z = {self.z:g} m".replace("-", "−") if self.model.length else ""

@@ -1,0 +1,5 @@
+"""The heated floor: `modes` and `layer` hold the algebra, and `steps` tells it as a derivation."""
+
+from .steps import derive
+
+__all__ = ["derive"]

@@ -1,0 +1,96 @@
+"""Through a layer: how one mode's amplitude θ varies with the height x, and how layers join."""
+
+import sympy as sp
+
+x = sp.Symbol("x", nonnegative=True)
+d, kappa, lam, R = sp.symbols("d kappa lambda R", positive=True)
+theta_0, theta_1, theta_2, s = sp.symbols("theta_0 theta_1 theta_2 s", real=True)
+
+
+def imbalance(amplitude: sp.Expr) -> sp.Expr:
+    """What is left of the transformed heat equation, in W/m³, when this amplitude is put into it."""
+    return lam * (amplitude.diff(x, 2) - kappa**2 * amplitude) + s
+
+
+# What fades upwards from the lower face, downwards from the upper one, and across the whole layer.
+_up, _down, _across = sp.symbols("up down across", positive=True)
+FADES = {_up: kappa * x, _down: kappa * (d - x), _across: kappa * d}
+_AS_EXPONENTIALS = {fade: sp.exp(-exponent) for fade, exponent in FADES.items()}
+_LOWER, _UPPER = {_up: 1, _down: _across}, {_up: _across, _down: 1}
+
+_level, _c_1, _c_2 = sp.symbols("c:3")
+_trial = _level + _c_1 * _up + _c_2 * _down
+_conditions = [
+    imbalance(_trial.subs(_AS_EXPONENTIALS)).expand(),
+    _trial.subs(_LOWER) - theta_0,
+    _trial.subs(_UPPER) - theta_1,
+]
+(_constants,) = sp.linsolve(_conditions, [_level, _c_1, _c_2])
+_amplitude = _trial.subs(dict(zip([_level, _c_1, _c_2], _constants, strict=True)))
+_upward_flux = -lam * sum(-FADES[fade].diff(x) * fade * _amplitude.diff(fade) for fade in (_up, _down))
+
+exprel = sp.Function("exprel")  # (exp(x) − 1)/x, which SciPy evaluates at and near x = 0 too
+
+
+def _finite(formula: sp.Expr) -> sp.Expr:
+    """The formula in exponentials that only decay, with each 1 − exp(−u) written u·exprel(−u).
+
+    It cannot overflow as sinh and cosh do, and κ cancels from every denominator, so κ = 0 is allowed.
+    """
+    if formula.has(_up):
+        formula = formula.subs(_across, _up * _down)
+    differences = {fade - 1: -exponent * exprel(-exponent) for fade, exponent in FADES.items()}
+    differences[_up * _down - 1] = differences[_across - 1]
+    # The difference of the two fades, which is left in the source's flux, needs the same care.
+    gap = _down - _up
+    differences |= {sign * gap: sign * kappa * _GAP for sign in (1, -1)}
+    return sp.factor(formula).xreplace(differences).xreplace(_AS_EXPONENTIALS)
+
+
+_GAP = x * exprel(-kappa * x) - (d - x) * exprel(-kappa * (d - x))
+
+
+def _term_by_term(formula: sp.Expr) -> sp.Expr:
+    return sum(cause * _finite(formula.diff(cause)) for cause in (theta_0, theta_1, s))
+
+
+amplitude = _term_by_term(_amplitude)
+upward_flux = _term_by_term(_upward_flux)
+
+# The layer as its neighbours see it: heat enters either face at g θ_here − m θ_there − f s.
+g, m, f = sp.symbols("g m f", positive=True)
+_into_lower, _into_upper = _upward_flux.subs(_LOWER), -_upward_flux.subs(_UPPER)
+FACE_COEFFICIENTS = {
+    g: _finite(_into_lower.diff(theta_0)),
+    m: _finite(-_into_lower.diff(theta_1)),
+    f: _finite(-_into_lower.diff(s)),
+}
+into_lower, into_upper = g * theta_0 - m * theta_1 - f * s, g * theta_1 - m * theta_0 - f * s
+# What enters and is not passed on leaves sideways.
+side_loss = _term_by_term(_into_lower + _into_upper) + s * d
+
+# A contact resistance R lies on the upper face, and θ_2 is the amplitude just above it.
+contact = sp.Eq(theta_2 - theta_1, R * into_upper)
+((below_contact,),) = sp.linsolve([contact], [theta_1])
+_from_below, _from_above = (flow.subs(theta_1, below_contact) for flow in (into_lower, into_upper))
+JOINED = {
+    "lower": sp.factor(_from_below.diff(theta_0)),
+    "upper": sp.factor(_from_above.diff(theta_2)),
+    "cross": sp.factor(-_from_below.diff(theta_2)),
+    "lower_share": sp.factor(-_from_below.diff(s)),
+    "upper_share": sp.factor(-_from_above.diff(s)),
+}
+
+# The textbook's forms, which are the ones to read. A test proves them equal to those above.
+_sinh = sp.sinh(kappa * d)
+textbook_amplitude = (
+    theta_0 * sp.sinh(kappa * (d - x)) / _sinh
+    + theta_1 * sp.sinh(kappa * x) / _sinh
+    + s / (lam * kappa**2) * (1 - (sp.sinh(kappa * (d - x)) + sp.sinh(kappa * x)) / _sinh)
+)
+_textbook_flux = (-lam * textbook_amplitude.diff(x)).subs(x, 0)
+TEXTBOOK_COEFFICIENTS = {
+    g: _textbook_flux.diff(theta_0),
+    m: -_textbook_flux.diff(theta_1),
+    f: sp.factor(-_textbook_flux.diff(s)),
+}
