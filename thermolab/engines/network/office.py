@@ -44,6 +44,13 @@ class OfficeResult(Shown):
     wall_sun: Annotated[Array, Quantity("swing from the sun on the wall", "K")]
     outdoor_air: Annotated[Array, Quantity("swing from the outdoor temperature", "K")]
 
+    @classmethod
+    def of(cls, study: Peak) -> Self:
+        """The interior is linear in each source's gain, so its slope is that source's whole share."""
+        window, wall = study.curve_slopes["Go"], study.curve_slopes["Gw"]
+        rest = study.curve - study.curve.mean() - window - wall
+        return cls(study.time, study.curve, study.value, window, wall, rest)
+
 
 class Office(Model):
     """An office on a summer's day that repeats. Start from `tl.examples.summer_office()`.
@@ -141,11 +148,7 @@ class Office(Model):
 
     def simulate(self) -> OfficeResult:
         """The settled day."""
-        study = self.study()
-        # The interior is linear in each source's gain, so its slope is that source's whole share.
-        window, wall = study.curve_slopes["Go"], study.curve_slopes["Gw"]
-        rest = study.curve - self.mean_temperature - window - wall
-        return OfficeResult(study.time, study.curve, study.value, window, wall, rest)
+        return OfficeResult.of(self.study())
 
     def design(self, vary: Vary = "Go") -> Plan:
         """The changes that bring the peak to `target`; see `Study.design`. `.model` is the new office.

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Annotated, Any, Protocol
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..model import Shown
 from ..quantity import Array, InputError, Quantity, brief, whole_number
@@ -14,6 +15,7 @@ from .topology import known
 
 FRACTION = "A change is a fraction: 0.1 is 10 %."
 CHANGE = Quantity("relative change", above=-1, at_most=1e6)
+FACTOR = Quantity("factor", above=0, at_most=1e6)
 TOLERANCE = Quantity("relative tolerance", at_least=0, at_most=0.99, if_too_large=FRACTION)
 USUAL_BOUNDS = (-0.99, 9.0)  # from a hundredth of the value to ten times it
 
@@ -113,6 +115,11 @@ class Study(Shown):
         linear, exact = float(slopes @ fractions), float(self._exact(names, fractions[None])[0]) - self.value
         return Change(self.value, linear, exact, exact - linear)
 
+    def sweep(self, parameter: str, factors: ArrayLike) -> Array:
+        """The exact quantity, when one parameter is multiplied by each of these factors."""
+        name = known("parameter", parameter, self._names, "parameter")
+        return self._exact([name], FACTOR.series("factors", factors)[:, None] - 1)
+
     def spread(self, tolerances: Mapping[str, float], samples: int = 1000, seed: int = 0) -> Spread:
         """The effect of relative tolerances: `{"Uo": 0.1}` is anywhere within ±10 %."""
         names, fractions, slopes = self._checked("tolerances", tolerances, TOLERANCE)
@@ -135,8 +142,9 @@ class Study(Shown):
         changes, reachable = exact_changes(lambda rows: self._exact(names, rows) - target, low, high)
         estimated, achieved = self._exact(names, np.array([estimate, changes])).tolist()
         steps = ", ".join(
-            f"{name} {100 * change:+.1f} %" for name, change in zip(names, changes, strict=True)
+            f"{name} {100 * change:+z.1f} %" for name, change in zip(names, changes, strict=True)
         )
+        steps = steps.replace(" -", " −")
         verdict = f"The {self.name} reaches {self._quoted(target)} with {steps}."
         if not reachable:
             verdict = (

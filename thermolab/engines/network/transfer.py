@@ -14,7 +14,7 @@ from ..schedule import Schedule
 from .laplace import invert
 from .nodal import Nodal
 from .state_space import require_stable, state_space, time_constants
-from .study import Study
+from .study import FACTOR, Study
 from .topology import known, reached
 
 if TYPE_CHECKING:
@@ -106,7 +106,7 @@ class Transfer(Shown):
     def sweep(self, parameter: str, factors: ArrayLike, omega: float) -> ComplexArray:
         """A parameter's own sensitivity, when its value is multiplied by each of these factors."""
         column = self._nodal.parameters.index(self.network.checked_parameter("parameter", parameter))
-        factors = Quantity("factor", above=0).series("factors", factors)
+        factors = FACTOR.series("factors", factors)
         values = np.tile(self._nodal.values, (len(factors), 1))
         values[:, column] *= factors
         return self._relative(np.full(len(factors), OMEGA.number("omega", omega)), values)[1][:, column]

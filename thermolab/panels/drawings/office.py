@@ -1,0 +1,20 @@
+"""How a notebook shows the summer office."""
+
+from ...engines.network import Office
+from .circuit import schematic
+from .tables import side_by_side, table
+from .text import fixed
+
+
+def display(office: Office) -> str:
+    """Its two networks, and what they are driven by."""
+    rows = [
+        ["shading", fixed(office.shading, 3)],
+        ["target", f"{fixed(office.target, 1)} °C"],
+        ["mean_temperature", f"{fixed(office.mean_temperature, 1)} °C"],
+        ["sunlit_area", f"{fixed(office.sunlit_area, 1)} m²"],
+        ["sun", f"up to {fixed(max(office.sun))} W/m²"],
+        ["outdoor", f"{fixed(min(office.outdoor), 1)} to {fixed(max(office.outdoor), 1)} °C"],
+    ]
+    networks = schematic(office.sun_network), schematic(office.outdoor_network)
+    return side_by_side(*networks, table(["Office", "Value"], rows))

@@ -1,0 +1,5 @@
+"""The network's panel."""
+
+from .panel import NetworkPanel as explore
+
+__all__ = ["explore"]

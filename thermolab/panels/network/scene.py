@@ -1,0 +1,92 @@
+"""One setting of the network's panel. What only some views need is computed when they ask."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from ...engines.network import Network, Slab
+from ...engines.network.transfer import Transfer
+from ...engines.quantity import Array, ComplexArray, InputError
+from ...engines.units import HOUR
+from ..drawings.network import ranked
+from ..kit import Scene
+
+HOURS = np.geomspace(0.1, 10_000, 81)  # the periods of the Bode plot, and the times of the step response
+FACTORS = np.geomspace(1 / 30, 30, 31)
+MOST_SWEPT = 7
+FAINTEST = 1e-12  # the least amplitude ratio that a chart can show
+DEPTH = 1e-5  # of the greatest ratio; a slab goes on down, and would squash the rest of the plot
+
+
+@dataclass(frozen=True)
+class Bode:
+    hours: Array
+    amplitude: Array
+    degrees: Array
+
+
+def bode(transfer: Transfer, hours: Array, chosen: float = np.inf) -> Bode:
+    """At those of the periods that get through, down to the `chosen` amplitude ratio at least."""
+    omega = 2 * np.pi / (hours * HOUR)
+    amplitude = np.abs(transfer(omega))
+    seen = amplitude >= max(FAINTEST, min(DEPTH * amplitude.max(), chosen))
+    return Bode(hours[seen], amplitude[seen], np.degrees(transfer.phase(omega[seen])))
+
+
+@dataclass(frozen=True, eq=False)
+class NetworkScene(Scene):
+    """`period` is in hours; `value`, `phase` and `sensitivities` are F's at that period."""
+
+    model: Network
+    result: Transfer
+    period: float
+    value: complex
+    phase: float
+    sensitivities: dict[str, complex]
+    lumps: int
+    lumped: Network
+
+    @classmethod
+    def of(cls, transfer: Transfer, period: float, lumps: int) -> Self:
+        """All that can be refused is refused here, before any view is drawn."""
+        transfer.require_stable()
+        network, omega = transfer.network, 2 * np.pi / (period * HOUR)
+        if abs(value := transfer(omega)) < FAINTEST:
+            raise InputError(
+                f"A wave of {period:.3g} h does not reach {transfer.output!r}. Try a longer one."
+            )
+        phase, sensitivities = transfer.phase(omega), transfer.sensitivities(omega)
+        return cls(network, transfer, period, value, phase, sensitivities, lumps, network.lumped(lumps))
+
+    @property
+    def omega(self) -> float:
+        return 2 * np.pi / (self.period * HOUR)
+
+    @property
+    def has_slabs(self) -> bool:
+        return any(isinstance(element, Slab) for element in self.model.elements)
+
+    @cached_property
+    def ranking(self) -> list[str]:
+        return ranked(self.sensitivities)
+
+    @cached_property
+    def bode(self) -> Bode:
+        return bode(self.result, np.union1d(HOURS, self.period), 0.99 * abs(self.value))
+
+    @cached_property
+    def lumped_bode(self) -> Bode:
+        exact = self.result
+        return bode(self.lumped.transfer(exact.input, exact.output, heat=exact.heat, held=exact.held), HOURS)
+
+    @cached_property
+    def step_response(self) -> Array:
+        return self.result.step_response(HOURS * HOUR)
+
+    @cached_property
+    def sweeps(self) -> dict[str, ComplexArray]:
+        """For the parameters that matter most, in the netlist's order, so that their colours hold still."""
+        swept = [name for name in self.sensitivities if name in self.ranking[:MOST_SWEPT]]
+        return {name: self.result.sweep(name, FACTORS, self.omega) for name in swept}

@@ -1,0 +1,118 @@
+"""What the network's panel draws."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ..drawings import palette
+from ..drawings.circuit import schematic
+from ..drawings.palette import Style
+from ..kit import Bars, Card, Chart, Curve, Picture
+from .scene import FACTORS, HOURS, NetworkScene
+
+MOST_BARS = 14
+PERIOD = "Period of the wave, h"
+AMPLITUDE, PHASE = Style("", palette.AMPLITUDE_RATIO.colour), Style("", palette.VIOLET)
+Curves = Callable[[NetworkScene], list[Curve]]
+
+
+def views() -> dict[str, list[Card[NetworkScene]]]:
+    """The cards of each view, row by row."""
+    return {
+        "Circuit": [
+            Picture(
+                lambda s: f"Re S at {s.period:.3g} h: red raises the swing, blue lowers it",
+                _circuit,
+                wide=True,
+            ),
+            _amplitude_chart("Which swings get through", _amplitude),
+            _step_chart(),
+        ],
+        "Bode": [
+            _amplitude_chart("Amplitude", _amplitude, wide=True),
+            _phase_chart("Phase: a lag is negative", _phase),
+        ],
+        "Step": [_step_chart(wide=True)],
+        "Ranking": [
+            Bars("Re S: % of amplitude for 1 % more", lambda s: _bars(s, np.real)),
+            Bars("Im S: hundredths of a radian of phase for 1 % more", lambda s: _bars(s, np.imag)),
+        ],
+        "Sweep": [_sweep_chart("Re S", np.real), _sweep_chart("Im S", np.imag)],
+        "Lumps": [
+            _amplitude_chart(_lumps_title, lambda s: _against_lumps(s, "amplitude"), wide=True),
+            _phase_chart("Phase", lambda s: _against_lumps(s, "degrees")),
+        ],
+    }
+
+
+def _circuit(scene: NetworkScene) -> str:
+    real = {name: s.real for name, s in scene.sensitivities.items()}
+    return schematic(scene.model, real, (scene.result.input, scene.result.output))
+
+
+def _unit(scene: NetworkScene) -> str:
+    return ", K/W" if scene.result.heat else ""
+
+
+def _amplitude_chart(title: Any, curves: Curves, *, wide: bool = False) -> Chart[NetworkScene]:
+    return Chart(title, PERIOD, lambda s: f"|F|{_unit(s)}", curves, x_log=True, y_log=True, wide=wide)
+
+
+def _phase_chart(title: str, curves: Curves) -> Chart[NetworkScene]:
+    return Chart(title, PERIOD, "Phase, °", curves, x_log=True, wide=True)
+
+
+def _step_chart(*, wide: bool = False) -> Chart[NetworkScene]:
+    return Chart(
+        lambda s: f"After a step of 1 {'W' if s.result.heat else 'K'} at {s.result.input}",
+        "Time, h",
+        "Rise, K",
+        lambda s: [Curve(Style(s.result.output, palette.INTERIOR.colour), HOURS, s.step_response)],
+        x_log=True,
+        least_span=1e-9,
+        wide=wide,
+    )
+
+
+def _sweep_chart(name: str, part: Callable[[Any], Any]) -> Chart[NetworkScene]:
+    def curves(scene: NetworkScene) -> list[Curve]:
+        sweeps = zip(scene.sweeps.items(), palette.SERIES, strict=False)
+        return [Curve(Style(x, colour), FACTORS, part(s), pin=False) for (x, s), colour in sweeps]
+
+    return Chart(
+        name, "The element's value, as a multiple of its present one", name, curves, x_log=True, wide=True
+    )
+
+
+def _amplitude(scene: NetworkScene) -> list[Curve]:
+    return [
+        Curve(AMPLITUDE._replace(label="|F|"), scene.bode.hours, scene.bode.amplitude),
+        Curve(AMPLITUDE, scene.period, abs(scene.value), "points"),
+    ]
+
+
+def _phase(scene: NetworkScene) -> list[Curve]:
+    return [
+        Curve(PHASE._replace(label="arg F"), scene.bode.hours, scene.bode.degrees),
+        Curve(PHASE, scene.period, np.degrees(scene.phase), "points"),
+    ]
+
+
+def _bars(scene: NetworkScene, part: Callable[[Any], Any]) -> dict[str, float]:
+    values = {name: float(part(s)) for name, s in scene.sensitivities.items()}
+    return dict(sorted(values.items(), key=lambda item: -round(abs(item[1]), 9))[:MOST_BARS])
+
+
+def _lumps_title(scene: NetworkScene) -> str:
+    return "Amplitude" if scene.has_slabs else "No slab to cut up: add one, or choose the brick wall preset"
+
+
+def _against_lumps(scene: NetworkScene, quantity: str) -> list[Curve]:
+    exact = Curve(
+        Style("Distributed", palette.GREEN), scene.bode.hours, getattr(scene.bode, quantity), pin=False
+    )
+    if not scene.has_slabs:
+        return [Curve(Style("As drawn", palette.GREEN), exact.x, exact.y)]
+    style = Style(f"{scene.lumps} lump{'s' * (scene.lumps > 1)} a slab", palette.ORANGE)
+    return [exact, Curve(style, scene.lumped_bode.hours, getattr(scene.lumped_bode, quantity))]

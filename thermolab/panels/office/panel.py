@@ -1,0 +1,98 @@
+"""The office's controls, and the numbers that they lead to."""
+
+import math
+
+from ...engines.network import Office
+from ...engines.network.office import LEAST_SHADING, OfficeResult
+from ...engines.units import WATT_HOUR
+from ...examples._network import DEVICES, summer_office
+from ..drawings.text import fixed, term
+from ..kit import Pages, Panel, Preset, Settings, button, dropdown, slider
+from .scene import OfficeScene
+from .views import MASSES, views
+
+LEVERS = {"Shading": ("Go",), "Thermal mass": ("Cs",), "Both": ("Go", "Cs")}
+CALIBRATED = "The day is assumed. The daily mean and the sunlit area are calibrated to the paper's result."
+PRESETS = {
+    "Fig. 10: the loads": Preset({}, view="Loads"),
+    "Fig. 11: before and after": Preset({"shading": 0.611}, [{"shading": 0.8145}], "The day"),
+    **{name: Preset({"shading": shading}, view="The day") for name, shading in DEVICES.items()},
+    "Twice the mass": Preset({"thermal_mass": 2478}, view="Linear or exact"),
+}
+
+
+class OfficePanel(Panel[OfficeScene]):
+    """The summer office. The linear prediction starts from `origin`: by default, the office as given."""
+
+    def __init__(self, office: Office, origin: Office | None = None) -> None:
+        super().__init__(office, views(), PRESETS, origin=origin)
+
+    def start_from(self, office: Office, origin: Office | None = None) -> Pages:
+        self._office, self._origin = office, (origin or office).study()
+        self._calibrated = math.isclose(office.sunlit_area, summer_office().sunlit_area)
+        self._mass = office.thermal_mass / WATT_HOUR
+        self._ranges = {
+            "Go": (min(LEAST_SHADING, office.shading), 1.0),
+            "Cs": (min(MASSES[0], self._mass), max(MASSES[1], self._mass)),
+        }
+        controls = {
+            "shading": slider("Shading coefficient", "s", "", office.shading, *self._ranges["Go"], 0.001),
+            "thermal_mass": slider("Thermal mass", "Cs", "Wh/K", self._mass, *MASSES, 0.005, log=True),
+            "target": slider("Limit", "T_max", "°C", office.target, 22, 30, 0.1),
+            "tolerance": slider("Tolerance of each element", "", "%", 10, 0, 30, 1),
+            "vary": dropdown("Solve by", list(LEVERS)),
+            "solve": button("Solve for the limit", self.solve),
+        }
+        return {"Office": controls}
+
+    @property
+    def options(self) -> dict[str, object]:
+        return {"origin": self._origin.model}
+
+    def solve(self) -> None:
+        """Move the chosen sliders to where the peak is at the limit, or as near as their ranges allow."""
+        present = {"Go": self.model.shading, "Cs": self.model.thermal_mass / WATT_HOUR}
+        bounds = {
+            name: (min(self._ranges[name][0] / now - 1, 0), max(self._ranges[name][1] / now - 1, 0))
+            for name, now in present.items()
+            if name in LEVERS[self.settings["vary"]]
+        }
+        plan = self.model.design(bounds)
+        self.restore({"shading": plan.model.shading, "thermal_mass": plan.model.thermal_mass / WATT_HOUR})
+        steps = ", ".join(
+            f"{x} {fixed(100 * change, 1, signed=True)} %" for x, change in plan.estimate.items()
+        )
+        self.report(
+            note=f"{plan.verdict} One linear step says {steps}, which gives {plan.estimate_gives:.2f} °C."
+        )
+
+    def compute(self, settings: Settings) -> OfficeScene:
+        office = self._office.replace(shading=settings["shading"], target=settings["target"])
+        if settings["thermal_mass"] != self._mass:
+            office = office.replace(thermal_mass=settings["thermal_mass"] * WATT_HOUR)
+        study = office.study()
+        return OfficeScene(office, OfficeResult.of(study), study, self._origin, settings["tolerance"] / 100)
+
+    def headlines(self, scene: OfficeScene) -> dict[str, str]:
+        peak, over = scene.result.peak, scene.result.peak - scene.model.target
+        return {
+            "Peak": f"{fixed(peak, 2)} °C",
+            "Peak by the tangent": f"{fixed(scene.linear_peak, 2)} °C",
+            "Over the limit" if over >= 0.005 else "To spare": f"{fixed(abs(over), 2)} K",
+            "Window gain Go": fixed(scene.model.values["Go"], 3),
+            "Daily mean (given)": f"{fixed(scene.model.mean_temperature, 1)} °C",
+        }
+
+    def formula(self, scene: OfficeScene) -> str:
+        return (
+            r"T_{peak} \approx T_{peak,0} + \frac{\partial T}{\partial \ln G_o}\,\frac{\Delta G_o}{G_o}"
+            r" + \frac{\partial T}{\partial \ln C_s}\,\frac{\Delta C_s}{C_s}"
+        )
+
+    def numbers(self, scene: OfficeScene) -> str:
+        origin = scene.origin
+        terms = (
+            f"{term(origin.slopes[x], 2)} × ({fixed(scene.changes[x], 3, signed=True)})" for x in ("Go", "Cs")
+        )
+        total = f"{fixed(origin.value, 2)} {' '.join(terms)} = {fixed(scene.linear_peak, 2)} °C"
+        return total + f"<br><small>{CALIBRATED}</small>" * self._calibrated

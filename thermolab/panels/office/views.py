@@ -1,0 +1,161 @@
+"""What the office's panel draws."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ...engines.network.office import LEAST_SHADING
+from ...engines.units import WATT_HOUR
+from ...examples._network import DEVICES
+from ..drawings import palette
+from ..drawings.circuit import schematic
+from ..drawings.palette import Style
+from ..drawings.tables import table
+from ..drawings.text import fixed
+from ..kit import Bars, Card, Chart, Curve, Picture
+from .scene import OfficeScene
+
+EXACT, LINEAR = Style("Exact", palette.INTERIOR.colour), Style("Linear prediction", palette.VIOLET)
+TANGENT = Style("Peak by the tangent", LINEAR.colour)
+LIMIT = palette.TARGET._replace(label="Limit")
+MASSES = (300.0, 10_000.0)  # Wh/K, the slider's ends
+MEANINGS = {
+    "Go": "sun through the window",
+    "Gw": "sun on the wall",
+    "GL": "outer skin to outdoors",
+    "Uw": "through the wall",
+    "UI": "wall to air",
+    "Us": "air to inner structure",
+    "Uo": "through the window",
+    "Cw": "the wall's capacity",
+    "CI": "the air node's capacity",
+    "Cs": "the inner structure's capacity",
+}
+
+
+def views() -> dict[str, list[Card[OfficeScene]]]:
+    """The cards of each view, row by row."""
+    return {
+        "The day": [_by_hour("Indoor air", "Temperature, °C", _day)],
+        "Loads": [
+            _by_hour("Sun on the façade", "W/m²", lambda s: [Curve(palette.SUN, s.hours, s.model.sun)]),
+            _by_hour("Air", "Temperature, °C", _air),
+        ],
+        "Linear or exact": [
+            Chart("Shading alone", "Shading coefficient s", "Peak, °C", _against_shading, wide=True),
+            Chart("Mass alone", "Thermal mass Cs, Wh/K", "Peak, °C", _against_mass, wide=True),
+        ],
+        "Sensitivity": [
+            Bars("What 10 % more of each adds to the peak, by the tangent", _effects, "K", wide=True)
+        ],
+        "Tolerances": [
+            Picture(lambda s: f"With every element ±{100 * s.tolerance:.0f} %", _bands),
+            Chart("Monte Carlo", "Peak, °C", "Offices with a lower peak, %", _monte_carlo, from_zero=True),
+        ],
+        "Devices": [
+            Picture("The sun's network, and what 10 % more of each adds to the peak, K", _circuit, wide=True),
+            Picture("The paper's three devices, with the present mass and limit", _devices, wide=True),
+        ],
+    }
+
+
+def _by_hour(title: str, y_label: str, curves: Callable[[OfficeScene], list[Curve]]) -> Chart[OfficeScene]:
+    return Chart(title, "Hour of the day", y_label, curves, wide=True)
+
+
+def _limit(scene: OfficeScene) -> Curve:
+    return Curve(LIMIT, y=scene.model.target, kind="level")
+
+
+def _day(scene: OfficeScene) -> list[Curve]:
+    interior, band = scene.result.interior, Style("Tolerance band", EXACT.colour)
+    return [
+        Curve(band, scene.hours, interior - scene.band, "band", interior + scene.band),
+        Curve(EXACT, scene.hours, interior),
+        Curve(LINEAR, scene.hours, scene.linear_curve, dash="dashed", pin=False),
+        Curve(TANGENT, scene.hours[scene.origin.curve.argmax()], scene.linear_peak, "points"),
+        _limit(scene),
+    ]
+
+
+def _air(scene: OfficeScene) -> list[Curve]:
+    return [
+        Curve(palette.OUTDOOR, scene.hours, scene.model.outdoor, pin=False),
+        Curve(palette.INTERIOR, scene.hours, scene.result.interior),
+    ]
+
+
+def _against(scene: OfficeScene, name: str, x: np.ndarray, start: float) -> list[Curve]:
+    """The peak as one parameter alone moves away from the origin, where the axis reads `start`."""
+    origin = scene.origin
+    exact, slope = origin.sweep(name, x / start), origin.slopes[name]
+    linear = origin.value + slope * (x / start - 1)
+    near = linear >= exact.min() - 2  # the tangent would squash the curve if it ran on
+    present = origin.value + origin.change({name: scene.changes[name]}).exact
+    return [
+        Curve(EXACT, x, exact, pin=False),
+        Curve(LINEAR, x[near], linear[near], dash="dashed", pin=False),
+        Curve(Style("Slider", EXACT.colour), start * (1 + scene.changes[name]), present, "points"),
+        _limit(scene),
+    ]
+
+
+def _against_shading(scene: OfficeScene) -> list[Curve]:
+    start = scene.model.shading / (1 + scene.changes["Go"])
+    return _against(scene, "Go", np.linspace(LEAST_SHADING, 1, 12), start)
+
+
+def _against_mass(scene: OfficeScene) -> list[Curve]:
+    return _against(scene, "Cs", np.geomspace(*MASSES, 30), scene.origin.model.values["Cs"] / WATT_HOUR)
+
+
+def _effects(scene: OfficeScene) -> dict[str, float]:
+    ranked = sorted(scene.study.slopes.items(), key=lambda item: -abs(item[1]))
+    return {f"{name}: {MEANINGS[name]}": slope / 10 for name, slope in ranked}
+
+
+def _circuit(scene: OfficeScene) -> str:
+    effects = {name: slope / 10 for name, slope in scene.study.slopes.items()}
+    return schematic(scene.model.sun_network, effects, ("sun", "air"))
+
+
+def _bands(scene: OfficeScene) -> str:
+    spread = scene.spread
+    rows = [
+        ["Nominal peak", f"{fixed(spread.nominal, 2)} °C"],
+        ["Worst case", f"± {fixed(spread.worst_case, 2)} K"],
+        ["Root sum square, RSS", f"± {fixed(spread.root_sum_square, 2)} K"],
+        [f"Lowest of {len(spread.samples)} offices", f"{fixed(spread.samples.min(), 2)} °C"],
+        ["Highest", f"{fixed(spread.samples.max(), 2)} °C"],
+        ["Inside the RSS", f"{fixed(100 * spread.within_root_sum_square)} %"],
+        ["Over the limit", f"{fixed(100 * float(np.mean(spread.samples > scene.model.target + 1e-6)))} %"],
+    ]
+    return _roomy(table(["", ""], rows))
+
+
+def _monte_carlo(scene: OfficeScene) -> list[Curve]:
+    spread = scene.spread
+    peaks, sides = np.sort(spread.samples), np.array([-1, 1])
+    curves = [Curve(Style("Exact peaks", EXACT.colour), peaks, np.linspace(0, 100, len(peaks)))]
+    for name, colour, width in [
+        ("RSS", palette.GREEN, spread.root_sum_square),
+        ("Worst case", palette.GREY, spread.worst_case),
+    ]:
+        curves.append(Curve(Style(name, colour), spread.nominal + width * sides, [0, 0], "band", [100, 100]))
+    return curves
+
+
+def _devices(scene: OfficeScene) -> str:
+    office, rows = scene.model, []
+    peaks = scene.study.sweep("Go", np.array(list(DEVICES.values())) / office.shading)
+    for (name, shading), peak in zip(DEVICES.items(), peaks, strict=True):
+        over = peak - office.target
+        verdict = f"✗ {fixed(over, 2)} K over" if over > 0 else f"✓ {fixed(-over, 2)} K to spare"
+        rows.append(
+            [name, fixed(shading, 3), fixed(shading * office.bare_gain, 3), f"{fixed(peak, 2)} °C", verdict]
+        )
+    return _roomy(table(["Device", "Shading s", "Go", "Peak", "Against the limit"], rows))
+
+
+def _roomy(html: str) -> str:
+    return f'<div style="display:grid;line-height:2">{html}</div>'
