@@ -96,6 +96,10 @@ class WallPanel(Panel[WallScene]):
 
     def numbers(self, scene: WallScene) -> str:
         dynamics, amplitude = scene.dynamics, scene.outdoor.amplitude
+        if scene.interior.amplitude and not amplitude:
+            admittance, indoors = abs(complex(dynamics.internal_admittance)), scene.interior.amplitude
+            product = f"{number(admittance)} × {number(indoors)} = {number(admittance * indoors)}"
+            return label(f"The indoor wave swings q_in by |A/B| × its amplitude = {product} W/m²")
         factors = " × ".join(
             number(float(n)) for n in (dynamics.decrement_factor, dynamics.u_value, amplitude)
         )

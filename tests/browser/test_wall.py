@@ -1,0 +1,66 @@
+"""Lesson 04 and the wall's panel, as a learner meets them."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+import thermolab as tl
+
+from .lab import eventually
+
+pytestmark = pytest.mark.browser
+
+WALL = tl.examples.wall()
+PLASTER, BRICK, WOOL = WALL.layers
+WAVE = tl.Sinusoid(mean=15, amplitude=10, phase=-0.75 * np.pi)
+
+
+def assert_plots(panel, name, layers, outdoor=WAVE, interior=20):
+    """The browser's heat flux equals that of an engine outside the kernel."""
+
+    def check():
+        curve = panel.plotted()[name]
+        result = tl.Wall(layers=layers).simulate(outdoor, curve["x"] * tl.HOUR, interior=interior)
+        assert_allclose(curve["y"], result.inner_flux, atol=1e-9)
+
+    eventually(check)
+
+
+def test_lesson_04_drag_reorder_and_compare(lab):
+    lab.open("04_layers_as_matrices.ipynb")
+    lab.run_all()
+    panel = lab.panel()
+    assert lab.page.locator("mjx-merror").count() == 0
+    assert_plots(panel, "This wall", WALL.layers)
+    panel.assert_fits()
+
+    panel.drag("Thickness", 0.1)
+    wool = WOOL.replace(thickness=panel.reading("Thickness") / 1000)
+    assert wool.thickness == pytest.approx(0.06, abs=0.01)
+    panel.click("↑ In")
+    panel.click("Add")
+    panel.choose("granite")
+    assert_plots(panel, "This wall", [PLASTER, wool, tl.Layer.of("granite", 0.05), BRICK])
+    panel.click("Remove")
+    assert_plots(panel, "This wall", [PLASTER, wool, BRICK])
+
+    # The wave moves while its markup stays the same: the kernel has no part in it.
+    wave = panel.root.locator(".tl-wave:visible")
+    state = "line => [line.outerHTML, line.animatedPoints[line.points.length - 1].y]"
+    markup, height = wave.evaluate(state)
+
+    def has_moved():
+        now = wave.evaluate(state)
+        assert now[0] == markup
+        assert abs(now[1] - height) > 10
+
+    eventually(has_moved)
+
+    panel.choose("A swing indoors")
+    swing = WAVE.replace(mean=20, amplitude=3)
+    assert_plots(panel, "Inside", [WOOL, PLASTER, BRICK], 20, swing)
+    assert_plots(panel, "Outside", WALL.layers, 20, swing)
+    assert wave.count() == 2
+    for view in ("Inside or outside", "Frequency response", "Sensitivity", "Matrices"):
+        panel.click(view)
+        panel.assert_fits()

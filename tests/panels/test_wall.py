@@ -1,0 +1,154 @@
+import re
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+
+import thermolab as tl
+from thermolab.panels.drawings.wall_section import Sheet, wave_section
+from thermolab.panels.wall.presets import PRESETS
+
+from .probing import html, plotted, shake
+
+WALL = tl.examples.wall()
+PLASTER, BRICK, WOOL = WALL.layers
+
+
+def test_panel_follows_its_controls():
+    panel = tl.explore(WALL)
+    panel.restore({"layers[1].thickness": 300, "layers[2].conductivity": 0.05, "period": 12, "interior": 18})
+    wall = WALL.replace(layers=[PLASTER, BRICK.replace(thickness=0.3), WOOL.replace(conductivity=0.05)])
+    wave = tl.Sinusoid(mean=15, amplitude=10, phase=-0.75 * np.pi, period=12 * tl.HOUR)
+    expected, curves = wall.simulate(wave, panel.result.time, interior=18), dict(plotted(panel))
+    assert panel.model == wall
+    assert_allclose(curves["This wall"]["y"], expected.inner_flux)
+    assert_allclose(curves["Outer"]["y"], expected.outer_surface)
+    panel.view = "Frequency response"
+    lags = dict(plotted(panel))["Lag"]
+    assert_allclose(lags["y"], wall.dynamics(lags["x"] * tl.HOUR).time_lag / tl.HOUR)
+
+
+def test_layers_are_added_moved_changed_and_removed():
+    panel = tl.explore(WALL)
+    editor = panel._editor
+    panel.restore({"layers[2].thickness": 80, "mean": -3, "rsi": 0.2, "motion": "Still"})
+    thin, new = WOOL.replace(thickness=0.08), WOOL.replace(thickness=0.05)
+    editor.buttons["↑ In"].click()
+    assert panel.model.layers == (PLASTER, thin, BRICK)
+    editor.buttons["Add"].click()
+    editor.buttons["↓ Out"].click()
+    assert panel.model.layers == (PLASTER, thin, BRICK, new)
+    editor.material.value = "air gap"
+    panel.controls["layers[3].resistance"].value = 0.3
+    assert panel.model.layers[3].resistance == 0.3
+    assert (panel.settings["mean"], panel.model.rsi, panel.settings["motion"]) == (-3, 0.2, "Still")
+    editor.list.index = 0
+    editor.material.value = "render"
+    assert panel.model.layers[0] == tl.Layer.of("render", 0.015)
+    shown = [name for name, widget in panel.controls.items() if "[" in name and widget.layout.display is None]
+    assert len(shown) == 4
+    assert all(name.startswith("layers[0]") for name in shown)
+    for _ in range(4):
+        editor.buttons["Remove"].click()
+    assert len(panel.model.layers) == 1
+    assert "at least one layer" in panel.message
+    panel.reset()
+    assert panel.model == WALL
+
+
+def test_inside_and_outside_are_compared_at_once():
+    panel = tl.explore(WALL)
+    panel.preset = "A swing indoors"
+    curves = dict(plotted(panel))
+    for side, layers in {"Inside": [WOOL, PLASTER, BRICK], "Outside": WALL.layers}.items():
+        admittance = abs(tl.Wall(layers=layers).dynamics().internal_admittance)
+        assert np.ptp(curves[side]["y"]) == pytest.approx(6 * admittance, rel=1e-3)
+    assert "4.26 × 3.00 = 12.8 W/m²" in html(panel)
+    assert html(panel).count('class="tl-wave"') >= 2
+
+
+ODD_WALLS = [
+    tl.Wall(layers=[tl.Layer.of("aluminium", 1e-5)], rsi=0, rse=0),
+    tl.Wall(layers=[tl.Gap(resistance=7.123)], rsi=1.5),
+    tl.Wall(
+        layers=[tl.Layer(thickness=14.0000001 / 3, conductivity=1e-3, density=2e4, specific_heat=7), WOOL]
+    ),
+]
+
+
+@pytest.mark.parametrize("wall", ODD_WALLS)
+def test_a_learners_own_wall_is_kept_whole_in_every_view(wall):
+    wave = tl.Sinusoid(mean=55, amplitude=40, phase=100, period=10)
+    panel = tl.explore(wall, outdoor=wave, interior=-7)
+    for view in panel._views:
+        panel.view = view
+        assert not re.search(r"\b(nan|inf)\b", html(panel))
+    assert (panel.model, panel.options["outdoor"], panel.options["interior"].mean) == (wall, wave, -7)
+
+
+def test_model_options_and_settings_rebuild_the_panel():
+    panel = tl.explore(WALL)
+    panel._editor.buttons["Add"].click()
+    panel.restore({"layers[0].thickness": 33, "period": 7.7, "interior_amplitude": 2})
+    again = tl.explore(panel.model, **panel.options)
+    again.restore(panel.settings)
+    assert again.model == panel.model
+    assert_array_equal(again.result.inner_flux, panel.result.inner_flux)
+
+
+def test_every_preset_shows_its_wall():
+    panel = tl.explore(ODD_WALLS[0])
+    for name, preset in PRESETS.items():
+        panel.preset = name
+        assert (panel.model, panel.message) == (preset.model, "")
+        assert preset.note in html(panel).replace("&#x27;", "'")
+
+
+@pytest.mark.parametrize("name", ["brick, insulated outside", "cavity wall"])
+def test_random_settings(name):
+    shake(tl.explore(tl.examples.wall(name)), moves=50)
+
+
+def test_the_moving_line_is_the_engines_temperature_to_scale():
+    result = WALL.simulate(tl.Sinusoid(mean=10, amplitude=10), interior=20)
+    sheet = Sheet(700, 1000, span=0.4, left=40)
+    drawing = ElementTree.fromstring(wave_section(WALL, result, tl.DAY, sheet, None))
+    frames = drawing.find("polyline/animate").get("values").split(";")
+    x, y = np.array([re.split("[ ,]", frame) for frame in frames], float).reshape(len(frames), -1, 2).T
+    temperature = 20 * (y[-1].max() - y) / np.ptp(y[-1])  # the outdoor air runs from 0 to 20 °C
+    depth = (x[2:-2, 0] - x[2, 0]) / (x[-3, 0] - x[2, 0]) * WALL.thickness
+    assert_allclose(temperature[2:-2], result.temperature(depth, np.linspace(0, tl.DAY, 25)), atol=0.02)
+    assert "<animate" not in wave_section(WALL, result, tl.DAY, sheet, 0.0)
+
+
+def test_displays_and_a_learners_text():
+    wall = WALL.replace(name="<i>a", layers=[WOOL.replace(name="<i>b"), tl.Gap(resistance=0.1, name="<i>c")])
+    panel = tl.explore(wall)
+    for view in panel._views:
+        panel.view = view
+        assert "<i>" not in html(panel)
+    for thing, shown in [
+        (wall, "<svg"),
+        (wall, "U = 0.278"),
+        (wall.sensitivities(), "2 &lt;i&gt;c"),
+        (wall.layers[0], "kg/m³"),
+        (WALL.dynamics(), "37767.4"),
+        (WALL.simulate(0), "288 values"),
+        (tl.examples.materials(), "assumed typical values"),
+    ]:
+        assert shown in thing._repr_html_()
+        assert "<i>" not in thing._repr_html_()
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"outdoor": tl.examples.weather()}, "needs a tl.Sinusoid"),
+        ({"interior": "warm"}, "interior = 'warm'"),
+        ({"interior": tl.Sinusoid(mean=20, amplitude=1, period=60)}, "one period"),
+    ],
+)
+def test_bad_airs_are_named(options, message):
+    with pytest.raises(tl.InputError, match=message):
+        tl.explore(WALL, **options)
