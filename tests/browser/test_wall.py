@@ -26,6 +26,20 @@ def assert_plots(panel, name, layers, outdoor=WAVE, interior=20):
     eventually(check)
 
 
+def assert_wave_moves(panel):
+    """It moves while its markup stays the same: the kernel has no part in it."""
+    wave = panel.root.locator(".tl-wave:visible")
+    state = "line => [line.outerHTML, line.animatedPoints[line.points.length - 1].y]"
+    markup, height = wave.evaluate(state)
+
+    def check():
+        now = wave.evaluate(state)
+        assert now[0] == markup
+        assert abs(now[1] - height) > 10
+
+    eventually(check)
+
+
 def test_lesson_04_drag_reorder_and_compare(lab):
     lab.open("04_layers_as_matrices.ipynb")
     lab.run_all()
@@ -33,6 +47,7 @@ def test_lesson_04_drag_reorder_and_compare(lab):
     assert lab.page.locator("mjx-merror").count() == 0
     assert_plots(panel, "This wall", WALL.layers)
     panel.assert_fits()
+    assert_wave_moves(panel)
 
     panel.drag("Thickness", 0.1)
     wool = WOOL.replace(thickness=panel.reading("Thickness") / 1000)
@@ -44,23 +59,13 @@ def test_lesson_04_drag_reorder_and_compare(lab):
     panel.click("Remove")
     assert_plots(panel, "This wall", [PLASTER, wool, BRICK])
 
-    # The wave moves while its markup stays the same: the kernel has no part in it.
-    wave = panel.root.locator(".tl-wave:visible")
-    state = "line => [line.outerHTML, line.animatedPoints[line.points.length - 1].y]"
-    markup, height = wave.evaluate(state)
-
-    def has_moved():
-        now = wave.evaluate(state)
-        assert now[0] == markup
-        assert abs(now[1] - height) > 10
-
-    eventually(has_moved)
+    assert_wave_moves(panel)
 
     panel.choose("A swing indoors")
     swing = WAVE.replace(mean=20, amplitude=3)
     assert_plots(panel, "Inside", [WOOL, PLASTER, BRICK], 20, swing)
     assert_plots(panel, "Outside", WALL.layers, 20, swing)
-    assert wave.count() == 2
+    assert panel.root.locator(".tl-wave:visible").count() == 2
     for view in ("Inside or outside", "Frequency response", "Sensitivity", "Matrices"):
         panel.click(view)
         panel.assert_fits()

@@ -275,6 +275,7 @@ BRICK = WALL.layers[1]
             for value in (0, -1, math.nan, "1")
         ),
         (lambda: BRICK.replace(conductivity=1e-320), "thickness/conductivity = inf"),
+        (lambda: tl.Wall(layers=[tl.Gap(resistance=1e308)] * 2), "sum of layers and films = inf"),
         (lambda: tl.Gap(resistance=0), "resistance = 0"),
         (lambda: tl.Layer.of("concret", 0.1), "Did you mean 'concrete'"),
         (lambda: tl.Layer.of(0.1, "brick"), "no material 0.1"),

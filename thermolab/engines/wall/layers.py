@@ -14,6 +14,9 @@ from .materials import MATERIALS
 
 THICKEST = 15.0  # m
 IN_MM = "Did you mean mm? 240 mm is 0.24 m."
+# Far beyond any material; within these, no product in a chain can overflow.
+RESISTANCE = Quantity("resistance", "m² K/W", at_least=1e-30, at_most=1e30)
+HEAT_CAPACITY = Quantity("heat capacity", "J/(m² K)", at_least=1e-30, at_most=1e30)
 
 
 class Layer(Model):
@@ -49,12 +52,8 @@ class Layer(Model):
 
     @model_validator(mode="after")
     def _within_reach_of_a_float(self) -> Self:
-        Quantity("resistance", "m² K/W", 1e-30, at_most=1e30).number(
-            "thickness/conductivity", self.resistance
-        )
-        Quantity("heat capacity", "J/(m² K)", 1e-30, at_most=1e30).number(
-            "thickness × density × specific_heat", self.heat_capacity
-        )
+        RESISTANCE.number("thickness/conductivity", self.resistance)
+        HEAT_CAPACITY.number("thickness × density × specific_heat", self.heat_capacity)
         return self
 
     @property

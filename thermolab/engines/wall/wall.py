@@ -1,11 +1,11 @@
 """The wall: its layers, and the questions that can be asked of it."""
 
 from collections.abc import Iterable, Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pydantic import field_validator
+from pydantic import field_validator, model_validator
 
 from ..harmonics import ANY_TIME
 from ..model import Model, Sensitivities
@@ -15,7 +15,7 @@ from .airs import Air, both_airs
 from .chain import chain
 from .dynamics import PERIOD, Lumps, WallDynamics, checked_period, dynamics, sensitivities
 from .field import Field, WallResult, run
-from .layers import Gap, Layer
+from .layers import RESISTANCE, Gap, Layer
 
 
 class WallSensitivities(Sensitivities):
@@ -58,6 +58,11 @@ class Wall(Model):
         if not checked:
             raise InputError("layers is empty: it needs at least one tl.Layer or tl.Gap.")
         return checked
+
+    @model_validator(mode="after")
+    def _within_reach_of_a_float(self) -> Self:
+        RESISTANCE.number("the sum of layers and films", self.resistance)
+        return self
 
     @property
     def thickness(self) -> float:
