@@ -20,6 +20,7 @@ from ..engines.harmonics import Sinusoid
 from ..engines.units import DAY, HOUR
 from ..engines.wall import Gap, Layer, Wall
 from ..engines.weather import Location, Weather
+from ._wall import wall
 
 __all__ = ["building", "poznan_days"]
 
@@ -41,15 +42,6 @@ POZNAN = Location(name="Poznań", latitude=52.4, longitude=16.9, utc_offset=1)
 WARMEST_AT = 15 * HOUR  # assumed
 THROUGH_CLOUD = 0.3  # assumed share of a clear sky's light
 
-BOARD = Layer(name="plasterboard", thickness=0.0125, conductivity=0.25, density=900, specific_heat=1000)
-WOOL = Layer(name="mineral wool", thickness=0.14, conductivity=0.036, density=30, specific_heat=1030)
-TIMBER = Layer(name="timber", thickness=0.02, conductivity=0.13, density=500, specific_heat=1600)
-SCREED = Layer(name="screed", thickness=0.05, conductivity=1.15, density=1800, specific_heat=1000)
-FRAME = Wall(name="timber frame", layers=(BOARD, WOOL, TIMBER))
-STUDS = Wall(name="stud wall", layers=(BOARD, Gap(name="air gap", resistance=0.18), BOARD), rse=0.13)
-FLOOR = Wall(name="floor", layers=(SCREED,))
-CEILING = Wall(name="ceiling", layers=(BOARD, Gap(name="air gap", resistance=0.18), TIMBER), rse=0.13)
-
 
 @cache
 def building() -> Building:
@@ -58,6 +50,7 @@ def building() -> Building:
     The paper says only that its house is lightweight, so every size and material here is assumed. The
     radiators are calibrated: they have the two ratios that fit the first row of its Table 1.
     """
+    studs = _hollow("stud wall", "plasterboard")
     house = Building(
         zones=(
             _zone("living", floor=40, air_changes=0.8, facades={180: (16, 4), 270: (11, 1.5), 0: (12, 3)}),
@@ -65,8 +58,8 @@ def building() -> Building:
             _zone("porch", floor=4, air_changes=2, facades={0: (3, 2), 90: (5, 0), 270: (5, 0)}),
         ),
         partitions=(
-            Partition(zones=("living", "bedroom"), wall=STUDS, area=12.5),
-            Partition(zones=("living", "porch"), wall=STUDS, area=5),
+            Partition(zones=("living", "bedroom"), wall=studs, area=12.5),
+            Partition(zones=("living", "porch"), wall=studs, area=5),
         ),
     )
     losses = house.simulate(outdoor=[0], setpoint={"living": 1, "bedroom": 1}).heating
@@ -75,12 +68,18 @@ def building() -> Building:
 
 def _zone(name: str, floor: float, air_changes: float, facades: dict[int, tuple[float, float]]) -> Zone:
     """`facades` has the m² of wall and of window by azimuth. The floor is taken to lose no heat."""
-    walls = [ExternalWall(wall=FRAME, area=area, azimuth=facing) for facing, (area, _) in facades.items()]
+    frame, screed = wall("timber frame"), Wall(name="floor", layers=(Layer.of("concrete", 0.05),))
+    walls = [ExternalWall(wall=frame, area=area, azimuth=facing) for facing, (area, _) in facades.items()]
     windows = [
         Window(u_value=1.8, area=area, azimuth=facing) for facing, (_, area) in facades.items() if area
     ]
-    inside = Filling(wall=FLOOR, area=floor), InternalWall(wall=CEILING, area=floor)
+    inside = Filling(wall=screed, area=floor), InternalWall(wall=_hollow("ceiling", "softwood"), area=floor)
     return Zone(name=name, volume=2.5 * floor, air_changes=air_changes, elements=(*walls, *windows, *inside))
+
+
+def _hollow(name: str, back: str) -> Wall:
+    layers = Layer.of("plasterboard", 0.0125), Gap(name="air gap", resistance=0.18), Layer.of(back, 0.0125)
+    return Wall(name=name, layers=layers, rse=0.13)
 
 
 def _with_radiator(zone: Zone, loss: float) -> Zone:

@@ -110,7 +110,7 @@ def test_the_room_cools_at_its_own_pace_and_recovers_late():
     night = np.roll(result.interior["living"], 24)[:96]
     assert (np.diff(night) < 0).all() and night[-1] > 10
     assert result.interior["living"][84] < 20 == pytest.approx(result.interior["living"][250])
-    assert result.notes == ()
+    assert ["would boil" in note for note in result.notes] == [True]
     assert "takes heat out" in HOUSE.simulate(0, setpoint=deep).notes[0]
 
 

@@ -102,8 +102,11 @@ def on_grid(name: str, signal: float | Array | Schedule | Sinusoid, grid: Grid, 
 
 def from_records(values: Array, grid: Grid, offset: float = 0.0) -> Array:
     """Weather records that stand for `offset` s after their times, joined by straight lines."""
-    times = np.arange(len(values)) * (grid.period / len(values)) + offset
-    return np.interp(grid.time, times, values, period=grid.period)
+    count = len(values)
+    place = np.arange(grid.count) / (grid.count // count) - offset * count / grid.period
+    before = np.floor(place).astype(int)
+    first, second = values.take(before, mode="wrap"), values.take(before + 1, mode="wrap")
+    return first + (place - before) * (second - first)
 
 
 def _step_means(schedule: Schedule, grid: Grid, start: float) -> Array:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -53,8 +53,8 @@ def make_faces(zones: Sequence[Zone], partitions: "Sequence[Partition]", grid: G
     by_name = {zone.name: zone for zone in zones}
     for partition in partitions:
         wall, (first, second) = partition.wall, (by_name[name] for name in partition.zones)
-        near = Face(first, partition, wall.rsi, *coefficients(wall, "external", grid))
-        far = Face(second, partition, wall.rse, *coefficients(wall, "reversed", grid))
+        near = Face(first, partition, wall.rsi, *_of_wall(wall, "external", grid))
+        far = Face(second, partition, wall.rse, *_of_wall(wall, "reversed", grid))
         near.opposite, far.opposite = far, near
         faces[first.name].append(near)
         faces[second.name].append(far)
@@ -64,15 +64,29 @@ def make_faces(zones: Sequence[Zone], partitions: "Sequence[Partition]", grid: G
 def _face(zone: Zone, element: Element, grid: Grid) -> Face:
     if isinstance(element, Window):
         return Face(zone, element, element.films[0], element.u_value, element.u_value)
-    return Face(zone, element, element.wall.rsi, *coefficients(element.wall, element.condition, grid))
+    return Face(zone, element, element.wall.rsi, *_of_wall(element.wall, element.condition, grid))
+
+
+class Lump(NamedTuple):
+    """All that a chain needs of a layer, and far quicker to look up than the layer itself."""
+
+    resistance: float
+    heat_capacity: float
+
+
+def _of_wall(wall: Wall, condition: str, grid: Grid) -> tuple[ComplexArray, ComplexArray]:
+    lumps = tuple(Lump(layer.resistance, layer.heat_capacity) for layer in wall.layers)
+    return coefficients(lumps, wall.rsi, wall.rse, condition, grid)
 
 
 @lru_cache(maxsize=32)
-def coefficients(wall: Wall, condition: str, grid: Grid) -> tuple[ComplexArray, ComplexArray]:
+def coefficients(
+    layers: tuple[Lump, ...], rsi: float, rse: float, condition: str, grid: Grid
+) -> tuple[ComplexArray, ComplexArray]:
     """(own, through) at each harmonic. Buildings repeat their walls, and a slider changes few of them."""
 
     def response(omega: Array) -> ComplexArray:
-        m = chain(wall.layers, omega, wall.rsi, wall.rse)
+        m = chain(layers, omega, rsi, rse)
         return np.array(
             np.broadcast_arrays(*kernels().elements[condition](m.a_excess, m.b, m.c, m.d_excess, m.one))
         )

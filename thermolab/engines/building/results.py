@@ -16,6 +16,7 @@ from .sensitivity import sensitivities
 
 KILOWATT_HOUR = 1000 * WATT_HOUR
 NEGLIGIBLE = 1e-6  # W
+BOILING = 100.0  # °C
 
 
 class ByZone(dict[str, Array]):
@@ -72,7 +73,7 @@ class BuildingResult(Shown):
             power=power,
             energy=float(power.sum() * drive.grid.step),
             peak_power=float(power.max()),
-            notes=_notes(run, boiler),
+            notes=_notes(run, supply, boiler),
             _run=run,
         )
 
@@ -130,7 +131,7 @@ class BuildingResult(Shown):
         return sensitivities(self._run.building, measure(self), lambda b: measure(self.of(Run(b, drive))))
 
 
-def _notes(run: Run, boiler: ByZone) -> tuple[str, ...]:
+def _notes(run: Run, supply: ByZone, boiler: ByZone) -> tuple[str, ...]:
     """What a reader might otherwise take for real."""
     notes = []
     for name, heating in run.heating.items():
@@ -139,6 +140,8 @@ def _notes(run: Run, boiler: ByZone) -> tuple[str, ...]:
                 notes.append(f"The ideal heater in {name!r} takes heat out at times. A real one has limits.")
         elif name in boiler and boiler[name].min() < -NEGLIGIBLE:
             notes.append(f"The water in {name!r} cools faster than it could: its boiler takes heat out.")
+        if name in supply and supply[name].max() > BOILING:
+            notes.append(f"The water in {name!r} would boil: its radiator is too small for that power.")
     if run.exposure.sky_left_out:
         notes.append("The weather has no sky infrared, so the extra loss to the sky is left out.")
     return tuple(notes)

@@ -11,6 +11,10 @@ from .formulas import P, T_in, T_out
 
 LARGEST_SHOWN = 6  # zones; a larger matrix does not fit on a page
 DAY = 86400.0
+BALANCE_LATEX = (
+    rf"{sp.latex(f.accumulation.subs(f.p * T_in, 1))}\,\frac{{dT_{{in}}}}{{dt}} = "
+    rf"P + G + \textstyle\sum_j F_j q_j + {sp.latex(f.ventilation)}"
+)
 
 
 class BuildingValues(Protocol):

@@ -1,0 +1,71 @@
+"""A building's year beside EnergyPlus's, and how the engine grows with samples and zones."""
+
+import tempfile
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import thermolab as tl
+from thermolab.engines.building import faces, sky
+
+from .measure import Comparison, Scaling, seconds
+
+NIGHT = tl.Schedule(windows=[(22 * tl.HOUR, 6 * tl.HOUR)], on=18, off=20)
+
+
+def afresh(
+    building: tl.Building, weather: tl.Weather, setpoint: Any, limit: float | None, **more: Any
+) -> None:
+    """A run that keeps nothing from the last one: the sun's path and the walls' matrices are found again."""
+    sky.sunshine.cache_clear()
+    faces.coefficients.cache_clear()
+    heated = [zone.name for zone in building.zones if zone.radiator]
+    limits = dict.fromkeys(heated, (0, limit)) if limit else None
+    building.simulate(weather, setpoint=dict.fromkeys(heated, setpoint), limits=limits, **more)
+
+
+def energyplus_year(weather_file: str) -> None:
+    """EnergyPlus on one heated zone, at its default six steps an hour."""
+    from pyenergyplus.api import EnergyPlusAPI
+
+    api, model = EnergyPlusAPI(), Path(__file__).with_name("single_zone.idf")
+    state = api.state_manager.new_state()
+    api.runtime.set_console_output_status(state, False)
+    with tempfile.TemporaryDirectory() as folder:
+        failed = api.runtime.run_energyplus(state, ["-w", weather_file, "-d", folder, str(model)])
+        api.state_manager.delete_state(state)
+        if failed:
+            raise RuntimeError(Path(folder, "eplusout.err").read_text())
+
+
+def comparisons() -> list[Comparison]:
+    from pyenergyplus.dataset import weather_files
+
+    path = weather_files["usa_il_chicago"]
+    run = partial(afresh, tl.examples.building(), tl.read_weather(path))
+    peer, theirs = "EnergyPlus, one zone", seconds(partial(energyplus_year, path), repeats=2)
+    return [
+        Comparison("Three zones, an hourly year with sun", peer, seconds(partial(run, 20, None)), theirs, 50),
+        Comparison("The same, with setback and limits", peer, seconds(partial(run, NIGHT, 1500)), theirs, 1),
+    ]
+
+
+def terrace(houses: int) -> tl.Building:
+    """Copies of the example house, each bedroom against the next living room."""
+    house, zones, partitions = tl.examples.building(), [], []
+    for n in range(houses):
+        zones += [zone.replace(name=f"{zone.name} {n}") for zone in house.zones]
+        partitions += [p.replace(zones=[f"{name} {n}" for name in p.zones]) for p in house.partitions]
+        if n:
+            partitions.append(house.partitions[0].replace(zones=(f"bedroom {n - 1}", f"living {n}")))
+    return tl.Building(zones=zones, partitions=partitions)
+
+
+def scaling() -> list[Scaling]:
+    year, found = tl.examples.weather(), []
+    for task, setpoint, limit in [("Building's year", 20, None), ("Building's year, limited", NIGHT, 1500)]:
+        run = partial(afresh, weather=year, setpoint=setpoint, limit=limit)
+        usual = partial(run, terrace(1))
+        found.append(Scaling(task, "samples", usual, partial(usual, step=tl.HOUR / 10)))
+        found.append(Scaling(task, "zones", usual, partial(run, terrace(10))))
+    return found

@@ -1,0 +1,5 @@
+"""The building's panel."""
+
+from .panel import BuildingPanel as explore
+
+__all__ = ["explore"]

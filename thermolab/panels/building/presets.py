@@ -1,0 +1,27 @@
+"""Koczyk's three ways to heat, and some cases beyond the paper."""
+
+from ..kit import Preset
+
+_PAPER = {"power": 2200, "sun": "No sun", "setback": "Night"}
+_THREE_WAYS = [{"setback": "None"}, {"setback": "Night + midday"}]
+_ASSUMED = "The paper's days and schedules on an assumed house, with a real heater of an assumed size."
+_OFF = {"day": "January cloudy", "setback": "Night", "depth": 10}
+_SEASON = {"day": "Real weather", "sun": "Sun", "span": "Season, 212 days"}
+
+PRESETS = {
+    "Continuous heating": Preset({"setback": "None"}, view="Overview"),
+    "Fig. 2: January, three ways": Preset(_PAPER | {"day": "January cloudy"}, _THREE_WAYS, "Water", _ASSUMED),
+    "Fig. 3: March, three ways": Preset(_PAPER | {"day": "March cloudy"}, _THREE_WAYS, "Water", _ASSUMED),
+    "Ideal and real heater": Preset(_OFF | {"depth": 6}, [{"heater": "Ideal heater"}], "Heating"),
+    "Off at night: light and heavy": Preset(_OFF, [{"construction": "brick, insulated outside"}], "Heating"),
+    "Brick: insulated inside or out": Preset(
+        _OFF | {"construction": "brick, insulated inside"},
+        [{"construction": "brick, insulated outside"}],
+        "Heating",
+    ),
+    "March sun, with and without blinds": Preset(
+        {"day": "March sunny", "sun": "Sun", "setback": "None"}, [{"shading": 0.3}], "Heating"
+    ),
+    "A week of real weather": Preset(_SEASON | {"span": "Week"}, view="Overview"),
+    "A heating season": Preset(_SEASON | {"place": "Sand Point", "first_day": 273}, view="Saving"),
+}
