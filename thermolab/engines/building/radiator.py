@@ -41,4 +41,4 @@ def water_cycle(radiator: Radiator, grid: Grid, heating: Array, interior: Array)
         grid.phasors(heating),
         grid.phasors(interior),
     )
-    return [grid.samples(part) for part in phasors]
+    return [grid.samples(part).round(9) + 0.0 for part in phasors]  # so that a boiler that is off gives 0

@@ -46,7 +46,7 @@ def views() -> dict[str, list[Card[BuildingScene]]]:
     return {
         "Overview": [
             Picture("The zones, on average", lambda s: mean_state(s.model, s.result, s.zone)),
-            _against_time(lambda s: s.zone, "°C", lambda s: [_outdoor(s), *_indoors(s)], wide=False),
+            _against_time(lambda s: s.zone, "°C", lambda s: [_outdoor(s), _surface(s), _air(s)], wide=False),
             Bars(lambda s: f"Mean heat into {s.zone}, kW", _mean_flows, smallest_scale=0.1),
             _against_time(_power_title, "W", _power, wide=False),
         ],
@@ -84,9 +84,13 @@ def _air(scene: BuildingScene) -> Curve:
     return Curve(palette.INTERIOR, scene.clock, scene.result.interior[scene.zone])
 
 
+def _surface(scene: BuildingScene) -> Curve:
+    return Curve(palette.INNER_SURFACE, scene.clock, scene.result.surface[scene.zone], pin=False)
+
+
 def _indoors(scene: BuildingScene) -> list[Curve]:
     result, zone = scene.result, scene.zone
-    curves = [Curve(palette.INNER_SURFACE, scene.clock, result.surface[zone], pin=False), _air(scene)]
+    curves = [_surface(scene), _air(scene)]
     if zone in result.setpoint and scene.unit == "h":
         curves.insert(0, Curve(SETPOINT, scene.clock, result.setpoint[zone], pin=False))
     return curves

@@ -118,7 +118,7 @@ def _numbers(building: BuildingValues) -> Step:
     def rounded(value: complex) -> sp.Expr:
         return sp.Float(value.real, 4) + sp.I * sp.Float(value.imag, 4)
 
-    text = r"In W/K, with the zones in the order given. $H_0$ is each zone's steady loss, all being as warm."
+    text = r"In W/K, with the zones in the order given. $H_0$ is each zone's steady loss to outdoors."
     losses = sp.ImmutableMatrix([[sp.Float(loss, 4) for loss in building.heat_loss().values()]])
     equations = {"heat_loss": shown_as("H_0", losses)}
     if len(building.zones) <= LARGEST_SHOWN:
