@@ -34,7 +34,7 @@ def answer(name):
 
 def test_lesson_05(on_screen):
     both, one = on_screen(setback="None"), on_screen(setback="None", heated="Only living")
-    larger = on_screen(setback="None", conductance=92)
+    larger = on_screen(setback="None", conductance=63)
     sunny = tl.examples.poznan_days(sun=True)["March sunny"]
     lit = HOUSE.simulate(sunny, setpoint=heated(20), limits=heated((0, None)))
     sun_peak, air_peak = (lit.time[x["living"].argmax()] / tl.HOUR for x in (lit.sun, lit.interior))
@@ -46,7 +46,7 @@ def test_lesson_05(on_screen):
         "takes [31] % of the heat": 100 * both.heating["bedroom"].sum() / both.power.sum(),
         "It needs [16] % less": 100 * one.saving(both),
         "floats to [9] °C": one.interior["bedroom"].mean(),
-        "from [46] to 92 W/K": sum(zone.radiator.conductance for zone in HOUSE.zones[:2]),
+        "from [32] to 63 W/K": HOUSE.zones[0].radiator.conductance,
         "falls from [63] to": both.supply_water["living"].mean(),
         "63 to [44] °C": larger.supply_water["living"].mean(),
         "coldest at [03]:00": both.time[both.outdoor.argmin()] / tl.HOUR,

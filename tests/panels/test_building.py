@@ -38,8 +38,8 @@ def test_the_controls_drive_the_engine(panel):
 
 def test_the_headline_saving_is_the_papers(panel):
     panel.controls["heater"].value = "Ideal heater"
-    assert f"{100 * 2 * 8 / 24 / 20.9:.1f} %" in html(panel)
-    assert "takes heat out" in html(panel)
+    assert panel.headlines(panel._scene)["Saved by setback"] == f"{100 * 2 * 8 / 24 / 20.9:.1f} %"
+    assert "takes heat out" in panel.numbers(panel._scene)
 
 
 def test_the_house_controls_alter_the_model_and_can_rebuild_it(panel):
@@ -52,7 +52,10 @@ def test_the_house_controls_alter_the_model_and_can_rebuild_it(panel):
     )
     assert [layer.thickness for layer in wall.wall.layers][:2] == pytest.approx([0.05, 0.24])
     assert window.shading == 0.4
-    assert sum(zone.radiator.conductance for zone in panel.model.zones[:2]) == pytest.approx(100)
+    before, after = (
+        [zone.radiator.conductance for zone in house.zones[:2]] for house in (HOUSE, panel.model)
+    )
+    assert after == pytest.approx([100, 100 * before[1] / before[0]])
     panel.restore({"day": "Real weather", "sun": "Sun", "first_day": 40})
     again = tl.explore(panel.model, **panel.options)
     again.restore(panel.settings)
@@ -97,8 +100,8 @@ def test_names_stay_text():
     wall = cases.BRICK_WALL.replace(name="<b>wall")
     zone = tl.Zone(name="<i>", volume=9, elements=[tl.ExternalWall(wall=wall, area=9)])
     building = tl.Building(zones=[zone])
-    shown = (
-        building._repr_html_() + building.simulate(np.zeros(24))._repr_html_() + html(tl.explore(building))
-    )
+    panel = tl.explore(building)
+    shown = building._repr_html_() + building.simulate(np.zeros(24))._repr_html_() + html(panel)
+    shown += panel.numbers(panel._scene)
     assert "&lt;i&gt;" in shown and "&lt;b&gt;wall" in shown
     assert "<i>" not in shown and "<b>wall" not in shown

@@ -17,7 +17,7 @@ MM = 1e-3
 class Alterations:
     """Construction and insulation act on the main wall: the one with the most external area.
 
-    Shading acts on every window. The radiators' two sliders are totals, shared as they were at the start.
+    Shading acts on every window. The radiator's sliders are for the first; the others keep in proportion.
     """
 
     def __init__(self, building: Building) -> None:
@@ -32,15 +32,14 @@ class Alterations:
         insulation = _insulation(self._main) if self._main else None
         shadings = [element.shading for element in elements if isinstance(element, Window)]
         radiators = [zone.radiator for zone in building.zones if zone.radiator]
-        conductance = round(sum(radiator.conductance for radiator in radiators), 9) or 50.0
-        flow = round(sum(radiator.flow_capacity for radiator in radiators), 9) or 150.0
+        first = radiators[0] if radiators else Radiator(conductance=50, flow_capacity=150)  # then hidden
         thickness = round(insulation.thickness / MM, 9) if insulation else 100.0
         self.controls: dict[str, Control] = {
             "construction": dropdown("Outer walls", [AS_GIVEN, *CONSTRUCTIONS]),
             "insulation": slider("Insulation", "d", "mm", thickness, 10, 400, 5),
             "shading": slider("Shading (1 = unshaded)", "", "", shadings[0] if shadings else 1.0, 0, 1, 0.05),
-            "conductance": _about("Radiators", "K", conductance),
-            "flow_capacity": _about("Water flow", "W", flow),
+            "conductance": _about("Radiator", "K", first.conductance),
+            "flow_capacity": _about("Water flow", "W", first.flow_capacity),
         }
         self._start = {name: control.widget.value for name, control in self.controls.items()}
         self.controls["construction"].show(self._main is not None)
@@ -81,10 +80,16 @@ class Alterations:
 
         def resized(radiator: Radiator) -> Radiator:
             names = "conductance", "flow_capacity"
-            return radiator.replace(**{n: getattr(radiator, n) * (wanted[n] / self._start[n]) for n in names})
+            return radiator.replace(
+                **{n: _in_proportion(getattr(radiator, n), self._start[n], wanted[n]) for n in names}
+            )
 
         elements = [altered(element) for element in zone.elements]
         return zone.replace(elements=elements, radiator=zone.radiator and resized(zone.radiator))
+
+
+def _in_proportion(value: float, start: float, wanted: float) -> float:
+    return wanted if value == start else value * (wanted / start)
 
 
 def _about(name: str, symbol: str, value: float) -> Control:
