@@ -46,12 +46,11 @@ def example(name: str) -> str:
     return f"import thermolab as tl\ntl.explore(tl.examples.{name}())"
 
 
-CASES = {
-    "echo": Case(ECHO, "k", 0.6, 1.2),
-    "interact": Case(INTERACT, "k", 0.6, 1.2),
+PANELS = {
     "room": Case(example("room"), "Transmission", 0.6, 1.2),
     "weather": Case(example("weather"), "harmonics", 3, 40),
 }
+CASES = {"echo": Case(ECHO, "k", 0.6, 1.2), "interact": Case(INTERACT, "k", 0.6, 1.2), **PANELS}
 
 # Any change to the output's DOM, image loaded or canvas drawn counts, through to the end of its frame.
 MOVE = """async (slider, value) => {

@@ -43,10 +43,11 @@ __all__ = [
     "save",
 ]
 
-from .engines import building, floor, network, wall
+from .engines import building, fitting, floor, network, wall
 from .engines.building import *  # noqa: F403
+from .engines.fitting import *  # noqa: F403
 from .engines.floor import *  # noqa: F403
 from .engines.network import *  # noqa: F403
 from .engines.wall import *  # noqa: F403
 
-__all__ += building.__all__ + floor.__all__ + network.__all__ + wall.__all__
+__all__ += building.__all__ + fitting.__all__ + floor.__all__ + network.__all__ + wall.__all__

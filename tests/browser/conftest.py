@@ -1,7 +1,4 @@
 import os
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -9,8 +6,6 @@ from playwright.sync_api import sync_playwright
 from . import chromium
 from .lab import learner
 from .server import running_lab
-
-ROOT = Path(__file__).resolve().parents[2]
 
 
 @pytest.fixture(scope="package")
@@ -23,14 +18,9 @@ def browser():
 
 
 @pytest.fixture(scope="package")
-def server(browser, tmp_path_factory):
-    """`thermolab lab` from a wheel installed outside the checkout, under a URL prefix."""
-    scratch = tmp_path_factory.mktemp("lab")
-    site = scratch / "site"
-    offline = ["--quiet", "--no-deps", "--no-index", "--no-build-isolation"]
-    subprocess.run([sys.executable, "-m", "pip", "install", *offline, "--target", site, ROOT], check=True)
-    command = next(site.glob("bin/thermolab*"))
-    with running_lab(scratch, [command], os.environ | {"PYTHONPATH": str(site)}) as running:
+def server(browser, installed, tmp_path_factory):
+    """The installed `thermolab lab`, under a URL prefix."""
+    with running_lab(tmp_path_factory.mktemp("lab"), *installed) as running:
         yield running
 
 

@@ -99,12 +99,16 @@ class Lab:
             '[data-mime-type$=".stderr"], [data-mime-type$=".error"]'
         ).all_inner_texts()
         assert not errors, errors
+        if count:
+            self.python("0")
+            self.panel().root.scroll_into_view_if_needed()
         self.settle()
 
     def settle(self):
         """Wait until the kernel has dealt with all that was sent, and every plot in view is painted."""
         for _ in range(2):
-            self.python("0")
+            if self.page.evaluate(f"!!(window.jupyterapp && {KERNEL})"):  # Voilà lets a page run no code
+                self.python("0")
             self.page.wait_for_timeout(150)
             self.page.wait_for_function(PAINTED)
 
@@ -123,7 +127,7 @@ class Lab:
         return LivePanel(self, self.page.locator(".tl-panel").nth(index))
 
     def close(self):
-        self.page.evaluate("async () => { await window.jupyterapp?.serviceManager.sessions.shutdownAll() }")
+        self.page.evaluate("async () => { await window.jupyterapp?.serviceManager?.sessions?.shutdownAll() }")
 
 
 class LivePanel:
@@ -139,9 +143,9 @@ class LivePanel:
         """The number beside a slider."""
         return float(self.slider(label).locator(".widget-readout").inner_text().replace("−", "-"))
 
-    def assert_fits(self):
+    def assert_fits(self, margin=150):
         """The panel is all in view, and nothing in it is cut off or needs scrolling."""
-        assert self.root.bounding_box()["height"] <= self.lab.page.viewport_size["height"] - 150
+        assert self.root.bounding_box()["height"] <= self.lab.page.viewport_size["height"] - margin
         assert self.root.evaluate(OVERFLOWING) == []
 
     def set(self, label, value):

@@ -11,11 +11,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 PREFIX = "/user/ada/"  # as under JupyterHub and Binder
-SETTINGS = {
-    "apputils-extension/notification": {"fetchNews": "false"},
-    # Keep every cell in the page, so that what is off screen can be counted.
-    "notebook-extension/tracker": {"windowingMode": "none"},
-}
 
 
 @dataclass(frozen=True)
@@ -39,16 +34,12 @@ def running_lab(scratch, command=(sys.executable, "-m", "thermolab"), environmen
     ):
         env[f"{name}_DIR"] = str(scratch / name.lower())
     env["IPYTHONDIR"] = str(scratch / "ipython")
-    for plugin, values in SETTINGS.items():
-        path = Path(env["JUPYTERLAB_SETTINGS_DIR"], "@jupyterlab", f"{plugin}.jupyterlab-settings")
-        path.parent.mkdir(parents=True)
-        path.write_text(json.dumps(values))
     flags = [
         "--no-browser",
         "--ip",
         "127.0.0.1",
         "--port",
-        str(_free_port()),
+        str(free_port()),
         f"--ServerApp.base_url={PREFIX}",
     ]
     flags += ["--allow-root", "--LabApp.expose_app_in_browser=True"]
@@ -73,7 +64,7 @@ def running_lab(scratch, command=(sys.executable, "-m", "thermolab"), environmen
             process.kill()
 
 
-def _free_port():
+def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]

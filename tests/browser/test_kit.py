@@ -30,9 +30,13 @@ def test_reload_rerun_and_restart(lab):
 
     open_widgets = "len(__import__('ipywidgets').widgets.widget._instances)"
     before = lab.python(open_widgets)
-    lab.run_all()
+    for _ in range(50):
+        lab.command("notebook:run-all-cells")
+    lab.wait_for_panels(1)
     assert_plots(panel, ROOM)
     assert lab.python(open_widgets) == before
+    alive = "sum(type(thing).__name__ == 'figure' for thing in (gc.collect(), gc.get_objects())[1])"
+    assert lab.python(f"[{alive} for gc in [__import__('gc')]]")[0] == 2
     assert lab.page.evaluate(f"[{PLOTS}.length, Bokeh.documents.length]") == [2, 2]
 
     notice = panel.root.get_by_text("lost its kernel")

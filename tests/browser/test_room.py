@@ -30,14 +30,14 @@ def assert_plots(panel, room, outdoor=None):
     eventually(check)
 
 
-def test_lab_needs_its_token_and_opens_the_first_lesson(lab, server):
+def test_lab_needs_its_token_and_opens_the_first_lesson(lab, server, installed):
     with pytest.raises(urllib.error.HTTPError, match="403"):
         urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{server.url}api/contents")
     lab.page.goto(f"{server.url}?token={server.token}")
     lab.wait_for_kernel()
     assert lab.page.evaluate("jupyterapp.shell.currentWidget.context.path") == "00_start_here.ipynb"
     lab.run_all()
-    assert lab.python("tl.__file__").startswith(str(server.folder.parent))
+    assert lab.python("tl.__file__").startswith(installed[1]["PYTHONPATH"])
     assert_plots(lab.panel(), tl.examples.room())
 
 

@@ -1,4 +1,5 @@
 import re
+import subprocess
 
 import pytest
 from nbclient import NotebookClient
@@ -12,23 +13,34 @@ from .notebooks import FOLDER, LESSONS, exercise_names, read, solved, tagged
 every_lesson = pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
 
 
-def verdicts(notebook, folder):
-    NotebookClient(
-        notebook, timeout=300, resources={"metadata": {"path": folder}}, store_widget_state=False
-    ).execute()
+@pytest.fixture
+def handed_out(path, installed, tmp_path):
+    """The lesson as the installed wheel's `thermolab lessons` gives it."""
+    command, environment = installed
+    subprocess.run([*command, "lessons", tmp_path], env=environment, check=True)
+    return read(tmp_path / path.name)
+
+
+def verdicts(notebook, folder, installed):
+    client = NotebookClient(notebook, timeout=300, store_widget_state=False)
+    client.execute(cwd=folder, env=installed[1])
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert not [output.text for output in outputs if output.get("name") == "stderr"]
     return [cell.outputs[-1].data["text/plain"] for cell in tagged(notebook, "exercise")]
 
 
 @every_lesson
-def test_runs_unanswered(path, tmp_path):
-    assert {verdict.split(".")[0] for verdict in verdicts(read(path), tmp_path)} == {"Not answered"}
+def test_runs_unanswered(handed_out, tmp_path, installed):
+    assert {verdict.split(".")[0] for verdict in verdicts(handed_out, tmp_path, installed)} == {
+        "Not answered"
+    }
 
 
 @every_lesson
-def test_every_check_accepts_its_solution(path, tmp_path):
-    assert [verdict for verdict in verdicts(solved(read(path)), tmp_path) if "✓" not in verdict] == []
+def test_every_check_accepts_its_solution(handed_out, tmp_path, installed):
+    assert [
+        verdict for verdict in verdicts(solved(handed_out), tmp_path, installed) if "✓" not in verdict
+    ] == []
 
 
 @pytest.mark.parametrize("name", [name for path in LESSONS for name in exercise_names(read(path))])
@@ -57,3 +69,11 @@ def test_is_stored_clean_and_uses_only_the_public_api(path):
     links = re.findall(r"\]\((?!https?:|#)([^)]+)\)", source)
     assert any(link.startswith("pictures/") for link in links)
     assert [link for link in links if not (FOLDER / link).exists()] == []
+
+
+@every_lesson
+def test_links_to_its_neighbours_and_is_on_the_course_map(path):
+    place = LESSONS.index(path)
+    for neighbour in LESSONS[max(place - 1, 0) : place + 2]:
+        assert neighbour == path or f"({neighbour.name})" in read(path).cells[-1].source
+    assert place == 0 or f"({path.name})" in read(LESSONS[0]).cells[-1].source

@@ -4,6 +4,7 @@ import re
 from datetime import UTC, datetime
 
 import numpy as np
+from ipywidgets import HTML, HTMLMath
 
 from thermolab.panels.kit import BokehView
 
@@ -25,7 +26,7 @@ def plotted(panel):
 def html(panel):
     """All the HTML in the panel."""
     parts = descendants(panel.widget)
-    return " ".join(part.value for part in parts if type(part).__name__ in ("HTML", "HTMLMath"))
+    return " ".join(part.value for part in parts if isinstance(part, HTML | HTMLMath))
 
 
 def upload(widget, name, content):

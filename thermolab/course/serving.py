@@ -17,8 +17,10 @@ def course_config(*, stop_abandoned_kernels: bool) -> Config:
     # The matrices are small, and a class's kernels would otherwise each start a thread for every core.
     for name in THREAD_LIMITS:
         os.environ.setdefault(name, "1")
-    templates = str(Path(__file__).with_name("share"))
-    os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, [os.environ.get("JUPYTER_PATH"), templates]))
+    # This folder holds Voilà's template, and switches off Lab's pop-up about news.
+    share = str(Path(__file__).with_name("share"))
+    for name in ("JUPYTER_PATH", "JUPYTER_CONFIG_PATH"):
+        os.environ[name] = os.pathsep.join(filter(None, [os.environ.get(name), share]))
 
     config = Config()
     # These three would otherwise go to the network.

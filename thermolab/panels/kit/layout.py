@@ -83,3 +83,5 @@ def close_all(widget: widgets.Widget) -> None:
         if isinstance(part, widgets.Widget):
             close_all(part)
     widget.close()
+    if isinstance(widget, widgets.Box):
+        widget.children = ()

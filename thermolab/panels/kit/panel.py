@@ -182,6 +182,9 @@ class Panel(Generic[S]):
 
     def close(self) -> None:
         """Free the panel's widgets. Its model and result can still be read."""
+        # A notebook's Out keeps every panel that it has shown, so let go of all that is large.
+        self._held += 1
+        self._views, self._pins, self._files = dict.fromkeys(self._views, ()), [], None
         close_all(self.widget)
 
     def open(self, model: Model, **options: Any) -> None:

@@ -25,8 +25,8 @@ class _Exact(widgets.Widget):
 
     def __init__(self, value: float, low: float, high: float, step: float) -> None:
         self._usual = low, high, step
-        self._given: deque[float] = deque(maxlen=1000)
-        self._given_at = -math.inf
+        self._given: deque[float] = deque([value], maxlen=1000)
+        self._given_at = time.monotonic()
         self._moved_by_hand = False
         super().__init__(value=value, **self._steps_through(value))
 

@@ -1,0 +1,3 @@
+"""Fitting a network to measurements."""
+
+__all__: list[str] = []

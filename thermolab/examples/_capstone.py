@@ -1,0 +1,3 @@
+"""The capstone."""
+
+__all__: list[str] = []
