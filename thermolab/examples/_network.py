@@ -13,6 +13,23 @@ BARE_GAIN = 0.3585  # fitted: Go/s of all three devices
 PEAK = 27.3  # °C, as printed
 WINDOW_SHARE = (PEAK - 26) / (1 - 0.219 / 0.292)  # K of the peak, if the printed cut in Go gives 26 °C
 
+# Two networks for the presets and exercises, with assumed values. The wall is 10 m² of 24 cm brick.
+BRICK_WALL = """
+    resistance Re ext skin 0.004
+    slab brick skin face 0.0343 952 Wh/K
+    resistance Ri face air 0.013
+    capacitance Ci air 100 Wh/K
+"""
+HEATED_FLOOR = """
+    controller K set air pipe 900
+    capacitance Cp pipe 100 Wh/K
+    conductance Up pipe floor 200
+    capacitance Cf floor 600 Wh/K
+    conductance Uf floor air 200
+    capacitance Ci air 100 Wh/K
+    conductance U air 0 40
+"""
+
 
 def network() -> Network:
     """Table 1: a room with an outer wall, a window and a heavy inner structure, from "ext" to "air"."""

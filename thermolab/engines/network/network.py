@@ -150,7 +150,8 @@ class Network(Model):
         heat: make the input a heat flow into its node, so that F is in K/W.
         held: nodes kept at 0, as a second boundary such as outdoors must be. All others follow freely.
         """
-        nodes = [node for node in self.nodes if node not in self.checked_nodes("held", held)] or self.nodes
+        held = self.checked_nodes("held", held)
+        nodes = [node for node in self.nodes if node not in held] or self.nodes
         if input is None:
             balanced = with_heat_balance(self.branches)
             storing = {element.node for element in self.elements if isinstance(element, Capacitance)}

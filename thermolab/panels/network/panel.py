@@ -29,35 +29,34 @@ class NetworkPanel(Panel[NetworkScene]):
     so that no element can be mistaken for them.
     """
 
-    def __init__(
+    def __init__(self, network: Network, **options: Any) -> None:
+        self._editor = Editor(self._apply_netlist)
+        self._applying: str | None = None  # the learner's text, while its network is being opened
+        super().__init__(network, views(), presets(), **options)
+
+    def start_from(
         self,
         network: Network,
         input: str | None = None,
         output: str | None = None,
-        *,
         heat: bool = False,
         held: Sequence[str] = (),
-    ) -> None:
-        self._editor = Editor(self._apply_netlist)
-        given = {"input": input, "output": output, "heat": heat, "held": held}
-        super().__init__(network, views(), presets(), **{name: v for name, v in given.items() if v})
-
-    def start_from(self, network: Network, text: str | None = None, **route: Any) -> Pages:
+    ) -> Pages:
         if len(network.values) > MOST_PARAMETERS:
             raise InputError(
                 f"The panel has room for {MOST_PARAMETERS} parameters, not {len(network.values)}. "
                 "network.transfer(…) and network.simulate(…) take larger networks."
             )
-        transfer = network.transfer(**route)
+        transfer = network.transfer(input, output, heat=heat, held=held)
         self._network = network
-        self._editor.start_from(network, text)
-        held = widgets.Text(" ".join(transfer.held), description="Held at 0", continuous_update=False)
-        held.placeholder = "nodes, such as ext"
+        self._editor.start_from(network, self._applying)
+        names = widgets.Text(" ".join(transfer.held), description="Held at 0", continuous_update=False)
+        names.placeholder = "nodes, such as ext"
         signal = {
             "input kind": switch("Input", DRIVES, DRIVES[transfer.heat]),
             "input node": dropdown("Input node", network.nodes, transfer.input),
             "output node": dropdown("Output node", network.nodes, transfer.output),
-            "held nodes": Control(held, "Held"),
+            "held nodes": Control(names, "Held"),
             "wave period": slider("Period", "", "h", 24.0, 0.1, 10_000, 0.02, log=True),
             "slab lumps": slider("Lumps a slab", "n", "", 1, 1, 12, 1),
         }
@@ -89,11 +88,14 @@ class NetworkPanel(Panel[NetworkScene]):
             except InputError:
                 transfer, route = network.transfer(), {}
             NetworkScene.of(transfer, period, lumps)
+            self._applying = text
             with self.batch():
-                self.open(network, text=text, **route)
+                self.open(network, **route)
                 self.restore({"wave period": period, "slab lumps": lumps})
         except InputError as error:
             self.report(f"{error} The plots still show the last good netlist.")
+        finally:
+            self._applying = None
 
     def compute(self, settings: Settings) -> NetworkScene:
         network = self._network.with_values(self._moved(settings))

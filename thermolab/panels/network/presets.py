@@ -2,24 +2,8 @@
 
 from ... import examples
 from ...engines.network import Network
+from ...examples._network import BRICK_WALL, HEATED_FLOOR
 from ..kit import Preset
-
-# The values of these two are assumed. The wall is 10 m² of 24 cm brick.
-BRICK_WALL = """
-    resistance Re ext skin 0.004
-    slab brick skin face 0.0343 952 Wh/K
-    resistance Ri face air 0.013
-    capacitance Ci air 100 Wh/K
-"""
-HEATED_FLOOR = """
-    controller K set air pipe 900
-    capacitance Cp pipe 100 Wh/K
-    conductance Up pipe floor 200
-    capacitance Cf floor 600 Wh/K
-    conductance Uf floor air 200
-    capacitance Ci air 100 Wh/K
-    conductance U air 0 40
-"""
 
 
 def presets() -> dict[str, Preset]:

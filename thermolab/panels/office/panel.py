@@ -4,6 +4,7 @@ import math
 
 from ...engines.network import Office
 from ...engines.network.office import LEAST_SHADING, OfficeResult
+from ...engines.quantity import InputError, brief
 from ...engines.units import WATT_HOUR
 from ...examples._network import DEVICES, summer_office
 from ..drawings.text import fixed, term
@@ -28,6 +29,8 @@ class OfficePanel(Panel[OfficeScene]):
         super().__init__(office, views(), PRESETS, origin=origin)
 
     def start_from(self, office: Office, origin: Office | None = None) -> Pages:
+        if not isinstance(origin, Office | None):
+            raise InputError(f"origin must be a tl.Office, not {brief(origin)}.")
         self._office, self._origin = office, (origin or office).study()
         self._calibrated = math.isclose(office.sunlit_area, summer_office().sunlit_area)
         self._mass = office.thermal_mass / WATT_HOUR

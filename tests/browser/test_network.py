@@ -1,0 +1,55 @@
+"""The panels of lessons 07 to 09, as a learner meets them."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+import thermolab as tl
+
+from .lab import eventually
+
+pytestmark = pytest.mark.browser
+
+
+def test_lesson_07_edit_the_netlist_and_drag(lab):
+    lab.open("07_building_as_a_circuit.ipynb")
+    lab.run_all()
+    panel = lab.panel()
+    assert lab.page.locator("mjx-merror").count() == 0
+
+    panel.click("Netlist")
+    text, room = panel.root.locator("textarea"), tl.examples.network().netlist
+    text.fill(room + "\nconductanse Uv ext air 30")
+    panel.click("Apply")
+    panel.root.get_by_role("alert").filter(has_text="line 8").wait_for()
+    text.fill(room + "\nconductance Uv ext air 30")
+    panel.click("Apply")
+    panel.click("Elements")
+    panel.drag("Uv", 0.8)
+
+    def check():
+        gain = lab.python("panel.model.values['Uv']")
+        assert 100 < gain == pytest.approx(panel.reading("Uv"), rel=0.01)
+        transfer = tl.Network.from_netlist(f"{room}\nconductance Uv ext air {gain}").transfer("ext", "air")
+        bode, step = (panel.plotted()[name] for name in ("|F|", "air"))
+        assert_allclose(bode["y"], abs(transfer(2 * np.pi / (bode["x"] * tl.HOUR))))
+        assert_allclose(step["y"], transfer.step_response(step["x"] * tl.HOUR))
+
+    eventually(check)
+    panel.assert_fits()
+
+
+def test_lesson_09_solve_for_the_limit(lab):
+    lab.open("09_design_by_tolerances.ipynb")
+    lab.run_all()
+    panel = lab.panel()
+    panel.set("Limit", 25)
+    panel.click("Solve for the limit")
+    shaded = tl.examples.summer_office().replace(target=25).design().model
+
+    def check():
+        assert panel.reading("Shading") == pytest.approx(shaded.shading, abs=0.001)
+        assert_allclose(panel.plotted()["Exact"]["y"], shaded.simulate().interior)
+
+    eventually(check)
+    panel.assert_fits()
