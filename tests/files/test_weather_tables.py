@@ -71,6 +71,9 @@ SAVED = {
     "parts of the date": table(VALUES, "Jahr;Monat;Tag;Stunde;Minute;Temp", "{t:%Y;%m;%d;%H;%M};{v}"),
     "day, month, year": table(VALUES, "DD,MM,YY,HH,MM,T", "{t:%d,%b,%y,%H,%M},{v}"),
     "day of the year": table(VALUES, "Year,DOY,Time,Temp", "{t:%Y,%j,%H%M},{v}"),
+    "AM and PM apart": table(VALUES, "Date,Time,AM/PM,Temp", "{t:%Y-%m-%d,%I:%M,%p},{v}"),
+    "a daily table below": table(VALUES, row="{t:%Y%m%d%H},{v}")
+    + "time,Max temp\n2021-01-19,9\n2021-01-20,9",
     "date and hour": table(VALUES, "Date,Hour,Temp", "{t:%Y-%m-%d,%H},{v}"),
     "time before date": table(VALUES, "Time,Date,Temp", "{t:%H:%M,%Y-%m-%d},{v}"),
     "date once a day": table(VALUES, "Date,Time,Temp", "{t:%F,%R},{v}").replace("2021-01-19,1", ",1"),
@@ -146,7 +149,7 @@ def test_kelvin(heading):
 
 
 @pytest.mark.parametrize(
-    "heading", ["Temperature sensor F", "Temp type K", "Temp of air", "Temp of room F (°C)"]
+    "heading", ["Temperature sensor C", "Temp type K", "Temp of air", "Temp of room F (°C)"]
 )
 def test_a_sensors_letter_is_no_unit(heading):
     assert_is_sample(parse(table(VALUES, f"time,{heading}")))
@@ -228,6 +231,7 @@ ONE_DAY = moments(48, datetime(2021, 2, 1), 600)
             ONE_DAY[0],
             600,
         ),
+        (table(VALUES * 1.8 + 32, "time,Attic F"), "°F", "unit='F'", START, 3600),
         (table(VALUES + 273.15, "time,temp"), "kelvin", "unit='K'", START, 3600),
         (table(VALUES * 1.8 + 32, "Unit: °F\ntime,temp"), "°F", "unit='F'", START, 3600),
         (table(VALUES, row="{n},{v}"), "Minutes", "time_unit='min'", datetime(2001, 1, 1), 60),
@@ -259,6 +263,10 @@ def test_daily_or_monthly_is_not_guessed():
 )
 def test_time_from_the_start(heading, step):
     assert_is_sample(parse(table(VALUES, f"{heading},T", "{n},{v}")), datetime(2001, 1, 1), step)
+
+
+def test_milliseconds_from_the_start():
+    assert_is_sample(parse(table(VALUES, "millis,temp", "{n}000,{v}")), datetime(2001, 1, 1), 1)
 
 
 def test_times_of_day_alone_run_over_midnight():

@@ -68,8 +68,8 @@ def temperature_unit(
     above = {headings.temperature_unit(cell) for row in layout.preamble for cell in row.cells}
     real = values[(np.abs(values) < 500) & (values != 99.9)]
     warm = len(real) and np.mean(real > WARMEST_UNLABELLED) > 0.1
-    if warm or above & {"F", "0.1 C"}:
-        doubt = f"reaches {real.max():g}" if warm else "the lines above it speak of another unit than °C"
+    if warm or above & {"F", "0.1 C"} or headings.plain(layout.headings[column]).endswith(" f"):
+        doubt = f"reaches {real.max():g}" if warm else "the file's words hint at one that is not °C"
         raise ask(f"{layout.title(column)!r} has no unit, and {doubt}.", "Which unit?", "unit", UNIT_NAMES)
     log.source.append("The column states no unit, so °C is assumed.")
     return "C"

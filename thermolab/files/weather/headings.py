@@ -51,7 +51,8 @@ OTHER_QUANTITY = _words(
 )
 READING = re.compile(r"value|state|reading|wert|messwert|valeur|valor|valore|wartosc")
 TIME = _words(
-    "t ts dt utc tid aika czas cas ora hora heure uur temps tiempo tempo idő saat час valid epoch elapsed",
+    "t ts dt utc tid aika czas cas ora hora heure uur temps tiempo tempo idő saat час valid epoch elapsed "
+    "millis seconds minutes hours days",
     "time date datum data fecha zeit tijd dato tarih päivä дата время yyyymmdd "
     "時間 时间 時刻 日時 日期 日付 시간 일시",
 )
@@ -65,6 +66,7 @@ DATE_PARTS = {
     "second": _words("second sec ss sekunde seconde segundo sekunda 秒"),
 }
 TIME_UNITS = {
+    "ms": _words("ms millis milliseconds"),
     "s": _words("s sec secs second seconds sekunden"),
     "min": _words("min mins minute minutes minuten"),
     "h": _words("h hr hrs hour hours hoy stunde stunden heure heures hora horas godzina"),

@@ -24,7 +24,7 @@ class Layout:
 
     def title(self, column: int) -> str:
         """A name for the column that no other has."""
-        heading = self.headings[column]
+        heading = self.headings[column] if column < len(self.headings) else ""
         unique = heading and self.headings.count(heading) == 1
         return (
             heading if unique else f"{heading} (column {column + 1})" if heading else f"column {column + 1}"
@@ -52,7 +52,7 @@ def find_table(sheet: Sheet) -> Layout | None:
             continue
         at = max(reversed(above), key=lambda index: _heading_score(rows[index]), default=None)
         known = 0 if at is None else _heading_score(rows[at])[1]
-        score = known, any(map(spelling.is_date, rows[run[0]].cells)), len(run) > 1
+        score = known, known == 2 or any(map(spelling.is_date, rows[run[0]].cells)), len(run) > 1
         if score > best:
             best, found = score, (at, run[0])
     if found is None:

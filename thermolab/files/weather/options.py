@@ -10,7 +10,7 @@ from ...engines.units import ABSOLUTE_ZERO, DAY, HOUR
 
 LONGEST_GAP = 6 * HOUR  # a straight line across more would cut off a day's peak
 DATE_ORDERS = {"DMY": "Day first", "MDY": "Month first", "YMD": "Year first"}
-TIME_UNITS = {"s": 1.0, "min": 60.0, "h": HOUR, "d": DAY}
+TIME_UNITS = {"ms": 0.001, "s": 1.0, "min": 60.0, "h": HOUR, "d": DAY}
 # Each unit's reading at 0 °C, and its degrees in one kelvin.
 UNITS = {"C": (0.0, 1.0), "F": (32.0, 1.8), "K": (-ABSOLUTE_ZERO, 1.0), "0.1 C": (0.0, 10.0)}
 UNIT_NAMES = {"C": "°C", "F": "°F", "K": "kelvin", "0.1 C": "tenths of °C"}

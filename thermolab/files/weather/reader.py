@@ -38,7 +38,7 @@ def read_weather(
     column: the temperature's heading, a part of it, or its number from 1. Each gives the same time grid.
     unit: "C", "F", "K" or "0.1 C".
     date_order: "DMY", "MDY" or "YMD".
-    time_unit: "s", "min", "h" or "d", for a time that counts from the start.
+    time_unit: "ms", "s", "min", "h" or "d", for a time that counts from the start.
     sheet: the name of a workbook's sheet, or of a file in a zip archive.
     start, end: the part to read, such as "2024-03-01" or "2024-03-01 14:30". Both are included.
     longest_gap: the longest gap that is filled by a straight line, s.

@@ -60,13 +60,19 @@ def time_columns(layout: Layout) -> dict[str, int]:
     hour = next((c for c in free if c == beside or headings.is_time(layout.headings[c])), None)
     if hour is None or ("count" in day and day["count"] != parts.get("day") and not _whole_days(layout, day)):
         return day
-    finer = {role: parts[role] for role in ("minute", "second") if role in parts and hour not in clocks}
+    finer: dict[str, int] = {
+        role: parts[role] for role in ("minute", "second") if role in parts and hour not in clocks
+    }
+    if hour in clocks and {cell.lower() for cell in layout.cells(hour + 1)} & {"am", "pm"}:
+        finer["half"] = hour + 1
     return day | {"clock": hour} | finer
 
 
 def read_times(layout: Layout, roles: dict[str, int], body: Body, options: Options, log: Log) -> Times:
     """The time of every row of the body."""
     cells = {role: body.columns[column] for role, column in roles.items()}
+    if "half" in cells:
+        cells["clock"] = [f"{time} {half}" for time, half in zip(cells["clock"], cells["half"], strict=True)]
     heading = layout.headings[next(iter(roles.values()))]
     if "date" in cells:
         texts = _filled_down(cells["date"], cells["clock"]) if "clock" in cells else cells["date"]
@@ -163,7 +169,7 @@ def _counted(values: Array, heading: str, options: Options, log: Log) -> Times:
     known = values[np.isfinite(values)]
     low = np.quantile(known, 0.1, method="lower") if len(known) else 0.0
     values, unit = np.where(np.abs(values) < 1e14, values, np.nan), headings.time_unit(heading)
-    if options.time_unit is None and low > 3e8:
+    if options.time_unit is None and low > (3e11 if unit == "ms" else 3e8):
         log.source.append("The time counts from 1970, in UTC.")
         return Times(_from_seconds((values / (1000 if low > 3e11 else 1)).round()), 0.0)
     if options.time_unit is None and unit in (None, "d") and len(known) and 20_000 < known.min() < 80_000:
@@ -171,10 +177,10 @@ def _counted(values: Array, heading: str, options: Options, log: Log) -> Times:
         return Times(_from_seconds((SPREADSHEET_EPOCH + values * DAY).round()))
     unit = options.time_unit or unit
     if unit is None:
-        labels = {"s": "Seconds", "min": "Minutes", "h": "Hours", "d": "Days"}
+        labels = {"ms": "Milliseconds", "s": "Seconds", "min": "Minutes", "h": "Hours", "d": "Days"}
         raise ask(f"the time in {heading!r} has no unit.", "Time in which unit?", "time_unit", labels)
     log.notes.append("The file has no dates, so its time counts from 1 January 2001.")
-    return Times(_from_seconds(UNDATED + (values * TIME_UNITS[unit]).round(2 if unit == "s" else 0)))
+    return Times(_from_seconds(UNDATED + (values * TIME_UNITS[unit]).round(2 if unit in ("ms", "s") else 0)))
 
 
 def _clock_alone(cells: Sequence[str], log: Log) -> Times:
