@@ -4,11 +4,7 @@ import pytest
 
 import thermolab as tl
 
-NAMES = [
-    name
-    for name in ["room", "weather", "wall", "building", "network", "summer_office", "floor"]
-    if hasattr(tl.examples, name) and name != "wall"
-]
+NAMES = ["room", "weather", "wall", "building", "network", "summer_office", "floor"]
 every_example = pytest.mark.parametrize("name", NAMES)
 
 

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 import thermolab as tl
 from tests.every_model import every_example, example
+from thermolab.engines.model import Model
 from thermolab.files.cases import Case, case_text, parse_case
 from thermolab.files.cases.case import model_types
 
@@ -24,8 +25,9 @@ def test_a_loaded_model_equals_the_saved_one(name, tmp_path):
     assert tl.load(tmp_path / "case.toml") == example(name)
 
 
-def test_every_model_that_a_file_can_name_is_public():
-    assert set(model_types()) <= set(tl.__all__)
+def test_a_file_can_name_every_public_model_and_no_other():
+    classes = [item for item in (getattr(tl, name) for name in tl.__all__) if isinstance(item, type)]
+    assert set(model_types().values()) == {kind for kind in classes if issubclass(kind, Model)}
 
 
 @given(st.floats(0, 1e300), st.floats(1e-300, 1e300), st.text())

@@ -1,7 +1,6 @@
 import re
 from xml.etree import ElementTree
 
-import ipywidgets
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -10,14 +9,10 @@ import thermolab as tl
 from thermolab.panels.drawings.wall_section import Sheet, wave_section
 from thermolab.panels.wall.presets import PRESETS
 
-from .probing import descendants, plotted, shake
+from .probing import html, plotted, shake
 
 WALL = tl.examples.wall()
 PLASTER, BRICK, WOOL = WALL.layers
-
-
-def html(panel):
-    return " ".join(part.value for part in descendants(panel.widget) if isinstance(part, ipywidgets.HTML))
 
 
 def test_panel_follows_its_controls():

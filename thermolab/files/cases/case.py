@@ -1,6 +1,6 @@
 """What a case file holds."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -24,9 +24,8 @@ class Case:
 def model_types() -> dict[str, type[Model]]:
     """thermolab's own models by name: the only things that a file can ask to have made."""
 
-    def descendants(kind: type[Model]) -> Iterator[type[Model]]:
-        for child in kind.__subclasses__():
-            yield child
-            yield from descendants(child)
+    def leaves(kind: type[Model]) -> list[type[Model]]:
+        children = [child for child in kind.__subclasses__() if child.__module__.startswith("thermolab.")]
+        return [leaf for child in children for leaf in leaves(child)] or [kind]
 
-    return {kind.__name__: kind for kind in descendants(Model) if kind.__module__.startswith("thermolab.")}
+    return {kind.__name__: kind for kind in leaves(Model)}

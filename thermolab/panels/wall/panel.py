@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
 
 from ...engines.harmonics import Sinusoid
 from ...engines.quantity import InputError, temperature
@@ -46,8 +45,6 @@ class WallPanel(Panel[WallScene]):
             "motion": switch("Wave", ["Moving", "Still"]),
             "cursor": self._cursor,
         }
-        for name in ("mean", "amplitude", "period", "interior", "interior_amplitude"):
-            _expect_echo(airs[name].widget)
         return {"Layers": self._editor.controls(wall), "Air and time": airs}
 
     @property
@@ -108,14 +105,6 @@ class WallPanel(Panel[WallScene]):
             f"The outdoor wave swings q_in by f U T_a = {factors} = {swing} W/m², "
             f"{duration(float(dynamics.time_lag))} late"
         )
-
-
-def _expect_echo(widget: Any) -> None:
-    """A browser reports a new slider's first value, perhaps after a preset has moved it on. A slider
-    ignores such a report only for a value that it was set to, so set it."""
-    value = widget.value
-    widget.value = 0.0  # or as near as its range allows
-    widget.value = value
 
 
 def _in_step(outdoor: Sinusoid | float, interior: Sinusoid | float) -> tuple[Sinusoid, Sinusoid]:
