@@ -70,3 +70,12 @@ def test_present_takes_a_notebook_of_ones_own(launched, tmp_path):
 def test_a_learners_flag_replaces_ours(launched):
     main(["lab", "work", "--LabApp.default_url=/lab"])
     assert [flag for flag in launched if "default_url" in flag] == ["--LabApp.default_url=/lab"]
+
+
+def test_weather_says_what_it_read_and_which_flag_settles_a_doubt(tmp_path, capsys):
+    path = tmp_path / "log.csv"
+    path.write_text("time,temperature A,temperature B\n2021-01-19 00:00,1,21\n2021-01-19 01:00,3,23\n")
+    with pytest.raises(SystemExit, match='--column "temperature B"'):
+        main(["weather", str(path)])
+    main(["weather", str(path), "--column", "temperature B"])
+    assert "22.0" in capsys.readouterr().out

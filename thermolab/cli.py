@@ -10,9 +10,20 @@ from urllib.parse import quote
 
 from .course.copying import FIRST_LESSON, GALLERY, copy_lessons, find_lesson
 from .engines.quantity import InputError
+from .files.weather import UnclearFileError, read_weather, summary
 
 DEFAULT_FOLDER = "thermolab-lessons"
 FOR_JUPYTER = "Further flags go to JupyterLab, such as --port=8890 or --no-browser."
+WEATHER_FLAGS = {
+    "column": "the temperature's heading, a part of it, or its number from 1",
+    "unit": "C, F, K or '0.1 C'",
+    "date_order": "DMY, MDY or YMD",
+    "time_unit": "ms, s, min, h or d, for a time that counts from the start",
+    "sheet": "a workbook's sheet, or a file in a zip archive",
+    "start": "the first date to read, such as 2024-03-01",
+    "end": "the last date to read",
+    "longest_gap": "the longest gap to fill, in seconds",
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -43,6 +54,12 @@ def _parser() -> argparse.ArgumentParser:
     lessons.add_argument("folder", metavar="DIR")
     lessons.add_argument("--no-solutions", action="store_true", help="leave out the worked solutions")
     lessons.set_defaults(run=lambda options: _copy(options.folder, solutions=not options.no_solutions))
+
+    weather = commands.add_parser("weather", help="say what is in a weather file, and how it was read")
+    weather.add_argument("file", metavar="FILE")
+    for name, meaning in WEATHER_FLAGS.items():
+        weather.add_argument(_flag(name), help=meaning, type=float if name == "longest_gap" else str)
+    weather.set_defaults(run=_weather)
     return parser
 
 
@@ -63,6 +80,21 @@ def _copy(name: str, solutions: bool = True) -> Path:
         caution = "" if solutions else "They may hold solutions. "
         print(f"{caution}For a fresh copy, rename yours and run this again.", flush=True)
     return folder
+
+
+def _flag(keyword: str) -> str:
+    return f"--{keyword.replace('_', '-')}"
+
+
+def _weather(options: argparse.Namespace) -> None:
+    given = {name: value for name in WEATHER_FLAGS if (value := getattr(options, name)) is not None}
+    try:
+        text = summary(read_weather(options.file, **given))
+    except UnclearFileError as doubt:
+        ways = [" ".join(f'{_flag(k)} "{v}"' for k, v in way.items()) for way in doubt.answers.values()]
+        raise InputError("\n  ".join([f"{doubt.problem} Choose with one of:", *ways])) from None
+    # A Windows console's code page may lack a letter of a place's name.
+    print(text.encode(sys.stdout.encoding, "replace").decode(sys.stdout.encoding))
 
 
 def _lab(options: argparse.Namespace) -> None:

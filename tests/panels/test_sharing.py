@@ -64,9 +64,10 @@ def test_curves_are_whole_and_have_units():
 def test_a_case_carries_uploaded_weather_and_its_name_stays_text():
     name = "<b>'x\\') or print(1) #"
     panel, other = (tl.explore(tl.examples.room(), outdoor=tl.examples.weather()) for _ in range(2))
-    upload(panel.controls["upload"], "a.epw", epw(temperatures(100), place=name).encode())
+    for records in (90, 100):
+        upload(panel.controls["upload"], "a.epw", epw(temperatures(records), place=name).encode())
     upload(files(other).upload, "mine.toml", files(panel).case_file())
-    assert other.settings["place"] == name
+    assert other.settings["place"] == f"{name} (2)"
     assert_same_screen(panel, other)
     assert_same_screen(panel, rebuilt_from_python(panel))
     files(panel).show_code.value = True

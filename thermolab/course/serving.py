@@ -31,6 +31,8 @@ def course_config(*, stop_abandoned_kernels: bool) -> Config:
     config.VoilaExporter.markdown_renderer_class = "thermolab.course.voila_markdown.LinkedImages"
     # Unless both are None, Voilà looks for MathJax at an address that Lab's server does not have.
     config.ServerApp.tornado_settings = {"mathjax_url": None, "mathjax_config": None}
+    # An upload travels as one message, and Tornado silently drops one of more than 10 MB.
+    config.ServerApp.tornado_settings["websocket_max_message_size"] = 200_000_000
     if stop_abandoned_kernels:
         config.MappingKernelManager.cull_idle_timeout = 600
         config.MappingKernelManager.cull_interval = 60

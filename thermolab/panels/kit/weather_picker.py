@@ -63,11 +63,11 @@ class WeatherPicker:
     def _add(self, weather: Weather) -> str:
         """Add a record under a name of its own, so that it never replaces another."""
         name, copy = weather.name, 1
-        while name in (*PLACES, *self._own) and self.record(name) != weather:
+        while name in (*PLACES, *self._own) and self.record(name) != weather.replace(name=name):
             copy += 1
             name = f"{weather.name} ({copy})"
         if name not in PLACES:
-            self._own[name] = weather
+            self._own[name] = weather.replace(name=name)
         return name
 
     def _day_options(self) -> list[tuple[str, int]]:

@@ -61,6 +61,7 @@ class FilesPage:
 
     def _uploaded(self, change: Any) -> None:
         for file in change.new:
+            self.upload.value = ()  # so that the same file can be sent again
             try:
                 open_case(self._panel, parse_case(bytes(file["content"]), file["name"]), file["name"])
             except InputError as error:
