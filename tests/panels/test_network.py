@@ -100,7 +100,7 @@ def test_lumps_approach_the_slab():
 @pytest.mark.parametrize("seed", range(8))
 def test_a_schematic_shows_every_element_and_no_links_overlap(seed):
     network = random_network(seed, nodes=6, feedback=True)
-    words = set(re.findall(r">([^<]+)</text>", network._repr_html_()))
+    words = set(re.findall(r">(\w+)[^<]*</text>", network._repr_html_()))
     assert words >= {*network.nodes, *(element.name for element in network.elements)}
     for one, other in itertools.combinations(lay_out(network).links, 2):
         (a, b), (c, d) = sorted([sorted([one.start, one.end]), sorted([other.start, other.end])])
@@ -135,7 +135,10 @@ def test_the_office_predicts_from_where_it_started_and_judges_the_devices():
     curves = dict(plotted(panel))
     assert_allclose(curves["Linear prediction"]["y"], curves["Exact"]["y"])
     panel.preset = "Twice the mass"
-    assert f"{27.3 + office.study().change({'Cs': 1}).linear:.2f} °C" in html(panel)
+    assert (
+        f"{27.3 + office.study().change({'Cs': 1}).linear:.2f} °C"
+        == panel.headlines(panel._scene)["Linear peak"]
+    )
     panel.reset()
     panel.view = "Devices"
     assert re.findall("[✓✗]", html(panel)) == ["✓", "✗", "✓"]

@@ -35,13 +35,14 @@ def test_a_slab_is_the_papers_equation_13():
         assert sp.simplify((ours - printed * x / (resistance * sp.sinh(x))).rewrite(sp.exp)) == 0
 
 
-@pytest.mark.parametrize("network", [tl.examples.network(), SUNLIT], ids=["lumps", "slab"])
-def test_the_steps_follow_from_one_another(network):
-    steps = tl.derive(network, element="Ci")
+@pytest.mark.parametrize("element", ["Us", "Ci", "Re", "wall.resistance", "wall.capacitance"])
+def test_the_steps_follow_from_one_another(element):
+    network = tl.examples.network() if element == "Us" else SUNLIT
+    steps = tl.derive(network, element=element)
     definitions = {e.lhs: e.rhs for name, e in steps.equations.items() if not name.startswith("value")}
 
     def value(expression):
-        for _ in range(3):
+        for _ in range(4):
             expression = expression.xreplace(definitions)
         numbers = {steps.symbols[name]: v for name, v in network.values.items()} | {formulas.p: sp.I * DAILY}
         return complex(expression.xreplace(numbers).evalf().doit().evalf())
@@ -51,7 +52,7 @@ def test_the_steps_follow_from_one_another(network):
     assert value(steps["output_cofactor"].rhs) / value(steps["input_cofactor"].rhs) == pytest.approx(
         transfer(DAILY)
     )
-    assert value(steps["sensitivity"].rhs) == pytest.approx(transfer.sensitivities(DAILY)["Ci"])
+    assert value(steps["sensitivity"].rhs) == pytest.approx(transfer.sensitivities(DAILY)[element])
 
 
 def test_names_are_just_names():

@@ -6,7 +6,7 @@ from ...engines.network import Capacitance, Controller, Network, Slab, Source
 from ...engines.network.elements import Element
 from ...engines.units import WATT_HOUR
 from . import palette, svg
-from .circuit_layout import Link, lay_out
+from .circuit_layout import Link, caption, lay_out
 from .text import fixed
 
 INK, LANE, HALF = "currentColor", 56, 17  # HALF is half a symbol's length, px
@@ -48,16 +48,13 @@ def _link(link: Link, row: float, sensitivities: Mapping[str, float] | None) -> 
     element, x, y = link.element, link.middle, row - LANE * link.lane
     towards = 1 if link.end > link.start else -1
     first = svg.line([(link.start, row), (link.start, y), (x - towards * HALF, y)], INK)
-    shapes = [
+    return [
         f'<g stroke-dasharray="4 3">{first}</g>' if isinstance(element, Source | Controller) else first,
         svg.line([(x + towards * HALF, y), (link.end, y), (link.end, row)], INK),
         _symbol(element, x, y, 90 - 90 * towards, sensitivities),
-        svg.text(x, y - 15, element.name),
+        svg.text(x, y - 15, caption(element)),
         _small(x, y + 23, _reading(element, sensitivities)),
     ]
-    if isinstance(element, Controller):
-        shapes.append(_small(x, y + 35, f"senses {element.sensor}"))
-    return shapes
 
 
 def _hanging(element: Element, x: float, row: float, sensitivities: Mapping[str, float] | None) -> list[str]:
@@ -67,7 +64,7 @@ def _hanging(element: Element, x: float, row: float, sensitivities: Mapping[str,
         _symbol(element, x, row + 31, -90, sensitivities),
         svg.line([(x, row + 31 + HALF), (x, row + 56)], INK),
         *ground,
-        svg.text(x, row + 78, element.name),
+        svg.text(x, row + 78, caption(element)),
         _small(x, row + 92, _reading(element, sensitivities)),
     ]
 

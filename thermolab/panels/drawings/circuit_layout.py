@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...engines.network import Network
+from ...engines.network import Controller, Network
 from ...engines.network.elements import REFERENCE, Element
 from ...engines.network.topology import both_ways
 
-LETTER, SLOT, MARGIN = 7.4, 66.0, 8.0  # px
+LETTER, SLOT, MARGIN = 7.4, 70.0, 8.0  # px
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,12 @@ def _drawn_nodes(element: Element) -> list[str]:
     return [node for node in dict.fromkeys([element.nodes[0], element.nodes[-1]]) if node != REFERENCE]
 
 
+def caption(element: Element) -> str:
+    return f"{element.name} senses {element.sensor}" if isinstance(element, Controller) else element.name
+
+
 def _room_for(element: Element) -> float:
-    return max(SLOT + 44 * (len(element.parameters) > 1), LETTER * len(element.name) + 10)
+    return max(SLOT + 44 * (len(element.parameters) > 1), LETTER * len(caption(element)) + 10)
 
 
 def _in_a_row(network: Network, pairs: list[tuple[str, str]]) -> list[str]:

@@ -80,7 +80,7 @@ class OfficePanel(Panel[OfficeScene]):
         peak, over = scene.result.peak, scene.result.peak - scene.model.target
         return {
             "Peak": f"{fixed(peak, 2)} °C",
-            "Peak by the tangent": f"{fixed(scene.linear_peak, 2)} °C",
+            "Linear peak": f"{fixed(scene.linear_peak, 2)} °C",
             "Over the limit" if over >= 0.005 else "To spare": f"{fixed(abs(over), 2)} K",
             "Window gain Go": fixed(scene.model.values["Go"], 3),
             "Daily mean (given)": f"{fixed(scene.model.mean_temperature, 1)} °C",

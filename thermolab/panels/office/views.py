@@ -16,7 +16,7 @@ from ..kit import Bars, Card, Chart, Curve, Picture
 from .scene import OfficeScene
 
 EXACT, LINEAR = Style("Exact", palette.INTERIOR.colour), Style("Linear prediction", palette.VIOLET)
-TANGENT = Style("Peak by the tangent", LINEAR.colour)
+TANGENT = Style("Linear peak", LINEAR.colour)
 LIMIT = palette.TARGET._replace(label="Limit")
 MASSES = (300.0, 10_000.0)  # Wh/K, the slider's ends
 MEANINGS = {

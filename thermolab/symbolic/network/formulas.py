@@ -49,12 +49,10 @@ def scaled_derivative(admittance: sp.Expr, parameter: sp.Symbol) -> sp.Expr:
     return parameter * admittance.diff(parameter) + growth_of_x * x * admittance.diff(x)
 
 
-def named(formula: sp.Expr, branch: BranchLike) -> sp.Expr:
-    """A formula of the branch's law, in the branch's own symbols."""
+def named(formula: sp.Expr, branch: BranchLike, depth: sp.Expr = SLAB_DEPTH) -> sp.Expr:
+    """A formula of the branch's law, in the branch's own symbols. `depth` takes the place of x."""
     symbols = map(sp.Symbol, branch.parameters)
-    return formula.xreplace({x: SLAB_DEPTH}).xreplace(
-        dict(zip(LAWS[branch.law].parameters, symbols, strict=True))
-    )
+    return formula.xreplace({x: depth}).xreplace(dict(zip(LAWS[branch.law].parameters, symbols, strict=True)))
 
 
 x_csch, x_coth = sp.Function("x_csch"), sp.Function("x_coth")  # x·csch x and x·coth x: both 1 at x = 0

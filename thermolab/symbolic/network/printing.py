@@ -20,7 +20,9 @@ def typeset(name: str) -> str:
     """`Uo` and `R12` get a subscript. Any other name is set upright, just as it is spelt."""
     owner, _, part = name.partition(".")
     if part:
-        letter = {"resistance": "R", "capacitance": "C", "through": "Y", "store": r"\tilde{Y}"}[part]
+        letter = {"depth": "x", "resistance": "R", "capacitance": "C", "through": "Y", "store": r"\tilde{Y}"}[
+            part
+        ]
         return rf"{letter}_{{{_upright(owner)}}}"
     if re.fullmatch(r"[A-Z]([A-Za-z]{1,2}|[0-9]+)", name):
         return f"{name[0]}_{{{_upright(name[1:])}}}"

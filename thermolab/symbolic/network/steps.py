@@ -8,7 +8,7 @@ import sympy as sp
 
 from ..derivation import Derivation, Step
 from .cofactors import Cofactors
-from .formulas import p
+from .formulas import LAWS, SLAB_DEPTH, BranchLike, named, p, scaled_derivative
 from .printing import Label, NetworkDerivation, typeset
 
 DAILY = math.tau / 86_400
@@ -54,21 +54,52 @@ def _quoted(nodes: Sequence[str]) -> str:
     return ", ".join(f"`{node}`" for node in nodes)
 
 
+def _slab_branches(algebra: Cofactors) -> list[tuple[sp.Symbol, BranchLike, sp.Symbol]]:
+    """Each admittance of a slab, with its branch and a symbol for the slab's x."""
+    pairs = zip(algebra.admittances, algebra.branches, strict=True)
+    return [
+        (y, branch, sp.Symbol(f"{y.name.partition('.')[0]}.depth"))
+        for y, branch in pairs
+        if y in algebra.slab_admittances
+    ]
+
+
 def _slabs(algebra: Cofactors) -> list[Step]:
-    equations = {y.name: _equation(y, formula) for y, formula in algebra.slab_admittances.items()}
-    text = (
-        r"A slab is exactly an admittance $Y$ between its faces, and $\tilde{Y}$ from each to the reference."
-    )
+    equations = {}
+    for y, branch, depth in _slab_branches(algebra):
+        equations[depth.name] = _equation(depth, named(SLAB_DEPTH, branch))
+        equations[y.name] = _equation(y, named(LAWS[branch.law].admittance, branch, depth))
+    text = r"A slab is exactly an admittance $Y$ between its faces, and $\tilde{Y}$ from each to node `0`."
     return [Step("The slabs", text, equations)] if equations else []
 
 
+def _slopes(algebra: Cofactors, parameter: str) -> tuple[dict[str, sp.Eq], list[sp.Expr]]:
+    """N′ and D′. For a slab they go by the chain rule through Y′, so its equations come first."""
+    x, equations, primed = sp.Symbol(parameter), {}, {}
+    for y, branch, depth in _slab_branches(algebra):
+        if parameter in branch.parameters:
+            law, primed[y] = LAWS[branch.law], Label(f"{typeset(y.name)}'")
+            scaled = scaled_derivative(law.admittance, law.parameters[branch.parameters.index(parameter)])
+            slope = sp.factor_terms(sp.expand_mul(named(scaled, branch, depth) / x))
+            equations[f"{y.name}_slope"] = _equation(primed[y], slope)
+    slopes = [
+        sp.Add(*(term.diff(y) * rate for term in sp.Add.make_args(polynomial) for y, rate in primed.items()))
+        if primed
+        else sp.Add(*(term / x for term in sp.Add.make_args(scaled)))
+        for polynomial, scaled in zip(algebra.polynomials, algebra.scaled_derivatives(parameter), strict=True)
+    ]
+    return equations, slopes
+
+
 def _matrix(algebra: Cofactors, transfer: Any) -> Step:
-    held = f" Held at 0, and so left out: {_quoted(transfer.held)}." if transfer.held else ""
+    remarks = f" Held at 0, and so left out: {_quoted(transfer.held)}." if transfer.held else ""
+    if all(entry == 0 for entry in algebra.matrix.row(0)):
+        remarks += " The input only controls sources, so its row is empty. Neither cofactor below needs it."
     return Step(
         "The nodal matrix",
         r"The heat balances of all nodes are $h\,T = Q$, with $p$ standing for $d/dt$. Rows and columns "
         f"are in the order {_quoted(algebra.nodes)}. The diagonal adds up what touches a node; off it, "
-        f"with a minus sign, is what joins two nodes or lets one control the other.{held}",
+        f"with a minus sign, is what joins two nodes or lets one control the other.{remarks}",
         {"matrix": _equation("h", sp.ImmutableMatrix(algebra.matrix))},
     )
 
@@ -128,9 +159,10 @@ def _sensitivity(algebra: Cofactors, parameter: str, suffix: str) -> Step:
     shown = typeset(parameter)
     bracket = sp.Add(slopes[0] / N, -slopes[1] / D, evaluate=False)
     equations = {"sensitivity": _equation(f"S_{{{shown}}}", sp.Mul(x, bracket, evaluate=False))}
-    names = "numerator_slope", "denominator_slope"
-    for name, label, scaled in zip(names, slopes, algebra.scaled_derivatives(parameter), strict=True):
-        equations[name] = _equation(label, sp.Add(*(term / x for term in sp.Add.make_args(scaled))))
+    of_slab, (top, bottom) = _slopes(algebra, parameter)
+    equations |= of_slab
+    equations["numerator_slope"] = _equation(slopes[0], top)
+    equations["denominator_slope"] = _equation(slopes[1], bottom)
     return Step(
         f"The sensitivity to `{parameter}`",
         r"$S = \partial \ln F/\partial \ln x$, and $\ln F = \ln N - \ln D$. "
