@@ -76,11 +76,21 @@ class Balance:
 
 def before(face: Face, temperatures: Phasors) -> Any:
     """The one temperature that acts on a face, through its film, like the air, the walls and the sun."""
-    mixed = sum(share * temperatures[node] for node, share in face.shares.items() if node in temperatures)
-    return mixed + face.film * face.sun
+    parts = (share * temperatures[node] for node, share in face.shares.items() if node in temperatures)
+    return sum(parts, face.film * face.sun)
 
 
 def flux(face: Face, temperatures: Phasors) -> Any:
     """The heat that reaches a surface from behind, W/m²."""
+    return _flux(face, temperatures, before(face, temperatures))
+
+
+def surface(face: Face, temperatures: Phasors) -> Any:
+    """A surface's own temperature."""
+    in_front = before(face, temperatures)
+    return in_front + face.film * _flux(face, temperatures, in_front)
+
+
+def _flux(face: Face, temperatures: Phasors, in_front: Any) -> Any:
     behind = before(face.opposite, temperatures) if face.opposite else face.behind
-    return face.through * behind - face.own * before(face, temperatures)
+    return face.through * behind - face.own * in_front

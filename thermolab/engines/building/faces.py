@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ..quantity import Array, ComplexArray
 from ..wall import Wall
-from ..wall.chain import chain
+from ..wall.chain import slab
 from .elements import Element, Window
 from .grid import Grid
 from .kernels import kernels
@@ -53,8 +53,8 @@ def make_faces(zones: Sequence[Zone], partitions: "Sequence[Partition]", grid: G
     by_name = {zone.name: zone for zone in zones}
     for partition in partitions:
         wall, (first, second) = partition.wall, (by_name[name] for name in partition.zones)
-        near = Face(first, partition, wall.rsi, *_of_wall(wall, "external", grid))
-        far = Face(second, partition, wall.rse, *_of_wall(wall, "reversed", grid))
+        both = _of_wall(wall, ("external", "reversed"), grid)
+        near, far = Face(first, partition, wall.rsi, *both[:2]), Face(second, partition, wall.rse, *both[2:])
         near.opposite, far.opposite = far, near
         faces[first.name].append(near)
         faces[second.name].append(far)
@@ -64,7 +64,7 @@ def make_faces(zones: Sequence[Zone], partitions: "Sequence[Partition]", grid: G
 def _face(zone: Zone, element: Element, grid: Grid) -> Face:
     if isinstance(element, Window):
         return Face(zone, element, element.films[0], element.u_value, element.u_value)
-    return Face(zone, element, element.wall.rsi, *_of_wall(element.wall, element.condition, grid))
+    return Face(zone, element, element.wall.rsi, *_of_wall(element.wall, (element.condition,), grid))
 
 
 class Lump(NamedTuple):
@@ -74,22 +74,22 @@ class Lump(NamedTuple):
     heat_capacity: float
 
 
-def _of_wall(wall: Wall, condition: str, grid: Grid) -> tuple[ComplexArray, ComplexArray]:
-    lumps = tuple(Lump(layer.resistance, layer.heat_capacity) for layer in wall.layers)
-    return coefficients(lumps, wall.rsi, wall.rse, condition, grid)
+def _of_wall(wall: Wall, conditions: tuple[str, ...], grid: Grid) -> ComplexArray:
+    layers = (Lump(layer.resistance, layer.heat_capacity) for layer in wall.layers)
+    return coefficients((Lump(wall.rsi, 0.0), *layers, Lump(wall.rse, 0.0)), conditions, grid)
 
 
 @lru_cache(maxsize=32)
-def coefficients(
-    layers: tuple[Lump, ...], rsi: float, rse: float, condition: str, grid: Grid
-) -> tuple[ComplexArray, ComplexArray]:
-    """(own, through) at each harmonic. Buildings repeat their walls, and a slider changes few of them."""
+def coefficients(lumps: tuple[Lump, ...], conditions: tuple[str, ...], grid: Grid) -> ComplexArray:
+    """Rows of own and through for each condition. Buildings repeat their walls, and a slider changes few."""
 
     def response(omega: Array) -> ComplexArray:
-        m = chain(layers, omega, rsi, rse)
+        # A film or a gap is the same at every frequency, so it is worked out at one.
+        slabs = (slab(*lump, omega if lump.heat_capacity else 0.0) for lump in lumps)
+        m = reduce(lambda inner, outer: outer @ inner, slabs)
+        pairs = (kernels().elements[kind](m.a_excess, m.b, m.c, m.d_excess, m.one) for kind in conditions)
         return np.array(
-            np.broadcast_arrays(*kernels().elements[condition](m.a_excess, m.b, m.c, m.d_excess, m.one))
+            [np.broadcast_to(part, omega.shape) for pair in pairs for part in pair], dtype=complex
         )
 
-    own, through = grid.sampled(response)
-    return own, through
+    return grid.sampled(response)

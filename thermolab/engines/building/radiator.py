@@ -2,6 +2,8 @@
 
 from typing import Annotated
 
+import numpy as np
+
 from ..model import Model
 from ..quantity import Array, Quantity, temperature
 from .grid import Grid
@@ -38,7 +40,6 @@ def water_cycle(radiator: Radiator, grid: Grid, heating: Array, interior: Array)
         radiator.pipe_conductance,
         grid.phasors(radiator.pipe_surroundings),
         grid.rate,
-        grid.phasors(heating),
-        grid.phasors(interior),
+        *grid.phasors(np.array([heating, interior])),
     )
-    return [grid.samples(part).round(9) + 0.0 for part in phasors]  # so that a boiler that is off gives 0
+    return list(grid.samples(np.array(phasors)).round(9) + 0.0)  # so that a boiler that is off gives 0

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..quantity import Array, InputError
-from .balance import Balance, before, flux
+from .balance import Balance, flux, surface
 from .drive import Drive
 from .elements import ExternalWall, Filling, InternalWall, Opaque, PlaneHeater, Window
 from .exposure import Exposure
@@ -54,7 +54,7 @@ class Run:
         grid, sun = self.drive.grid, np.zeros(self.drive.grid.count)
         for face in faces:
             if isinstance(face.part, ExternalWall | Window):
-                face.behind = self._outdoor + grid.phasors(self.exposure.excess(face.part))
+                face.behind = self._outdoor + self.exposure.excess(face.part)
             if isinstance(face.part, Window):
                 sun += self.exposure.admitted(face.part)
         if sun.any():
@@ -81,9 +81,7 @@ class Run:
         faces, known = self._balance.faces[name], self._temperatures
         if not faces:
             return self.interior(name)
-        total: Any = sum(
-            face.part.area * (before(face, known) + face.film * flux(face, known)) for face in faces
-        )
+        total: Any = sum(face.part.area * surface(face, known) for face in faces)
         return self.drive.grid.samples(total / sum(face.part.area for face in faces))
 
     def flows(self, name: str) -> dict[str, Array]:

@@ -90,16 +90,17 @@ class Sunshine:
         """W/m² on a plane at each record. With `panes`, slanting light counts for less, as through glass."""
         if (tilt, azimuth) not in self._planes:
             self._planes[tilt, azimuth] = self._parts(tilt, azimuth)
-        angle, beam, sky, ground = self._planes[tilt, azimuth]
+        cosine, beam, sky, ground = self._planes[tilt, azimuth]
         scattered = sky + ground_reflectance * ground
         if panes is not None:
+            angle = np.degrees(np.arccos(cosine))
             beam, scattered = beam * through_glass(angle, panes), scattered * _from_all_sides(panes)
         flux = np.zeros(len(self._lit))
         flux[self._lit] = beam + scattered
         return flux
 
     def _parts(self, tilt: float, azimuth: float) -> tuple[Array, Array, Array, Array]:
-        """The angle of incidence; light from the sun and its halo; from the sky; from a white ground."""
+        """The incidence's cosine; light from the sun and its halo; from the sky; from a white ground."""
         from pvlib import irradiance
 
         sun = self._zenith, self._azimuth
@@ -110,9 +111,9 @@ class Sunshine:
             )
         whole = np.nan_to_num(sky["poa_sky_diffuse"])
         halo = np.minimum(np.nan_to_num(sky["poa_circumsolar"]), whole)
-        beam = irradiance.beam_component(tilt, azimuth, *sun, self._direct) + halo
+        cosine = np.maximum(irradiance.aoi_projection(tilt, azimuth, *sun), 0)
         ground = irradiance.get_ground_diffuse(tilt, self._total, albedo=1.0)
-        return irradiance.aoi(tilt, azimuth, *sun), beam, whole - halo, ground
+        return cosine, cosine * self._direct + halo, whole - halo, ground
 
 
 sunshine = lru_cache(maxsize=4)(Sunshine)
