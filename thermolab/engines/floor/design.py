@@ -66,7 +66,7 @@ def design(
         place = f"y = {worst[0]:z.2f} m" + (f", z = {worst[1]:z.2f} m" if floor.length else "")
         if method == "minimax":
             account = f"The target is out of reach: {_obstacle(problem, deviation, tolerance)}. "
-            account += f"The best plan misses by {deviation:.2f} K, at {place}."
+            account += f"The best plan misses by {deviation:.2f} K."
         else:
             account = (
                 f"Away from the points that it fits, collocation misses by {deviation:.2f} K, at {place}."

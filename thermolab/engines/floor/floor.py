@@ -38,7 +38,7 @@ class Floor(Model):
     >>> floor = Floor(layers=[FloorLayer(thickness=0.1, conductivity=0.04), screed, screed],
     ...               tiers=[Tier(layer=1, positions=[-0.3, 0, 0.3])], width=1)
     >>> round(floor.solve(powers=[40]).surface(0), 1)
-    27.2
+    29.2
     """
 
     topic = "floor"

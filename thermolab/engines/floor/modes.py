@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike
 from ..quantity import Array
 from .kernels import kernels
 
+MOST_REMEMBERED = 150_000  # values in one table
+
 
 class Modes:
     """The first `count` modes between sides at ±`half` m, whose loss is `ratio` = α_s/λ."""
@@ -18,9 +20,10 @@ class Modes:
         self.scale = kernels().norm(self.wavenumbers, self.index, half) ** -0.5
         self.of_one = 2 * half * self.of_boxes(0.0, 2 * half)  # the transform of a constant 1
 
-    def at(self, y: ArrayLike) -> Array:
-        """Each mode's value, along a new last axis."""
-        return self.scale * kernels().mode(self.wavenumbers, self.index, np.asarray(y)[..., None])
+    def at(self, y: Array) -> Array:
+        """Each mode's value at each y, a row for a point. Panels ask for the same points often."""
+        small = len(y) * len(self.index) <= MOST_REMEMBERED
+        return (_remembered_values if small else _values)(self, y.astype(float).tobytes())
 
     def slope_at(self, y: ArrayLike) -> Array:
         """Each mode's slope, along a new last axis."""
@@ -34,7 +37,7 @@ class Modes:
     @cached_property
     def at_side(self) -> Array:
         """Each mode's value at +`half`."""
-        return self.at(self.half)
+        return self.scale * kernels().mode(self.wavenumbers, self.index, self.half)
 
 
 class Overlaps:
@@ -64,6 +67,11 @@ class Overlaps:
         return result.reshape(amplitudes.shape)
 
 
+def _values(of: Modes, points: bytes) -> Array:
+    return of.scale * kernels().mode(of.wavenumbers, of.index, np.frombuffer(points)[:, None])
+
+
+_remembered_values = lru_cache(maxsize=48)(_values)
 # A change to one layer leaves these as they were for the others.
 modes = lru_cache(maxsize=256)(Modes)
 overlaps = lru_cache(maxsize=16)(Overlaps)

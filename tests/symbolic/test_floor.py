@@ -1,0 +1,64 @@
+import numpy as np
+import pytest
+import sympy as sp
+from scipy.integrate import quad
+
+import thermolab as tl
+from thermolab.engines.floor.kernels import kernels
+from thermolab.engines.floor.modes import Modes
+from thermolab.symbolic.floor import layer as v
+from thermolab.symbolic.floor import modes as h
+
+
+def vanishes(formula):
+    """Exactly, as a rational function of exp(κx) and exp(κd)."""
+    plain = formula.replace(v.exprel, lambda u: (sp.exp(u) - 1) / u).rewrite(sp.exp)
+    a, b = sp.symbols("a b", positive=True)
+    powers = {v.kappa * v.x: a, v.kappa * v.d: b}
+    rational = plain.replace(sp.exp, lambda u: sp.Mul(*(s ** u.expand().coeff(e) for e, s in powers.items())))
+    return sp.cancel(rational) == 0
+
+
+def test_the_forms_that_run_equal_the_textbook_forms():
+    textbook = v.textbook_amplitude
+    assert vanishes(v.imbalance(textbook))
+    assert (textbook.subs(v.x, 0), textbook.subs(v.x, v.d)) == (v.theta_0, v.theta_1)
+    assert vanishes(v.amplitude - textbook)
+    assert not vanishes(v.amplitude - textbook.subs(v.s, 0))
+    assert vanishes(v.upward_flux + v.lam * textbook.diff(v.x))
+    for name, formula in v.FACE_COEFFICIENTS.items():
+        assert vanishes(formula - v.TEXTBOOK_COEFFICIENTS[name])
+    assert vanishes(v.into_upper.subs(v.FACE_COEFFICIENTS) + v.upward_flux.subs(v.x, v.d))
+
+
+def test_the_side_loss_is_the_integral_of_the_sideways_term():
+    values = {v.kappa: 3, v.d: 0.4, v.lam: 1.5, v.theta_0: 2, v.theta_1: -1, v.s: 70}
+    integral, _ = quad(sp.lambdify(v.x, (v.lam * v.kappa**2 * v.textbook_amplitude).subs(values)), 0, 0.4)
+    assert kernels().side_loss(*values.values()) == pytest.approx(float(integral))
+
+
+def test_no_wavenumber_overflows_or_divides_by_zero():
+    amplitudes = kernels().amplitude(0.25, np.array([0, 1e-200, 1e6]), 1.0, 2.0, 4.0, 8.0, 16.0)
+    assert amplitudes == pytest.approx([5.75, 5.75, 8e-12])
+
+
+def test_the_even_modes_are_the_papers():
+    modes, ratio = Modes(2.5, 0.8, 9), 0.8
+    mu = modes.wavenumbers[::2]
+    assert 1 / np.tan(2.5 * mu) == pytest.approx(mu / ratio)
+    equation_39 = (1 + 1 / ratio / 2.5 / (1 + (mu / ratio) ** 2)) / 2
+    assert modes.scale[::2] ** -2 / 5 == pytest.approx(equation_39)
+
+
+def test_a_heaters_transform_is_its_integral():
+    values = {h.mu: 7, h.k: 3, h.y_h: 0.4, h.w: 0.1}
+    integral = sp.Integral(h.mode.subs(values) / 0.1, (h.y, 0.35, 0.45)).evalf()
+    assert kernels().heater_transform(*values.values()) == pytest.approx(float(integral))
+
+
+@pytest.mark.parametrize("side", [0, 1.5])
+def test_the_derivation_ends_with_this_floors_wavenumbers(side):
+    derivation = tl.derive(tl.examples.floor().replace(side_coefficient=side))
+    shown = [float(mu) for mu in derivation["wavenumber_values"].rhs]
+    assert shown == pytest.approx(Modes(2.5, side / 1.5, 4).wavenumbers, rel=1e-4)
+    assert derivation._repr_markdown_().count("$$") == 2 * len(derivation.equations)
