@@ -53,13 +53,14 @@ class Model(Shown, BaseModel):
         )
 
     def __eq__(self, other: object) -> bool:
-        return type(other) is type(self) and self._values() == other._values()
+        return other is self or (type(other) is type(self) and self._values() == other._values())
 
     def __hash__(self) -> int:
         return hash(self._values())
 
     def _values(self) -> tuple[Any, ...]:
-        return tuple(value.tobytes() if isinstance(value, np.ndarray) else value for _, value in self)
+        values = map(self.__dict__.get, self.__pydantic_fields__)
+        return tuple(value.tobytes() if isinstance(value, np.ndarray) else value for value in values)
 
 
 def unit_and_meaning(kind: Any) -> dict[str, tuple[str, str]]:

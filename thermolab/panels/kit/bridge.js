@@ -14,6 +14,10 @@ function startPage() {
   };
   window.addEventListener("pointerup", release, true);
   window.addEventListener("pointercancel", release, true);
+  // JupyterLab would take the arrow keys from a list, to move between cells.
+  window.addEventListener("focusin", ({ target }) => {
+    if (target.matches?.(".tl-panel select")) target.dataset.lmSuppressShortcuts = "true";
+  });
   const themes = new MutationObserver(() => shared.announce("theme"));
   themes.observe(document.body, { attributeFilter: ["data-jp-theme-name", "data-jp-theme-light"] });
   return shared;

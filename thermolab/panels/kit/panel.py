@@ -84,7 +84,7 @@ class Panel(Generic[S]):
         frame.views.fill({name: [card.widget for card in cards] for name, cards in views.items()})
         self._draw(refit=True)
 
-        frame.presets.options = [("Choose a preset…", None), *((name, name) for name in presets)]
+        frame.presets.options = [("Choose a preset…", ""), *((name, name) for name in presets)]
         frame.presets.index = 0
         frame.presets.observe(self._preset_chosen, "value")
         frame.views.buttons.observe(lambda _: self._draw(refit=True), "value")
@@ -149,11 +149,11 @@ class Panel(Generic[S]):
 
     @property
     def preset(self) -> str | None:
-        return self._frame.presets.value
+        return self._frame.presets.value or None
 
     @preset.setter
     def preset(self, name: str) -> None:
-        self._frame.presets.value = None
+        self._frame.presets.value = ""
         self._frame.presets.value = _known("preset", name, self._presets)
 
     def case(self) -> Case:
@@ -177,7 +177,7 @@ class Panel(Generic[S]):
 
     def reset(self) -> None:
         """Go back to the settings that the panel opened with."""
-        self._frame.presets.value = None
+        self._frame.presets.value = ""
         self._apply(Preset({}))
 
     def close(self) -> None:
@@ -296,7 +296,7 @@ class Panel(Generic[S]):
         return f'<div class="tl-title">{"".join(entries)}</div>'
 
     def _preset_chosen(self, change: Any) -> None:
-        if change.new is not None:
+        if change.new:
             self._apply(self._presets[change.new])
 
     def _apply(self, preset: Preset) -> None:
