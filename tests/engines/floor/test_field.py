@@ -98,6 +98,17 @@ def test_a_change_of_power_is_a_sum_of_stored_fields(monkeypatch):
     floor.design(30)
 
 
+def test_many_unlike_layers_take_no_more_iterations(monkeypatch):
+    calls, original, iterations = [], Stack._heat_drawn, []
+    monkeypatch.setattr(Stack, "_heat_drawn", lambda *arguments: calls.append(1) or original(*arguments))
+    for count in (9, 150):
+        calls.clear()
+        layers = [tl.FloorLayer(thickness=1 / count, conductivity=1 + i % 3 / 2) for i in range(count)]
+        FLOOR.replace(layers=layers).solve([60, 40, 30], modes=32)
+        iterations.append(len(calls))
+    assert 0 < iterations[1] <= iterations[0] + 1
+
+
 def test_the_series_converges():
     exact = FLOOR.solve([119, 0, 0], modes=600).surface(np.linspace(-2.5, 2.5, 51))
     errors = [

@@ -68,14 +68,16 @@ def _rise_inside(floor: "Floor", powers: Array) -> float:
 
 def _for_ripple(floor: "Floor", power: float) -> float:
     """The wavenumber beyond which the heaters leave no mark on the surface."""
-    mu, levels, left_out = _TRIED, floor.levels, np.zeros(len(_TRIED))
+    shapes = []
     for tier in floor.tiers:
-        cover, thickness = levels[-1] - levels[tier.layer + 1], floor.layers[tier.layer].thickness
-        least = min(layer.conductivity for layer in floor.layers[tier.layer :])
-        blur = np.minimum(1, 2 / (mu * tier.heater_width)) / (1 + mu * thickness / 2)
-        term = blur * np.exp(-mu * cover) / (floor.surface_coefficient + least * mu)
-        left_out += 4 * power / np.pi * term / (cover + 2 / mu)
-    return float(mu[min(int(np.sum(left_out > SURFACE_ERROR)), len(mu) - 1)])
+        own, *above = floor.layers[tier.layer :]
+        least = min(layer.conductivity for layer in (own, *above))
+        shapes.append((sum(layer.thickness for layer in above), own.thickness, tier.heater_width, least))
+    mu, (cover, thickness, width, conductivity) = _TRIED, np.reshape(shapes, (-1, 4)).T[..., None]
+    blur = np.minimum(1, 2 / (mu * width)) / (1 + mu * thickness / 2)
+    term = blur * np.exp(-mu * cover) / (floor.surface_coefficient + conductivity * mu)
+    left_out = 4 * power / np.pi * (term / (cover + 2 / mu)).sum(axis=0)
+    return float(mu[min(int(np.count_nonzero(left_out > SURFACE_ERROR)), len(mu) - 1)])
 
 
 def _for_edges(floor: "Floor", excess: float) -> float:

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .floor import Floor
 
 LOWER, UPPER = 0, 1
+FEW_TRANSLATIONS = 4
 MOST_NUMBERS_KEPT = 8_000_000  # in one floor's store of each heater's own field
 
 
@@ -34,8 +35,12 @@ class Stack:
         self.across, self.along = _modes_of_layers(floor, counts)
         self.beside, self.film = np.array(side_temperatures(floor)), film_coefficient(floor)
         self.owners: list[int] = like.owners if like else _owners(floor, counts)
-        self.ones = np.array([z.of_one[:, None] * y.of_one for y, z in self._pairs()])[:, None]
-        self.kappa = np.array([np.hypot(z.wavenumbers[:, None], y.wavenumbers) for y, z in self._pairs()])
+        (y_ones, mu), (z_ones, nu) = (
+            np.array([(each.of_one, each.wavenumbers) for each in direction]).swapaxes(0, 1)
+            for direction in (self.across, self.along)
+        )
+        self.ones = (z_ones[:, :, None] * y_ones[:, None])[:, None]
+        self.kappa = np.sqrt(nu[:, :, None] ** 2 + mu[:, None] ** 2)
         values = [(layer.thickness, layer.conductivity, layer.contact_resistance) for layer in floor.layers]
         thickness, conductivity, contact = np.array(values).T[..., None, None, None]
         contact[-1] = 0  # it is counted in the film
@@ -74,7 +79,7 @@ class Stack:
     def solve(self, powers: Array, surroundings: Array, tolerance: float = 1e-5) -> Array:
         """Each case has a row of powers, and a weight on the air's and the soil's temperatures."""
         weight, sources = surroundings[:, None, None], self.sources(powers)
-        into_lower, into_upper = self._flows(*(weight * known for known in self._known_faces()))
+        into_lower, into_upper = self._flows(*(weight * known for known in self._known_faces))
         loads = self._gather(
             self._shares[LOWER] * sources - into_lower, self._shares[UPPER] * sources - into_upper
         )
@@ -82,7 +87,7 @@ class Stack:
         loads[-1] += self.film * air * weight * self.ones[-1]
         if not self._translations:
             return self._mode_by_mode.solve(loads)
-        return conjugate_gradients(self._heat_drawn, self._mode_by_mode.solve, loads, tolerance)
+        return conjugate_gradients(self._heat_drawn, self._first_guess, loads, tolerance)
 
     def sources(self, powers: Array) -> Array:
         """The transform of p(y) q(z) in each layer, for each row of powers."""
@@ -100,7 +105,7 @@ class Stack:
 
     def faces(self, interfaces: Array) -> tuple[Array, Array]:
         """Each layer's amplitudes, in its own modes, on its lower face and just above its upper one."""
-        (lower, upper), (known_lower, known_upper) = self._scatter(interfaces), self._known_faces()
+        (lower, upper), (known_lower, known_upper) = self._scatter(interfaces), self._known_faces
         return lower + known_lower, upper + known_upper
 
     @cached_property
@@ -112,12 +117,10 @@ class Stack:
         ]
         return np.concatenate([np.empty((0, self.counts[0])), *rows])
 
-    def _pairs(self) -> "zip[tuple[Modes, Modes]]":
-        return zip(self.across, self.along, strict=True)
-
+    @cached_property
     def _known_faces(self) -> tuple[Array, Array]:
         """A series is measured from its own layer's side temperature, so a neighbour's has an offset."""
-        zeros = np.append(self.floor.soil_temperature, self.beside[self.owners])
+        zeros = np.array([self.floor.soil_temperature, *self.beside[self.owners]])
         lower, upper = zeros[:-1] - self.beside, zeros[1:] - self.beside
         return lower[:, None, None, None] * self.ones, upper[:, None, None, None] * self.ones
 
@@ -126,9 +129,8 @@ class Stack:
         found = []
         for interface, owner in enumerate(self.owners[:-1]):
             face, layer = (LOWER, interface + 1) if owner == interface else (UPPER, interface)
-            if self.across[layer].ratio != self.across[owner].ratio:
-                along = overlaps(self.along[layer], self.along[owner]) if self.floor.length else None
-                found.append((face, layer, overlaps(self.across[layer], self.across[owner]), along))
+            if self._differ(layer, owner):
+                found.append((face, layer, *self._overlaps(layer, owner)))
         return found
 
     def _scatter(self, interfaces: Array) -> tuple[Array, Array]:
@@ -145,6 +147,31 @@ class Stack:
 
     def _flows(self, lower: Array, upper: Array) -> tuple[Array, Array]:
         return self._lower * lower - self._cross * upper, self._upper * upper - self._cross * lower
+
+    @cached_property
+    def _from_top_modes(self) -> list[tuple[int, Overlaps, Overlaps | None]]:
+        """Through many unlike layers the modes drift apart, which would slow the iteration more and more."""
+        if len(self._translations) <= FEW_TRANSLATIONS:
+            return []
+        unlike = [(i, owner) for i, owner in enumerate(self.owners) if self._differ(owner, -1)]
+        return [(interface, *self._overlaps(owner, -1)) for interface, owner in unlike]
+
+    def _first_guess(self, loads: Array) -> Array:
+        """The mode-by-mode solution, taken in the top layer's modes if the layers' own are too diverse."""
+        loads = loads.copy()
+        for interface, across, along in self._from_top_modes:
+            loads[interface] = _translated(loads[interface], across, along, back=True)
+        guess = self._mode_by_mode.solve(loads)
+        for interface, across, along in self._from_top_modes:
+            guess[interface] = _translated(guess[interface], across, along, back=False)
+        return guess
+
+    def _differ(self, layer: int, other: int) -> bool:
+        return self.across[layer].ratio != self.across[other].ratio
+
+    def _overlaps(self, to: int, source: int) -> tuple[Overlaps, Overlaps | None]:
+        along = overlaps(self.along[to], self.along[source]) if self.floor.length else None
+        return overlaps(self.across[to], self.across[source]), along
 
     def _heat_drawn(self, interfaces: Array) -> Array:
         drawn = self._gather(*self._flows(*self._scatter(interfaces)))
