@@ -96,7 +96,7 @@ def drag(labs: list[Lab], hub: psutil.Process) -> str:
 
     before = cpu_seconds()
     for lab in labs:
-        lab.panel().slider("Transmission").evaluate(DRAG, np.linspace(1.5, 0.9, MOVES).tolist())
+        lab.panel().slider("Transmission").evaluate(DRAG, np.linspace(0.66, 0.3, MOVES).tolist())
     times = np.concatenate([lab.page.evaluate("timings") for lab in labs])
     cpu = (cpu_seconds() - before) / len(times) * 1000
     return f"| {len(labs)} | {np.median(times):.0f} | {np.percentile(times, 95):.0f} | {cpu:.0f} |"

@@ -19,9 +19,7 @@ ROUNDS, MOVES, WARM_UP = 3, 15, 3
 @dataclass(frozen=True)
 class Case:
     code: str
-    slider: str
-    low: float
-    high: float
+    slider: str  # a part of its label
 
 
 ECHO = """
@@ -47,13 +45,23 @@ def example(name: str) -> str:
 
 
 PANELS = {
-    "room": Case(example("room"), "Transmission", 0.6, 1.2),
-    "weather": Case(example("weather"), "harmonics", 3, 40),
+    "room": "Transmission",
+    "weather": "harmonics",
+    "wall": "Thickness",
+    "building": "Setback depth",
+    "network": "Uo",
+    "summer_office": "Shading",
+    "floor": "Each heater",
 }
-CASES = {"echo": Case(ECHO, "k", 0.6, 1.2), "interact": Case(INTERACT, "k", 0.6, 1.2), **PANELS}
+CASES = {
+    "echo": Case(ECHO, "k"),
+    "interact": Case(INTERACT, "k"),
+    **{name: Case(example(name), slider) for name, slider in PANELS.items()},
+    "floor, a conductivity": Case(example("floor"), "λ8"),
+}
 
 # Any change to the output's DOM, image loaded or canvas drawn counts, through to the end of its frame.
-MOVE = """async (slider, value) => {
+MOVE = """async (slider, fraction) => {
     const output = slider.closest('.jp-OutputArea');
     let last = null;
     const afterFrame = () => setTimeout(() => (last = performance.now()));
@@ -70,8 +78,9 @@ MOVE = """async (slider, value) => {
     const listen =
         (_, {content}) => (heard = content.execution_state == 'idle' ? performance.now() : Infinity);
     kernel.iopubMessage.connect(listen);
+    const track = slider.querySelector('.noUi-target').noUiSlider, {min, max} = track.options.range;
     const start = performance.now();
-    slider.querySelector('.noUi-target').noUiSlider.set(value);
+    track.set(min + fraction * (max - min));
     while (last === null || performance.now() - Math.max(last, heard) < 250) {
         if (performance.now() - start > 30000) throw new Error('nothing was painted');
         await new Promise(resolve => setTimeout(resolve, 50));
@@ -87,10 +96,10 @@ MOVE = """async (slider, value) => {
 def measure(lab: Lab, case: Case) -> list[float]:
     """Milliseconds for each move."""
     lab.run_cells(case.code, panels=0)
-    slider = lab.page.locator(".widget-hslider:visible").filter(has_text=case.slider).first
-    slider.wait_for()
-    lab.settle()
-    values = np.linspace(case.high, case.low, MOVES + WARM_UP)
+    slider = lab.page.locator(".widget-hslider").filter(has_text=case.slider).first
+    slider.wait_for(state="attached")
+    lab.wait_for_panels(lab.page.locator(".tl-panel").count())
+    values = np.linspace(0.66, 0.3, MOVES + WARM_UP)
     times = [slider.evaluate(MOVE, float(value)) for value in values]
     lab.close()
     return times[WARM_UP:]

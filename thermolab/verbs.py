@@ -11,7 +11,7 @@ from types import FunctionType
 from typing import TYPE_CHECKING, Any
 
 from .engines.model import Model, Shown
-from .engines.quantity import InputError, brief
+from .engines.quantity import InputError, brief, check_options
 
 if TYPE_CHECKING:
     from .panels.kit import Panel
@@ -20,12 +20,12 @@ if TYPE_CHECKING:
 
 def derive(model: Model, **options: Any) -> "Derivation":
     """The model's derivation in SymPy, step by step. A notebook typesets it."""
-    return _required("symbolic", "derive", model)(model, **options)
+    return _call("symbolic", "derive", model, options)
 
 
 def explore(model: Model, **options: Any) -> "Panel[Any]":
-    """A live panel that starts from this model. For a room, `outdoor=` gives the weather to start from."""
-    return _required("panels", "explore", model)(model, **options)
+    """A live panel that starts from this model. Each model's page in the manual lists its options."""
+    return _call("panels", "explore", model, options)
 
 
 def _to_html(thing: Shown) -> str:
@@ -40,12 +40,13 @@ def _find(package: str, function: str, thing: object) -> Callable[..., Any] | No
     return getattr(import_module(module), function, None) if topic and find_spec(module) else None
 
 
-def _required(package: str, verb: str, model: object) -> Callable[..., Any]:
+def _call(package: str, verb: str, model: object, options: dict[str, Any]) -> Any:
     function = _find(package, verb, model) if isinstance(model, Model) else None
     if function is None:
         advice = " Did you forget the brackets after it?" if isinstance(model, FunctionType) else ""
         raise InputError(f"tl.{verb} needs a model such as tl.examples.room(), not {brief(model)}.{advice}")
-    return function
+    check_options(function, options, f"tl.{verb} for a {type(model).__name__}")
+    return function(model, **options)
 
 
 Shown.to_html = _to_html

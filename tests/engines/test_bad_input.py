@@ -58,6 +58,8 @@ def test_message_has_the_name_value_unit_and_range():
         (lambda: YEAR.week(6, 1).week(6, 3), "do not fit"),
         (lambda: tl.examples.weather("greensboro"), "Did you mean 'Greensboro'"),
         (lambda: tl.explore(tl.examples.room), "brackets"),
+        (lambda: tl.explore(ROOM, outdoors=WAVE), "no option 'outdoors'. Did you mean 'outdoor'"),
+        (lambda: tl.derive(ROOM, k=1), "no option 'k'"),
         (lambda: tl.derive(3), "needs a model"),
     ],
 )

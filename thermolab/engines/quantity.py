@@ -1,8 +1,9 @@
 """A physical quantity: its meaning, its unit and its allowed range, and the message when a value is bad."""
 
+import inspect
 import math
 import reprlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from numbers import Real
@@ -33,6 +34,16 @@ def choices(wrong: object, known: Iterable[str]) -> str:
     nearest = [name for name in names if name.lower() == str(wrong).lower()]
     nearest = nearest or get_close_matches(str(wrong), names, n=1)
     return f"Did you mean {nearest[0]!r}?" if nearest else f"The choices are: {', '.join(names)}."
+
+
+def check_options(function: Callable[..., Any], options: Iterable[str], owner: str) -> None:
+    """Name a keyword that `function(model, …)` does not take."""
+    known = list(inspect.signature(function).parameters)[1:]
+    for option in options:
+        if option not in known:
+            raise InputError(
+                f"{owner} has no option {option!r}. {choices(option, known) if known else ''}".strip()
+            )
 
 
 @dataclass(frozen=True)

@@ -268,7 +268,10 @@ class Panel(Generic[S]):
                 return
             frame, scene = self._frame, self._scene
             for card in self._views[self.view]:
-                card.show(scene, [pinned for _, pinned in self._pins], refit)
+                try:
+                    card.show(scene, [pinned for _, pinned in self._pins], refit)
+                except InputError as error:  # a card may ask the engine for more than `compute` did
+                    self.report(f"{error} One plot still shows an earlier setting.")
             cells = (
                 f"<div>{label(name)}<b>{label(text)}</b></div>"
                 for name, text in self.headlines(scene).items()

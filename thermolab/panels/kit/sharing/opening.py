@@ -1,9 +1,8 @@
 """Put a case on a panel: all of it, or else leave the panel as it was."""
 
-import inspect
 from typing import TYPE_CHECKING, Any
 
-from ....engines.quantity import InputError, choices
+from ....engines.quantity import InputError, check_options
 from ....files.cases import Case
 
 if TYPE_CHECKING:
@@ -25,12 +24,7 @@ def open_case(panel: "Panel[Any]", case: Case, name: str) -> None:
 
 
 def _show(panel: "Panel[Any]", case: Case) -> None:
-    known = list(inspect.signature(panel.start_from).parameters)[1:]
-    for option in case.options:
-        if option not in known:
-            raise InputError(
-                f"This panel has no option {option!r}. {choices(option, known) if known else ''}"
-            )
+    check_options(panel.start_from, case.options, "This panel")
     with panel.batch():
         panel.open(case.model, **case.options)
         panel.restore(case.settings)
