@@ -53,7 +53,7 @@ def surrounding_controls(floor: Floor) -> dict[str, Control]:
         "side_model": dropdown(
             "Sides", {"Physical": "physical", "Common (paper)": "common"}, floor.side_model
         ),
-        "air_temperature": slider("Air", "T_air", "°C", floor.air_temperature, 0, 35, 0.5),
+        "air_temperature": slider("Air", "T_in", "°C", floor.air_temperature, 0, 35, 0.5),
         "soil_temperature": slider("Soil", "T_soil", "°C", floor.soil_temperature, -5, 20, 0.5),
         "surface_coefficient": slider("Surface loss", "α", "W/(m² K)", floor.surface_coefficient, 2, 20, 0.5),
         "modes": dropdown("Modes", MODES),
