@@ -1,3 +1,5 @@
 """Fitting a network to measurements."""
 
-__all__: list[str] = []
+from .fitter import fit
+
+__all__ = ["fit"]

@@ -1,0 +1,86 @@
+"""Least squares between a network's simulated temperature and the measured one."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import scipy
+
+from ..network import Network
+from ..network.loads import gather
+from ..quantity import Array, InputError
+from .record import Record
+
+REACH = math.log(1000)  # a parameter stays within this factor of its guess
+LEEWAY = 30.0  # K; a store starts no further than this from the first reading
+TETHER = 1e-4  # K; a pull towards the guess, which acts only where the record says nothing
+NUDGE = 1e-4
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The unknowns are ln(value/guess) of each name, and then each store's start above the first reading."""
+
+    guess: Network
+    names: tuple[str, ...]
+    output: str
+    record: Record
+    stores: tuple[str, ...]
+
+    @classmethod
+    def of(cls, guess: Network, names: tuple[str, ...], output: str, record: Record) -> "Problem":
+        """Check the loads against the network, and find the nodes that need a starting temperature."""
+        duration = record.step * (len(record.measured) - 1)
+        nodal = gather(guess, record.step, record.temperatures, record.heat, duration, periodic=False).nodal
+        if output not in nodal.free:
+            raise InputError(f"output = {output!r} has no heat balance to fit: its temperature is an input.")
+        storing = {branch.ends[0] for branch in guess.branches if branch.stores}
+        return cls(guess, names, output, record, tuple(node for node in nodal.free if node in storing))
+
+    @property
+    def bounds(self) -> Array:
+        """How far each unknown may go either way."""
+        return np.repeat([REACH, LEEWAY], [len(self.names), len(self.stores)])
+
+    def network(self, unknowns: Array) -> Network:
+        guesses = self.guess.values
+        return self.guess.with_values(
+            {x: guesses[x] * math.exp(unknowns[n]) for n, x in enumerate(self.names)}
+        )
+
+    def simulated(self, unknowns: Array) -> Array:
+        record = self.record
+        starts = record.measured[0] + unknowns[len(self.names) :]
+        return (
+            self.network(unknowns)
+            .simulate(
+                record.step,
+                record.temperatures,
+                record.heat,
+                initial=dict(zip(self.stores, starts, strict=True)),
+                duration=record.step * (len(record.measured) - 1),
+            )
+            .temperature[self.output]
+        )
+
+    def slopes(self, unknowns: Array) -> Array:
+        """∂T/∂unknown by central differences, with a row for each reading."""
+        nudges = NUDGE * np.eye(len(unknowns))
+        changes = [self.simulated(unknowns + nudge) - self.simulated(unknowns - nudge) for nudge in nudges]
+        return np.transpose(changes) / (2 * NUDGE)
+
+    def solve(self) -> tuple[Array, bool]:
+        """The best unknowns downhill from the guess, and whether the search settled."""
+        start = np.zeros(len(self.bounds))
+        self.simulated(start)  # a guess that cannot be simulated is refused with its own message
+        found = scipy.optimize.least_squares(
+            self._misses, start, bounds=(-self.bounds, self.bounds), max_nfev=200
+        )
+        return found.x, bool(found.success)
+
+    def _misses(self, unknowns: Array) -> Array:
+        try:
+            misses = self.simulated(unknowns) - self.record.measured
+        except InputError:  # a trial that is unstable; the search steps back from it
+            misses = np.full(len(self.record.measured), np.inf)
+        return np.concatenate([misses, TETHER * unknowns])
