@@ -34,7 +34,7 @@ def main(arguments: "list[str]") -> int:
     install(FOR_TESTS)
     os.chdir(ROOT)
     subprocess.call([PYTHON, "-m", "tests.browser.chromium"])
-    return hand_over("pytest", *arguments[1:])
+    return hand_over("pytest", "--numprocesses=2", "--dist=loadfile", *arguments[1:])
 
 
 def create_environment() -> None:

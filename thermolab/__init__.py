@@ -12,11 +12,26 @@ The names listed here are the public ones; the modules behind them may move.
 
 from . import examples
 from .course import check
+from .engines.building import (
+    Building,
+    ExternalWall,
+    Filling,
+    InternalWall,
+    Partition,
+    PlaneHeater,
+    Radiator,
+    Window,
+    Zone,
+)
+from .engines.fitting import fit
+from .engines.floor import Floor, FloorLayer, FloorZone, Strip, Tier
 from .engines.harmonics import Harmonics, Sinusoid
+from .engines.network import Capacitance, Conductance, Controller, Network, Office, Resistance, Slab, Source
 from .engines.quantity import InputError
 from .engines.room import Room
 from .engines.schedule import Schedule
 from .engines.units import DAY, HOUR, WATT_HOUR, YEAR
+from .engines.wall import Gap, Layer, Wall
 from .engines.weather import Location, Weather
 from .files.cases import load, save
 from .files.weather import read_weather
@@ -27,27 +42,44 @@ __all__ = [
     "HOUR",
     "WATT_HOUR",
     "YEAR",
+    "Building",
+    "Capacitance",
+    "Conductance",
+    "Controller",
+    "ExternalWall",
+    "Filling",
+    "Floor",
+    "FloorLayer",
+    "FloorZone",
+    "Gap",
     "Harmonics",
     "InputError",
+    "InternalWall",
+    "Layer",
     "Location",
+    "Network",
+    "Office",
+    "Partition",
+    "PlaneHeater",
+    "Radiator",
+    "Resistance",
     "Room",
     "Schedule",
     "Sinusoid",
+    "Slab",
+    "Source",
+    "Strip",
+    "Tier",
+    "Wall",
     "Weather",
+    "Window",
+    "Zone",
     "check",
     "derive",
     "examples",
     "explore",
+    "fit",
     "load",
     "read_weather",
     "save",
 ]
-
-from .engines import building, fitting, floor, network, wall
-from .engines.building import *  # noqa: F403
-from .engines.fitting import *  # noqa: F403
-from .engines.floor import *  # noqa: F403
-from .engines.network import *  # noqa: F403
-from .engines.wall import *  # noqa: F403
-
-__all__ += building.__all__ + fitting.__all__ + floor.__all__ + network.__all__ + wall.__all__

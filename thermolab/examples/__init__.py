@@ -1,12 +1,25 @@
 """The papers' cases, and real weather that needs no file and no network."""
 
+from ._building import building, poznan_days
+from ._capstone import garden_room, logger
+from ._floor import floor
+from ._network import network, summer_office
 from ._room import room, sinusoid
+from ._wall import materials, wall, walls
 from ._weather import weather
 
-__all__ = ["room", "sinusoid", "weather"]
-
-from ._building import *  # noqa: F403
-from ._capstone import *  # noqa: F403
-from ._floor import *  # noqa: F403
-from ._network import *  # noqa: F403
-from ._wall import *  # noqa: F403
+__all__ = [
+    "building",
+    "floor",
+    "garden_room",
+    "logger",
+    "materials",
+    "network",
+    "poznan_days",
+    "room",
+    "sinusoid",
+    "summer_office",
+    "wall",
+    "walls",
+    "weather",
+]

@@ -22,8 +22,6 @@ from ..engines.wall import Gap, Layer, Wall
 from ..engines.weather import Location, Weather
 from ._wall import wall
 
-__all__ = ["building", "poznan_days"]
-
 # Fitted to the first row of Table 1: loss over radiator conductance, and that over the flow's capacity.
 LOSS_RATIO, FLOW_RATIO = 1.779, 0.289
 

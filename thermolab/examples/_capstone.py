@@ -10,8 +10,6 @@ from ..engines.wall import Layer, Wall
 from ..engines.weather import Weather
 from ._weather import weather
 
-__all__ = ["garden_room", "logger"]
-
 STEP = HOUR / 2
 SETTLING, LOGGED = 21, 14  # days
 NOISE, RESOLUTION = 0.05, 0.1  # K

@@ -2,8 +2,6 @@
 
 from ..engines.floor import Floor, FloorLayer, Tier
 
-__all__ = ["floor"]
-
 WIDTH = 5.0
 
 

@@ -5,8 +5,6 @@ import numpy as np
 from ..engines.network import Network, Office
 from ..engines.units import WATT_HOUR
 
-__all__ = ["network", "summer_office"]
-
 # Table 2's three ways to shade the window, and their shading coefficients.
 DEVICES = {"Drapes": 0.583, "Reflective glass": 0.62, "Venetian blind": 0.551}
 BARE_GAIN = 0.3585  # fitted: Go/s of all three devices

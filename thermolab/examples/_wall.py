@@ -4,8 +4,6 @@ from ..engines.quantity import InputError, brief, choices
 from ..engines.wall import Gap, Layer, Wall
 from ..engines.wall.materials import MATERIALS, Materials
 
-__all__ = ["materials", "wall", "walls"]
-
 # Material and thickness in m, from inside to outside.
 _WALLS = {
     "brick, insulated outside": [("plaster", 0.015), ("brick", 0.24), ("mineral wool", 0.12)],

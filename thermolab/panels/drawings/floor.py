@@ -14,7 +14,7 @@ from .palette import Style
 from .tables import side_by_side, table
 from .text import fixed, number
 
-SURFACE = Style("Surface", palette.VERMILION)
+SURFACE = Style("Surface", palette.INNER_SURFACE.colour)
 ROOM, SOIL, SIDES = (
     Style("Room", palette.VERMILION),
     Style("Soil", palette.BROWN),

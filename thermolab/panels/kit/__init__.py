@@ -5,7 +5,8 @@ from .cards import Bars, Card, Picture
 from .chart import Chart
 from .controls import Control, button, dropdown, range_slider, slider, switch
 from .curves import Curve
-from .panel import Pages, Panel, Preset, Scene, Settings
+from .panel import Panel
+from .scene import Pages, Preset, Scene, Settings
 from .weather_picker import WeatherPicker
 
 __all__ = [

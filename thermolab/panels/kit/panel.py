@@ -3,10 +3,9 @@
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from html import escape
 from threading import RLock
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic
 
 import ipywidgets as widgets
 
@@ -16,36 +15,13 @@ from ...files.cases import Case
 from ..drawings.text import label
 from .cards import Card, Series
 from .controls import Control
-from .curves import PIN_DASHES, swatch
 from .layout import Frame, close_all
+from .pins import Pins
 from .reruns import close_on_rerun
+from .scene import Pages, Preset, S, Settings
 from .sharing import FilesPage
 
-Settings = Mapping[str, Any]
-Pages = Mapping[str, Mapping[str, Control]]
 SLOW = 0.15  # s; a panel that took longer last time shows that it is working
-
-
-@dataclass(frozen=True, eq=False)
-class Scene:
-    """All that a panel shows for one setting of its controls. Each panel adds what its cards need."""
-
-    model: Any
-    result: Any
-
-
-S = TypeVar("S", bound=Scene)
-
-
-@dataclass(frozen=True)
-class Preset:
-    """Settings to apply after a reset. Each item of `compare` is a change to them, which is pinned."""
-
-    settings: Settings
-    compare: Sequence[Settings] = field(default_factory=list)
-    view: str | None = None
-    note: str = ""
-    model: Model | None = None  # to start from, in place of the model that the panel opened with
 
 
 class Panel(Generic[S]):
@@ -72,7 +48,7 @@ class Panel(Generic[S]):
         self._frame = frame = Frame()
         self._views, self._presets = views, presets
         self._controls: dict[str, Control] = {}
-        self._pins: list[tuple[Settings, S]] = []
+        self._pins: Pins[S] = Pins()
         self._files: FilesPage | None = None
         self._held, self._lock, self._seconds = 0, RLock(), 0.0
         self.widget, self.message = frame.root, ""
@@ -167,12 +143,12 @@ class Panel(Generic[S]):
 
     def pin(self) -> None:
         """Keep the present curves for comparison. The last three pins are kept."""
-        self._pins = [*self._pins, (self._shown_settings, self._scene)][-len(PIN_DASHES) :]
+        self._pins.add(self._shown_settings, self._scene)
         self._draw(refit=False)
 
     def unpin(self) -> None:
         """Remove the pinned curves."""
-        self._pins = []
+        self._pins = Pins()
         self._draw(refit=False)
 
     def reset(self) -> None:
@@ -184,7 +160,7 @@ class Panel(Generic[S]):
         """Free the panel's widgets. Its model and result can still be read."""
         # A notebook's Out keeps every panel that it has shown, so let go of all that is large.
         self._held += 1
-        self._views, self._pins, self._files = dict.fromkeys(self._views, ()), [], None
+        self._views, self._pins, self._files = dict.fromkeys(self._views, ()), Pins(), None
         close_all(self.widget)
 
     def open(self, model: Model, **options: Any) -> None:
@@ -269,7 +245,7 @@ class Panel(Generic[S]):
             frame, scene = self._frame, self._scene
             for card in self._views[self.view]:
                 try:
-                    card.show(scene, [pinned for _, pinned in self._pins], refit)
+                    card.show(scene, self._pins.scenes, refit)
                 except InputError as error:  # a card may ask the engine for more than `compute` did
                     self.report(f"{error} One plot still shows an earlier setting.")
             cells = (
@@ -279,24 +255,10 @@ class Panel(Generic[S]):
             frame.headlines.value = f'<div class="tl-headlines">{"".join(cells)}</div>'
             frame.formula.value = rf"\({self.formula(scene)}\)"
             frame.numbers.value = self.numbers(scene)
-            frame.pins.value = self._pin_legend()
-            frame.unpin.disabled = not self._pins
+            frame.pins.value = self._pins.legend(self._shown_settings, self._controls)
+            frame.unpin.disabled = not self._pins.scenes
             if self._files is not None:
                 self._files.refresh()
-
-    def _pin_legend(self) -> str:
-        """Each pin is named by the settings in which the pins and the present curves differ."""
-        if not self._pins:
-            return ""
-        every = [self._shown_settings, *(settings for settings, _ in self._pins)]
-        varied = [name for name in every[0] if any(other.get(name) != every[0][name] for other in every)]
-        entries = []
-        for dash, settings in zip(("solid", *PIN_DASHES), every, strict=False):
-            quoted = [self._controls[name].quote(settings[name]) for name in varied if name in settings]
-            text = ", ".join(quoted[:3]) + (", …" if len(quoted) > 3 else "")
-            text = text or ("now" if dash == "solid" else "pinned: move a control to compare")
-            entries.append(f"<span>{swatch('currentColor', dash)}{label(text)}</span>")
-        return f'<div class="tl-title">{"".join(entries)}</div>'
 
     def _preset_chosen(self, change: Any) -> None:
         if change.new:
@@ -308,8 +270,10 @@ class Panel(Generic[S]):
             if (model, options) != self._opened:
                 self.open(model, **options)
             self.restore({**self._defaults, **preset.settings})
-            variants = [{**self.settings, **changes} for changes in preset.compare]
-            self._pins = [(settings, self.compute(settings)) for settings in variants]
+            self._pins = Pins()
+            for changes in preset.compare:
+                settings = {**self.settings, **changes}
+                self._pins.add(settings, self.compute(settings))
             if preset.view is not None:
                 self.view = preset.view
 

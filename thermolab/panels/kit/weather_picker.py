@@ -13,7 +13,8 @@ from ...examples._weather import PLACES
 from ...files.weather import UnclearFileError, parse_weather
 from .controls import Control, dropdown
 from .layout import close_all
-from .panel import Panel, Settings
+from .panel import Panel
+from .scene import Settings
 
 
 class WeatherPicker:

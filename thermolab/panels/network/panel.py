@@ -29,10 +29,17 @@ class NetworkPanel(Panel[NetworkScene]):
     so that no element can be mistaken for them.
     """
 
-    def __init__(self, network: Network, **options: Any) -> None:
+    def __init__(
+        self,
+        network: Network,
+        input: str | None = None,
+        output: str | None = None,
+        heat: bool = False,
+        held: Sequence[str] = (),
+    ) -> None:
         self._editor = Editor(self._apply_netlist)
         self._applying: str | None = None  # the learner's text, while its network is being opened
-        super().__init__(network, views(), presets(), **options)
+        super().__init__(network, views(), presets(), input=input, output=output, heat=heat, held=held)
 
     def start_from(
         self,
