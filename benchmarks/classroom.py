@@ -26,7 +26,7 @@ from tests.browser.lab import Lab, learner
 from tests.browser.server import Server, free_port
 from thermolab.course.copying import copy_lessons
 
-from .latency import MOVE
+from .latency import MOVE, to_and_fro
 
 ROOT = Path(__file__).resolve().parents[1]
 MOVES = 30
@@ -96,7 +96,7 @@ def drag(labs: list[Lab], hub: psutil.Process) -> str:
 
     before = cpu_seconds()
     for lab in labs:
-        lab.panel().slider("Transmission").evaluate(DRAG, np.linspace(0.66, 0.3, MOVES).tolist())
+        lab.panel().slider("Transmission").evaluate(DRAG, to_and_fro(MOVES))
     times = np.concatenate([lab.page.evaluate("timings") for lab in labs])
     cpu = (cpu_seconds() - before) / len(times) * 1000
     return f"| {len(labs)} | {np.median(times):.0f} | {np.percentile(times, 95):.0f} | {cpu:.0f} |"

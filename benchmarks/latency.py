@@ -79,6 +79,7 @@ MOVE = """async (slider, fraction) => {
         (_, {content}) => (heard = content.execution_state == 'idle' ? performance.now() : Infinity);
     kernel.iopubMessage.connect(listen);
     const track = slider.querySelector('.noUi-target').noUiSlider, {min, max} = track.options.range;
+    window.dispatchEvent(new Event('pointerdown'));  // as in a drag
     const start = performance.now();
     track.set(min + fraction * (max - min));
     while (last === null || performance.now() - Math.max(last, heard) < 250) {
@@ -93,14 +94,18 @@ MOVE = """async (slider, fraction) => {
 }"""
 
 
+def to_and_fro(moves: int) -> list[float]:
+    """Places on a slider's track, from 0 to 1, each a twentieth from the last."""
+    return [0.32 + 0.05 * abs(move % 14 - 7) for move in range(moves)]
+
+
 def measure(lab: Lab, case: Case) -> list[float]:
     """Milliseconds for each move."""
     lab.run_cells(case.code, panels=0)
     slider = lab.page.locator(".widget-hslider").filter(has_text=case.slider).first
     slider.wait_for(state="attached")
     lab.wait_for_panels(lab.page.locator(".tl-panel").count())
-    values = np.linspace(0.66, 0.3, MOVES + WARM_UP)
-    times = [slider.evaluate(MOVE, float(value)) for value in values]
+    times = [slider.evaluate(MOVE, place) for place in to_and_fro(MOVES + WARM_UP)]
     lab.close()
     return times[WARM_UP:]
 

@@ -3,9 +3,13 @@
 .venv/bin/python -m benchmarks.start_up
 """
 
+import compileall
+from pathlib import Path
 from statistics import median
 
 from jupyter_client.manager import start_new_kernel
+
+import thermolab
 
 from .latency import PANELS, example
 from .measure import seconds
@@ -31,6 +35,7 @@ def cold_seconds(code: str) -> float:
 
 
 def main() -> None:
+    compileall.compile_dir(Path(thermolab.__file__).parent, quiet=1)  # as pip does when it installs
     cells = {"imports": BASELINE} | {name: example(name) for name in PANELS}
     rounds = [{name: cold_seconds(code) for name, code in cells.items()} for _ in range(ROUNDS)]
     times = {name: median(found[name] for found in rounds) for name in cells}

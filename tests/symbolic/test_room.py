@@ -42,7 +42,8 @@ def test_closed_form_is_equation_4_of_the_paper():
 def test_compiled_form_equals_the_derived_one_and_is_finite_at_k_zero(solution, parameter):
     physical = solution.subs(f.RATES)
     wanted = physical if parameter is None else parameter * physical.diff(parameter)
-    compiled = f.finite_at_k_zero(solution if parameter is None else f.scaled_derivative(solution, parameter))
+    forms = dict(zip(f.PARAMETERS.values(), f.scaled_derivatives(solution), strict=True))
+    compiled = forms.get(parameter, f.finite_at_k_zero(solution))
     spelt_out = sp.sympify(compiled).replace(f.exprel, lambda x: (sp.exp(x) - 1) / x).subs(f.RATES)
     assert sp.cancel(sp.together(spelt_out - wanted)) == 0
     assert not sp.sympify(compiled).subs(f.a, 0).has(sp.nan, sp.zoo)

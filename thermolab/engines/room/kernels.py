@@ -1,8 +1,7 @@
-"""The room's formulas as NumPy functions, compiled from `symbolic.room.formulas` on first use."""
+"""The room's formulas as NumPy functions, each compiled from `symbolic.room.formulas` on first use."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import scipy
@@ -10,72 +9,58 @@ import scipy
 Kernel = Callable[..., Any]
 
 
-@dataclass(frozen=True)
 class Solution:
-    """The closed form for one shape of weather. Both take (t, T_0, a, h, *the weather's numbers)."""
+    """The closed form for one shape of weather. Both kernels take (t, T_0, a, h, *the weather's numbers)."""
 
-    interior: Kernel
-    derivatives: Kernel  # x ∂T/∂x for each parameter x
+    def __init__(self, formula: Any, *weather: Any) -> None:
+        from ...symbolic.room import formulas
+
+        self._s, self._formula = formulas, formula
+        self._arguments = [formulas.t, formulas.T_0, formulas.a, formulas.h, *weather]
+
+    @cached_property
+    def interior(self) -> Kernel:
+        return _compile(self._arguments, self._s.finite_at_k_zero(self._formula))
+
+    @cached_property
+    def derivatives(self) -> Kernel:
+        """x ∂T/∂x for each parameter x."""
+        return _compile(self._arguments, self._s.scaled_derivatives(self._formula))
 
 
-@dataclass(frozen=True)
 class Kernels:
     """`room` below stands for (k, P, A, V, ρ, c); `a` and `h` are the balance's two rates."""
 
-    parameters: tuple[str, ...]
-    rates: Kernel  # (*room) -> a, h
-    decay: Kernel  # (t, a)
-    on_sinusoid: Solution  # weather: T_m, T_a, ω, ψ
-    on_ramp: Solution  # weather: T_1, slope
-    decay_at_turn: Kernel  # (T_0, a, h, T_1, slope)
-    transmission: Kernel  # (*room, T_in, T_out)
-    time_constant: Kernel  # (*room)
-    mean_rise: Kernel  # (*room)
-    response: Kernel  # (a, ω) -> transfer, amplitude ratio, lag
-    required_power: Kernel  # (*room, T_min, T_free)
-    sensitivities: Kernel  # (*room, ω) -> quantity -> parameter -> S
+    def __init__(self) -> None:
+        from ...symbolic.room import formulas as s
+
+        self._s = s
+        room = [s.k, s.P, s.A, s.V, s.rho, s.c]
+        self.parameters, self.quantities = tuple(s.PARAMETERS), tuple(s.QUANTITIES)
+        self.on_sinusoid = Solution(s.on_sinusoid, s.T_m, s.T_a, s.omega, s.psi)
+        self.on_ramp = Solution(s.on_ramp, s.T_1, s.slope)
+        self.rates = _compile(room, list(s.RATES.values()))
+        self.decay = _compile([s.t, s.a], s.decay)
+        self.decay_at_turn = _compile([s.T_0, s.a, s.h, s.T_1, s.slope], s.decay_at_turn)
+        self.transmission = _compile([*room, s.T_in, s.T_out], s.transmission)
+        self.time_constant = _compile(room, s.time_constant)
+        self.mean_rise = _compile(room, s.mean_rise)
+        self.response = _compile([s.a, s.omega], [s.frequency_response, s.amplitude_ratio, s.time_lag])
+        self.required_power = _compile([*room, s.T_min, s.T_free], s.required_power)
+
+    @cached_property
+    def sensitivities(self) -> Kernel:
+        """(a, ω) → a row for each quantity, with an entry for each parameter."""
+        return _compile([self._s.a, self._s.omega], list(self._s.sensitivities().values()))
 
 
 @cache
 def kernels() -> Kernels:
-    """Derive and compile, once per process."""
-    from sympy import I
+    """One set for the process."""
+    return Kernels()
 
-    from ...symbolic.derivation import compile_formula, relative_sensitivity
-    from ...symbolic.room import formulas as s
 
-    room = [s.k, s.P, s.A, s.V, s.rho, s.c]
+def _compile(arguments: list[Any], formula: Any) -> Kernel:
+    from ...symbolic.derivation import compile_formula
 
-    def solution(formula: Any, *weather: Any) -> Solution:
-        arguments = [s.t, s.T_0, s.a, s.h, *weather]
-        special = {"exprel": scipy.special.exprel}
-        derivatives = [s.finite_at_k_zero(s.scaled_derivative(formula, x)) for x in s.PARAMETERS.values()]
-        return Solution(
-            interior=compile_formula(arguments, s.finite_at_k_zero(formula), special),
-            derivatives=compile_formula(arguments, derivatives, special),
-        )
-
-    table = compile_formula(
-        [*room, s.omega],
-        [[relative_sensitivity(y, x) for x in s.PARAMETERS.values()] for y in s.QUANTITIES.values()],
-    )
-
-    def sensitivities(*values: float) -> dict[str, dict[str, float]]:
-        rows = (dict(zip(s.PARAMETERS, map(float, row), strict=True)) for row in table(*values))
-        return dict(zip(s.QUANTITIES, rows, strict=True))
-
-    response = [s.transfer.subs(s.p, I * s.omega), s.amplitude_ratio, s.time_lag]
-    return Kernels(
-        parameters=tuple(s.PARAMETERS),
-        rates=compile_formula(room, list(s.RATES.values())),
-        decay=compile_formula([s.t, s.a], s.decay),
-        on_sinusoid=solution(s.on_sinusoid, s.T_m, s.T_a, s.omega, s.psi),
-        on_ramp=solution(s.on_ramp, s.T_1, s.slope),
-        decay_at_turn=compile_formula([s.T_0, s.a, s.h, s.T_1, s.slope], s.decay_at_turn),
-        transmission=compile_formula([*room, s.T_in, s.T_out], s.transmission),
-        time_constant=compile_formula(room, s.time_constant),
-        mean_rise=compile_formula(room, s.mean_rise),
-        response=compile_formula([s.a, s.omega], response),
-        required_power=compile_formula([*room, s.T_min, s.T_free], s.required_power),
-        sensitivities=sensitivities,
-    )
+    return compile_formula(arguments, formula, {"exprel": lambda x: scipy.special.exprel(x)})

@@ -110,7 +110,9 @@ class Room(Model):
         """
         omega = 2 * np.pi / PERIOD.number("period", period)
         with np.errstate(divide="ignore", over="ignore"):
-            return Sensitivities(kernels().sensitivities(*self._numbers(), omega))
+            rows = np.array(kernels().sensitivities(self._rates()[0], omega), dtype=float).tolist()
+        named = (dict(zip(kernels().parameters, row, strict=True)) for row in rows)
+        return Sensitivities(zip(kernels().quantities, named, strict=True))
 
     def required_power(self, outdoor: Outdoor, minimum: float = 20.0) -> float:
         """The least constant power, in W, that keeps the settled room at or above `minimum` °C.

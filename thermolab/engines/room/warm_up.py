@@ -5,7 +5,6 @@ from bisect import bisect_left
 from collections.abc import Callable
 
 import numpy as np
-import scipy
 
 from ..quantity import Array
 
@@ -23,7 +22,10 @@ def first_crossing(interior: Curve, target: float, times: Array) -> float:
     if reached[0] == 0:
         return float(times[0])
     before, after = times[reached[0] - 1 : reached[0] + 1]
-    return float(scipy.optimize.brentq(lambda t: interior(np.array([t]))[0] - target, before, after))
+    if after - before <= 1e-12 * max(after, 1):
+        return float(after)
+    # Zoom in. Importing SciPy's root finders would add a fifth to the first panel's start.
+    return min(first_crossing(interior, target, np.linspace(before, after, 257)), float(after))
 
 
 def first_crossing_on_sinusoid(interior: Curve, target: float, period: float, first_peak: float) -> float:

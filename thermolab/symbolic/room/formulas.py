@@ -57,11 +57,13 @@ on_ramp = starting_at_T_0(settled_response(ramp, [t]))
 _H = sp.Symbol("H")
 _unheated = imbalance(_H * sp.exp(p * t), sp.exp(p * t)).subs(h, 0).subs(t, 0)
 ((transfer,),) = sp.linsolve([_unheated], [_H])
-_real, _imaginary = (1 / transfer).subs(p, sp.I * omega).as_real_imag()
+frequency_response = transfer.subs(p, sp.I * omega)
+_real, _imaginary = (1 / frequency_response).as_real_imag()
 amplitude_ratio = sp.factor(1 / sp.sqrt(_real**2 + _imaginary**2))
 time_lag = sp.atan(_imaginary / _real) / omega
 
-mean_rise = (settled_on_sinusoid.subs(T_a, 0) - T_m).expand().subs(RATES)
+_rise = (settled_on_sinusoid.subs(T_a, 0) - T_m).expand()
+mean_rise = _rise.subs(RATES)
 
 # T_free is the lowest temperature that the room would reach unheated; the heater lifts it by the mean rise.
 T_free = sp.Symbol("T_free", real=True)
@@ -72,19 +74,32 @@ _decayed = sp.Symbol("E")
 ((decay_at_turn,),) = sp.linsolve([on_ramp.diff(t).subs(decay, _decayed)], [_decayed])
 
 QUANTITIES = {
-    "mean_rise": mean_rise,
-    "time_constant": time_constant,
-    "amplitude_ratio": amplitude_ratio.subs(RATES),
-    "time_lag": time_lag.subs(RATES),
+    "mean_rise": _rise,
+    "time_constant": 1 / a,
+    "amplitude_ratio": amplitude_ratio,
+    "time_lag": time_lag,
 }
 
 
-def scaled_derivative(formula: sp.Expr, parameter: sp.Symbol) -> sp.Expr:
-    """x ∂y/∂x for a formula in the two rates, by the chain rule."""
-    return sum(
-        rate * formula.diff(rate) * relative_sensitivity(definition, parameter)
-        for rate, definition in RATES.items()
-    )
+def _by_chain_rule(by_rate: dict[sp.Symbol, sp.Expr]) -> list[sp.Expr]:
+    """From a ∂/∂a and h ∂/∂h of something to x ∂/∂x of it, for each parameter x."""
+    return [
+        sum(by_rate[rate] * x * RATES[rate].diff(x) / RATES[rate] for rate in RATES)
+        for x in PARAMETERS.values()
+    ]
+
+
+def sensitivities() -> dict[str, list[sp.Expr]]:
+    """Each quantity's relative sensitivity to each parameter."""
+    return {
+        name: _by_chain_rule({rate: relative_sensitivity(quantity, rate) for rate in RATES})
+        for name, quantity in QUANTITIES.items()
+    }
+
+
+def scaled_derivatives(formula: sp.Expr) -> list[sp.Expr]:
+    """x ∂T/∂x of a closed form for each parameter x, finite at k = 0."""
+    return _by_chain_rule({rate: finite_at_k_zero(rate * formula.diff(rate)) for rate in RATES})
 
 
 exprel = sp.Function("exprel")  # (exp(x) − 1)/x, which SciPy evaluates at and near x = 0 too

@@ -4,7 +4,7 @@ from typing import Protocol
 
 import sympy as sp
 
-from ..derivation import Derivation, Step, relative_sensitivity, shown_as
+from ..derivation import Derivation, Step, shown_as
 from . import formulas as f
 from .formulas import A, P, T_in, T_out, V, c, k, omega, rho, tau
 
@@ -130,12 +130,7 @@ def _frequency_response() -> list[Step]:
 
 
 def _sensitivities() -> Step:
-    # V appears only in τ, so substituting for it turns every entry into a function of ωτ.
-    (volume,) = sp.solve(f.time_constant - tau, V)
-    rows = []
-    for name, quantity in f.QUANTITIES.items():
-        row = [relative_sensitivity(quantity, x) for x in f.PARAMETERS.values()]
-        rows.append((name, sp.ImmutableMatrix([[sp.factor(s.subs(V, volume)) for s in row]])))
+    rows = [(name, sp.ImmutableMatrix([list(map(with_tau, row))])) for name, row in f.sensitivities().items()]
     return Step(
         "Relative sensitivities",
         r"$S_x^y = \frac{x}{y}\frac{\partial y}{\partial x}$ is the per cent by which $y$ changes for one "
@@ -158,7 +153,7 @@ def _numbers(room: RoomValues) -> Step:
         "This room",
         "In seconds and kelvin, for a period of one day.",
         {
-            f"{name}_value": shown_as(label, f.QUANTITIES[name].subs(values).evalf(5))
+            f"{name}_value": shown_as(label, f.QUANTITIES[name].subs(f.RATES).subs(values).evalf(5))
             for name, label in LABELS.items()
         },
     )
