@@ -44,7 +44,7 @@ def _find(package: str, function: str, thing: object) -> Callable[..., Any] | No
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    """A first call makes a great many lasting objects, which Python would search for garbage over and over."""
+    """A first call makes many lasting objects, which Python would search for garbage again and again."""
     was_on = gc.isenabled()
     gc.disable()
     try:

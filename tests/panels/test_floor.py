@@ -27,7 +27,7 @@ def test_the_plots_are_the_engines():
     inside = field.temperature(np.linspace(0, floor.height, 57)[:, None], curves["Surface"]["x"][2:-2])
     assert_allclose(curves["Temperature"]["image"][0][:, 2:-2], inside, atol=1)
     assert (len(curves["Heating"]["x"]), len(curves["Idle"]["x"])) == (14, 7)
-    y, height = (np.concatenate(curves["Isotherms"][name]).astype(float) for name in ("xs", "ys"))
+    y, height = (values[~np.isnan(values)].astype(float) for values in map(curves["Isotherms"].get, "xy"))
     on_lines = field.temperature(height.clip(0, floor.height)[::9], y[::9])
     assert np.median(np.abs(on_lines - np.round(on_lines, -1))) < 0.05
 

@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import ipywidgets as widgets
 import numpy as np
 from bokeh.models import ColumnDataSource, HoverTool, LinearColorMapper
 from bokeh.palettes import Inferno256
@@ -15,10 +14,10 @@ from ...engines.quantity import Array
 from ..drawings.text import label
 from ..kit import BokehView, Card
 from ..kit.figures import blank_figure
+from ..kit.relay import LiveHTML
 from .scene import FloorScene
 
 COLOURS = Inferno256[30:245]  # without its black and white ends, which would hide the lines
-POINTS_PER_ISOTHERM = 120
 MARKERS: dict[str, dict[str, Any]] = {
     "Heating": {"marker": "square", "size": 8, "fill_color": "white", "line_color": "black"},
     "Idle": {"marker": "square", "size": 7, "fill_color": None, "line_color": "white"},
@@ -79,7 +78,7 @@ class HeatMap(Card[FloorScene]):
         figure = blank_figure()
         figure.grid.visible = False
         figure.xaxis.axis_label, figure.yaxis.axis_label = "Across the floor y, m", self._y_label
-        columns = {"Temperature": ["image", "x", "y", "dw", "dh"], "Isotherms": ["xs", "ys"], "Rules": ["y"]}
+        columns = {"Temperature": ["image", "x", "y", "dw", "dh"], "Isotherms": ["x", "y"], "Rules": ["y"]}
         columns |= {name: ["x", "y"] for name in MARKERS}
         self._sources = {name: ColumnDataSource({column: [] for column in columns[name]}) for name in columns}
         named = {name: {"name": name, "source": source} for name, source in self._sources.items()}
@@ -87,12 +86,12 @@ class HeatMap(Card[FloorScene]):
         image = figure.image(
             "image", "x", "y", "dw", "dh", color_mapper=self._colours, **named["Temperature"]
         )
-        figure.hspan("y", line_color="black", line_alpha=0.35, line_dash=[3, 3], **named["Rules"])
-        figure.multi_line("xs", "ys", line_color="white", line_alpha=0.6, **named["Isotherms"])
+        figure.hspan("y", line_color="black", line_alpha=0.2, **named["Rules"])
+        figure.line("x", "y", line_color="white", line_alpha=0.6, **named["Isotherms"])
         for name, look in MARKERS.items():
             figure.scatter("x", "y", level="annotation", **look, **named[name])
         figure.add_tools(HoverTool(tooltips="@image{0.0} °C", renderers=[image]))
-        self.view, self._heading = BokehView(figure, self._on_tap), widgets.HTML()
+        self.view, self._heading = BokehView(figure, self._on_tap), LiveHTML()
         self.widget.children = [self._heading, self.view]
         return self.view
 
@@ -118,18 +117,14 @@ def _image(shown: Map) -> dict[str, Any]:
 
 
 def _isotherms(shown: Map, levels: Array) -> dict[str, Any]:
-    """Each line is thinned to the same few points."""
+    """All of them as one line, which is far quicker to send and paint. A NaN lifts the pen between two."""
     lines = contour_data(shown.across, shown.up, shown.temperature, levels, want_fill=False).line_data
     assert lines is not None
-    thinned: dict[str, list[Any]] = {"xs": [], "ys": []}
-    for column, of_each_level in {"xs": lines.xs, "ys": lines.ys}.items():
-        for joined in of_each_level:
-            for piece in np.split(joined, np.flatnonzero(np.isnan(joined))):
-                points = piece[~np.isnan(piece)]
-                if len(points) > 1:
-                    kept = np.linspace(0, len(points) - 1, POINTS_PER_ISOTHERM).round().astype(int)
-                    thinned[column].append(points[kept].astype(np.float32))
-    return thinned
+    joined = {"x": lines.xs, "y": lines.ys}
+    return {
+        name: np.concatenate([np.append(part, np.nan) for part in parts], dtype=np.float32)
+        for name, parts in joined.items()
+    }
 
 
 def _scale(levels: Array) -> str:

@@ -11,7 +11,7 @@ from ..drawings.text import label
 from .bridge import BokehView
 from .cards import Card, S, Series, resolve
 from .curves import PIN_DASHES, Curve, add_renderer, columns, swatch
-from .figures import blank_figure
+from .figures import blank_figure, change
 from .relay import LiveHTML
 
 
@@ -49,11 +49,11 @@ class Chart(Card[S]):
         layers: dict[Any, Curve] = dict(enumerate(present)) | self._pinned_layers(pinned, scene)
         self._fits += refit
         with view.patch():
-            view.figure.xaxis.axis_label = resolve(self._x_label, scene)
-            view.figure.yaxis.axis_label = resolve(self._y_label, scene)
+            change(view.figure.below[0], axis_label=resolve(self._x_label, scene))
+            change(view.figure.left[0], axis_label=resolve(self._y_label, scene))
             drawn = [self._draw(view, place, curve) for place, curve in layers.items()]
             for renderer in self._renderers.values():
-                renderer.visible = renderer in drawn
+                change(renderer, visible=renderer in drawn)
             self._set_extent(view, present, list(layers.values()))
         keys = {curve.style.label: curve for curve in present if curve.style.label}
         legend = "".join(
@@ -104,7 +104,7 @@ class Chart(Card[S]):
             if curve.kind in ("line", "points", "stems"):
                 self._hover.renderers = [*self._hover.renderers, self._renderers[key]]
         renderer = self._renderers[key]
-        renderer.name = curve.style.label if isinstance(place, int) else f"pinned {curve.style.label}"
+        change(renderer, name=curve.style.label if isinstance(place, int) else f"pinned {curve.style.label}")
         source: Any = renderer.data_source
         changed = {name: new for name, new in data.items() if not np.array_equal(new, source.data[name])}
         if changed:
@@ -115,7 +115,7 @@ class Chart(Card[S]):
         x = np.concatenate([np.ravel(curve.x) for curve in present if curve.kind != "cursor"])
         overhang = 0.03 if any(curve.kind == "stems" for curve in present) else 0.0
         start, end = _widen(x.min(), x.max(), 0.0 if np.ptp(x) else 1.0, overhang, self._x_log)
-        view.figure.x_range.update(start=start, end=end)
+        change(view.figure.x_range, start=start, end=end)
         y = np.concatenate([np.ravel(values) for curve in every for values in (curve.y, curve.upper)])
         low, high = _widen(0.0 if self._from_zero else y.min(), y.max(), self._least_span, 0.0, self._y_log)
         if self._from_zero:

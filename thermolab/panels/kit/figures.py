@@ -39,3 +39,10 @@ def blank_figure(*, x_log: bool = False, y_log: bool = False) -> Any:
             formatter=CustomJSTickFormatter(code="return String(+tick.toPrecision(10)).replace('-', '−')"),
         )
     return plot
+
+
+def change(model: Any, **values: Any) -> None:
+    """Set only the properties that differ: Bokeh validates every assignment, which takes its time."""
+    for name, value in values.items():
+        if getattr(model, name) != value:
+            setattr(model, name, value)
