@@ -6,3 +6,5 @@ YEAR = 365 * DAY
 WATT_HOUR = 3600.0
 
 ABSOLUTE_ZERO = -273.15  # °C
+AIR_DENSITY = 1.2  # kg/m³, as Selimaj and Berisha take it
+AIR_SPECIFIC_HEAT = 1005.0  # J/(kg K)

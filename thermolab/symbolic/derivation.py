@@ -4,7 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import scipy
 import sympy as sp
+
+exprel = sp.Function("exprel")  # (exp(x) − 1)/x, which SciPy evaluates at and near x = 0 too
 
 
 @dataclass(frozen=True)
@@ -70,5 +73,5 @@ def compile_formula(
     import numpy
 
     # The module itself, not its name: for a name SymPy runs `from numpy import *`, which is slow.
-    modules = [dict(functions or {}), numpy]
+    modules = [{"exprel": lambda x: scipy.special.exprel(x), **(functions or {})}, numpy]
     return sp.lambdify(arguments, formula, modules, cse=True, dummify=True, docstring_limit=0)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..quantity import ComplexArray
-from ..units import HOUR
+from ..units import AIR_DENSITY, AIR_SPECIFIC_HEAT, HOUR
 from .elimination import Factors, Matrix
 from .faces import AIR, RADIANT, Face, Node, make_faces
 from .grid import Grid
@@ -16,7 +16,6 @@ from .kernels import kernels
 if TYPE_CHECKING:
     from .building import Building
 
-AIR_DENSITY, AIR_SPECIFIC_HEAT = 1.2, 1005.0  # kg/m³ and J/(kg K), as in the room
 Phasors = dict[Node, ComplexArray]
 
 

@@ -9,10 +9,10 @@ from pydantic import model_validator
 
 from ..model import Model
 from ..quantity import PERIOD, ComplexArray, InputError, Quantity, choices
-from ..units import DAY, HOUR
+from ..units import AIR_DENSITY, AIR_SPECIFIC_HEAT, DAY, HOUR
 from ..wall import Wall
 from ..weather import Weather
-from .balance import AIR_DENSITY, AIR_SPECIFIC_HEAT, Balance
+from .balance import Balance
 from .drive import Signal, make_drive
 from .elements import Area, ExternalWall, Window
 from .faces import AIR

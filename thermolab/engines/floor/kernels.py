@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-import scipy
-
 Kernel = Callable[..., Any]
 
 
@@ -36,24 +34,21 @@ def kernels() -> Kernels:
     from ...symbolic.floor import layer as v
     from ...symbolic.floor import modes as h
 
-    def compiled(arguments: list[Any], formula: Any) -> Kernel:
-        return compile_formula(arguments, formula, {"exprel": scipy.special.exprel})
-
     layer, causes, face = [v.kappa, v.d, v.lam], [v.theta_0, v.theta_1, v.s], [v.g, v.m, v.f, v.R]
     return Kernels(
-        newton_step=compiled([h.mu, h.k, h.B, h.b], h.newton_step),
-        norm=compiled([h.mu, h.k, h.B], h.norm),
-        mode=compiled([h.mu, h.k, h.y], h.mode),
-        slope=compiled([h.mu, h.k, h.y], h.slope),
-        heater_transform=compiled([h.mu, h.k, h.y_h, h.w], h.heater_transform),
-        overlap_with_namesake=compiled([h.mu, h.mu_2, h.k, h.B], h.overlap_with_namesake),
-        overlap_of_like_parity=compiled(
+        newton_step=compile_formula([h.mu, h.k, h.B, h.b], h.newton_step),
+        norm=compile_formula([h.mu, h.k, h.B], h.norm),
+        mode=compile_formula([h.mu, h.k, h.y], h.mode),
+        slope=compile_formula([h.mu, h.k, h.y], h.slope),
+        heater_transform=compile_formula([h.mu, h.k, h.y_h, h.w], h.heater_transform),
+        overlap_with_namesake=compile_formula([h.mu, h.mu_2, h.k, h.B], h.overlap_with_namesake),
+        overlap_of_like_parity=compile_formula(
             [h.mu, h.b, h.at_side, h.mu_2, h.b_2, h.at_side_2], h.overlap_of_like_parity
         ),
-        face_coefficients=compiled(layer, list(v.FACE_COEFFICIENTS.values())),
-        joined=compiled(face, list(v.JOINED.values())),
-        below_contact=compiled([*face, v.theta_0, v.theta_2, v.s], v.below_contact),
-        amplitude=compiled([v.x, *layer, *causes], v.amplitude),
-        upward_flux=compiled([v.x, *layer, *causes], v.upward_flux),
-        side_loss=compiled([*layer, *causes], v.side_loss),
+        face_coefficients=compile_formula(layer, list(v.FACE_COEFFICIENTS.values())),
+        joined=compile_formula(face, list(v.JOINED.values())),
+        below_contact=compile_formula([*face, v.theta_0, v.theta_2, v.s], v.below_contact),
+        amplitude=compile_formula([v.x, *layer, *causes], v.amplitude),
+        upward_flux=compile_formula([v.x, *layer, *causes], v.upward_flux),
+        side_loss=compile_formula([*layer, *causes], v.side_loss),
     )

@@ -4,8 +4,6 @@ from collections.abc import Callable
 from functools import cache, cached_property
 from typing import Any
 
-import scipy
-
 Kernel = Callable[..., Any]
 
 
@@ -63,4 +61,4 @@ def kernels() -> Kernels:
 def _compile(arguments: list[Any], formula: Any) -> Kernel:
     from ...symbolic.derivation import compile_formula
 
-    return compile_formula(arguments, formula, {"exprel": lambda x: scipy.special.exprel(x)})
+    return compile_formula(arguments, formula)

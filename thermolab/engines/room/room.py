@@ -10,7 +10,7 @@ from ..harmonics import Sinusoid
 from ..model import Model, Sensitivities
 from ..quantity import PERIOD, TIME, InputError, Quantity, brief, temperature
 from ..schedule import Schedule
-from ..units import DAY
+from ..units import AIR_DENSITY, AIR_SPECIFIC_HEAT, DAY
 from ..weather import Weather
 from .kernels import kernels
 from .results import RoomDynamics, RoomResult
@@ -44,8 +44,10 @@ class Room(Model):
     volume: Annotated[float, Quantity("volume of air", "m³", above=0)]
     power: Annotated[float, Quantity("heater's power", "W", at_least=0)] = 0.0
     initial_temperature: Annotated[float, temperature("initial temperature")] = 20.0
-    air_density: Annotated[float, Quantity("density of the air", "kg/m³", above=0)] = 1.2
-    air_specific_heat: Annotated[float, Quantity("specific heat of the air", "J/(kg K)", above=0)] = 1005.0
+    air_density: Annotated[float, Quantity("density of the air", "kg/m³", above=0)] = AIR_DENSITY
+    air_specific_heat: Annotated[float, Quantity("specific heat of the air", "J/(kg K)", above=0)] = (
+        AIR_SPECIFIC_HEAT
+    )
 
     @property
     def time_constant(self) -> float:

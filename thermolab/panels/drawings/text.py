@@ -41,3 +41,9 @@ def duration(seconds: float) -> str:
         if abs(seconds) >= used_from:
             return f"{number(seconds / size)} {unit}"
     return f"{number(seconds, 2)} s"
+
+
+def round_above(value: float) -> float:
+    """The least of 1, 2, 5, 10, 20, … or their tenths that is not below `value`: a step for a scale."""
+    decade = 10.0 ** math.floor(math.log10(value)) if value > 0 else 0.0
+    return next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= value)

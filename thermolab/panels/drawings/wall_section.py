@@ -11,7 +11,7 @@ from ...engines.quantity import Array
 from ...engines.wall import Gap, Layer, Wall
 from ...engines.wall.field import WallResult, profile
 from . import palette, svg
-from .text import duration, fixed
+from .text import duration, fixed, round_above
 
 FRAMES, SECONDS_A_CYCLE = 24, 6
 TOP, AIR, FILM = 18, 44, 10  # the room for labels above; the least width of each air; a film's, not to scale
@@ -121,9 +121,7 @@ def _places(wall: Wall, period: float) -> Array:
 
 
 def _ticks(low: float, high: float) -> Array:
-    rough = max(high - low, 2) / 5
-    decade = 10.0 ** math.floor(math.log10(rough))
-    step = next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= rough * 0.999)
+    step = round_above(0.999 * max(high - low, 2) / 5)
     first = math.floor(low / step + 1e-3)
     return step * np.arange(first, max(math.ceil(high / step - 1e-3), first + 1) + 1, dtype=np.float64)
 

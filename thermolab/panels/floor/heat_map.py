@@ -11,7 +11,7 @@ from bokeh.palettes import Inferno256
 from bokeh.plotting.contour import contour_data
 
 from ...engines.quantity import Array
-from ..drawings.text import label
+from ..drawings.text import label, round_above
 from ..kit import BokehView, Card
 from ..kit.figures import blank_figure
 from ..kit.relay import LiveHTML
@@ -98,9 +98,7 @@ class HeatMap(Card[FloorScene]):
 
 def _round_levels(low: float, high: float) -> Array:
     """At most about a dozen round temperatures that span these two."""
-    least = max((high - low) / 12, 0.05)
-    decade = 10.0 ** math.floor(math.log10(least))
-    step = next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= least)
+    step = round_above(max((high - low) / 12, 0.05))
     return np.arange(math.floor(low / step), math.floor(high / step) + 2).astype(float) * step
 
 

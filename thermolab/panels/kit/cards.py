@@ -1,6 +1,5 @@
 """A view is a grid of cards. These are the ones made of HTML; `chart.py` has the plots."""
 
-import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -8,7 +7,7 @@ import ipywidgets as widgets
 
 from ...engines.quantity import Array
 from ..drawings import palette
-from ..drawings.text import fixed, label
+from ..drawings.text import fixed, label, round_above
 from .relay import LiveHTML
 
 S = TypeVar("S")
@@ -91,7 +90,7 @@ class Bars(Picture[S]):
         values = self._values(scene)
         largest = max([abs(value) for value in values.values()] + [0.0])
         if not self._scale / 10 <= largest <= self._scale * (1 + 1e-9):
-            self._scale = max(_round_above(1.5 * largest), self._smallest_scale)
+            self._scale = max(round_above(1.5 * largest), self._smallest_scale)
         rows = []
         for name, value in values.items():
             width = 50 * abs(value) / self._scale
@@ -103,8 +102,3 @@ class Bars(Picture[S]):
             )
         ends = f"<span>−{self._scale:g}</span><span>0</span><span>+{self._scale:g}</span>"
         return f'<div class="tl-bars">{"".join(rows)}<span></span><span class="tl-scale">{ends}</span></div>'
-
-
-def _round_above(value: float) -> float:
-    decade = 10.0 ** math.floor(math.log10(value)) if value > 0 else 0.0
-    return next(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= value)

@@ -2,6 +2,8 @@
 
 import sympy as sp
 
+from ..derivation import exprel
+
 x = sp.Symbol("x", nonnegative=True)
 d, kappa, lam, R = sp.symbols("d kappa lambda R", positive=True)
 theta_0, theta_1, theta_2, s = sp.symbols("theta_0 theta_1 theta_2 s", real=True)
@@ -28,8 +30,6 @@ _conditions = [
 (_constants,) = sp.linsolve(_conditions, [_level, _c_1, _c_2])
 _amplitude = _trial.subs(dict(zip([_level, _c_1, _c_2], _constants, strict=True)))
 _upward_flux = -lam * sum(-FADES[fade].diff(x) * fade * _amplitude.diff(fade) for fade in (_up, _down))
-
-exprel = sp.Function("exprel")  # (exp(x) − 1)/x, which SciPy evaluates at and near x = 0 too
 
 
 def _finite(formula: sp.Expr) -> sp.Expr:

@@ -11,7 +11,7 @@ from .layer import d, kappa, lam, s, x
 from .modes import B, b, mu, y
 
 z, nu, alpha, alpha_s, P = sp.symbols("z nu alpha alpha_s P")
-T_air, T_soil, T_side = sp.symbols("T_air T_soil T_side")
+T_air, T_side = sp.symbols("T_air T_side")
 T = sp.Function("T")(x, y, z)
 
 

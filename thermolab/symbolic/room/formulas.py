@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from ..derivation import relative_sensitivity
+from ..derivation import exprel, relative_sensitivity
 
 t = sp.Symbol("t", nonnegative=True)
 k, A, V, P, rho, c, omega, tau = sp.symbols("k A V P rho c omega tau", positive=True)
@@ -100,9 +100,6 @@ def sensitivities() -> dict[str, list[sp.Expr]]:
 def scaled_derivatives(formula: sp.Expr) -> list[sp.Expr]:
     """x ∂T/∂x of a closed form for each parameter x, finite at k = 0."""
     return _by_chain_rule({rate: finite_at_k_zero(rate * formula.diff(rate)) for rate in RATES})
-
-
-exprel = sp.Function("exprel")  # (exp(x) − 1)/x, which SciPy evaluates at and near x = 0 too
 
 
 def finite_at_k_zero(formula: sp.Expr) -> sp.Expr:
