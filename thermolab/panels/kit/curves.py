@@ -68,7 +68,7 @@ def add_renderer(figure: Any, curve: Curve, source: ColumnDataSource) -> Any:
         case "stems":
             return figure.segment("x", 0, "x", "y", line_width=3, **stroke)
         case "band":
-            return figure.varea("x", "y", "upper", source=source, fill_color=colour, fill_alpha=0.2)
+            return figure.varea("x", "y", "upper", source=source, fill_color=colour, fill_alpha=0.28)
         case "level":
             return figure.hspan("y", **stroke)
         case "cursor":
