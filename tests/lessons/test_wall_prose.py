@@ -57,7 +57,7 @@ BY_BRICK = {
         ("03", "That is [5.7] W/m²", 1.3 * (3 + 0.15 * 9)),
         ("03", "against [15.6] W/m²", 1.3 * (36 - 24)),
         ("03", "depth is [2.2] m", tl.Layer.of("clay soil", 1).penetration_depth(tl.YEAR)),
-        ("03", "That is [1.9] m", 2.2 * math.log(14 / 6)),
+        ("03", "That is [1.86] m", 2.2 * math.log(14 / 6)),
         ("03", "Ten hours are [2.6] radians", math.tau * 10 / 24),
         ("03", "$U$ = [0.28]", STUDIO.u_value),
         ("03", "lag of [11.2] hours", STUDIO.dynamics().time_lag / tl.HOUR),
