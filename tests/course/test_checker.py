@@ -21,6 +21,7 @@ def test_any_kind_of_number_is_accepted(answer):
         (-TAU, "sign"),
         (TAU * 59 / 35, "floor"),
         (3, "too low"),
+        (20, "more digits"),
         (math.nan, "nan"),
         ("20", "'20'"),
     ],

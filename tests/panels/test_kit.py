@@ -89,3 +89,21 @@ def test_a_slider_tells_a_snap_from_a_move(log, step):
 def test_unknown_view_is_named(panel):
     with pytest.raises(tl.InputError, match="Did you mean 'Overview'"):
         panel.view = "overview"
+
+
+def test_a_preset_can_be_chosen_again_once_a_control_has_moved(panel):
+    panel.preset = "Fig. 8: accumulation, by power"
+    assert "no difference" in html(panel)
+    panel.controls["k"].value = 2
+    assert panel.preset is None
+    assert "no difference" not in html(panel)
+
+
+def test_a_late_report_from_the_end_of_a_logarithmic_track_is_ignored():
+    widget = slider("Test", "x", "", 1239.0, 300, 10_000, 0.005, log=True).widget
+    for value in np.linspace(2000, 2030, 7):
+        widget.set_state({"value": 10**widget.max})
+        old, widget.value = widget.value, value
+        widget.set_state({"value": min(old, 10**widget.max)})
+        assert widget.value == value
+        widget._given.clear()

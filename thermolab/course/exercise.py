@@ -65,7 +65,9 @@ class Number:
             if self._near(number, wrong):
                 return Feedback(False, diagnosis)
         side = "high" if number > self.value else "low"
-        return Feedback(False, f"{f'{number:.4g} {self.unit}'.strip()} is too {side}. The hints may help.")
+        close = math.isclose(number, self.value, rel_tol=3 * self.tolerance)
+        advice = "It is close, so try keeping more digits." if close else "The hints may help."
+        return Feedback(False, f"{number:.4g} is too {side}. {advice}")
 
     def _near(self, number: float, wanted: float) -> bool:
         return math.isclose(number, wanted, rel_tol=self.tolerance, abs_tol=1e-9)

@@ -4,6 +4,8 @@ import math
 import re
 from html import escape
 
+import numpy as np
+
 from ...engines.units import DAY, HOUR
 
 
@@ -41,6 +43,11 @@ def duration(seconds: float) -> str:
         if abs(seconds) >= used_from:
             return f"{number(seconds / size)} {unit}"
     return f"{number(seconds, 2)} s"
+
+
+def hours(count: float) -> str:
+    """Three figures at most, with no exponent and no zeros after the point."""
+    return f"{np.format_float_positional(count, 3, fractional=False, trim='-')} h"
 
 
 def round_above(value: float) -> float:

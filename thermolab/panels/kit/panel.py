@@ -29,7 +29,7 @@ class Panel(Generic[S]):
 
     controls: name → ipywidget, in the order shown. Set a `.value` and the panel follows.
     model, result: what is on screen now.
-    view, preset: the names of the open view and of the preset last applied; set them as the buttons would.
+    view, preset: the names of the open view and of the preset on screen; set them as the buttons would.
     message: the sentence shown about a bad setting, or "".
     widget: the whole panel, to place in a layout of your own.
 
@@ -209,6 +209,8 @@ class Panel(Generic[S]):
         (self.widget.add_class if change.new else self.widget.remove_class)("tl-filing")
 
     def _control_moved(self, change: Any) -> None:
+        if not self._held:
+            self._frame.presets.value = ""  # it is no longer what is shown, and can be chosen again
         # A slider is compared with where it was; a choice from a list starts something new.
         self._refresh(refit=isinstance(change.owner, widgets.Dropdown | widgets.ToggleButtons))
 
@@ -225,18 +227,10 @@ class Panel(Generic[S]):
                 self.report(f"{error} {self.STILL_SHOWN}")
             else:
                 self._seconds = time.perf_counter() - started
-                self.report(note=self._note())
+                self.report(note=self._presets[self.preset].note if self.preset else "")
                 self._draw(refit)
             finally:
                 self.widget.remove_class("tl-working")
-
-    def _note(self) -> str:
-        """The preset's note, for as long as the controls are where the preset put them."""
-        if self.preset is None:
-            return ""
-        preset = self._presets[self.preset]
-        untouched = all(self.settings.get(name) == value for name, value in preset.settings.items())
-        return preset.note if untouched else ""
 
     def _draw(self, refit: bool) -> None:
         with self._lock, self._frame.relay.together():

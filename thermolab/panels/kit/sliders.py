@@ -20,6 +20,7 @@ def enough_decimals(*numbers: float) -> int:
 
 
 class _Exact(widgets.Widget):
+    _FURTHEST_SNAP = 0.501  # in steps
     min: float
     max: float
 
@@ -73,13 +74,14 @@ class _Exact(widgets.Widget):
         finally:
             self._moved_by_hand = False
 
-    def _is_near(self, reported: float, value: float) -> bool:
-        return abs(self._position(reported) - self._position(value)) < 0.501 * self.step
+    def _is_near(self, reported: float, value: float, steps: float = 0.501) -> bool:
+        return abs(self._position(reported) - self._position(value)) < steps * self.step
 
     def _is_late(self, reported: float) -> bool:
         """Whether this is a report about a value that Python has only just replaced."""
         recent = time.monotonic() - self._given_at < LATEST_REPORT
-        return recent and any(self._is_near(reported, value) for value in self._given)
+        earlier = (value for value in self._given if value != self.value)
+        return recent and any(self._is_near(reported, value, self._FURTHEST_SNAP) for value in earlier)
 
 
 class LinearSlider(_Exact, widgets.FloatSlider):
@@ -96,6 +98,8 @@ class LinearSlider(_Exact, widgets.FloatSlider):
 class LogSlider(_Exact, widgets.FloatLogSlider):
     """Shifts its ends outwards by less than a step, to put a step on its value. All three are in decades."""
 
+    _FURTHEST_SNAP = 1.001  # a value at an end moves with that end
+
     def _position(self, value: float) -> float:
         return math.log10(value)
 
@@ -103,7 +107,7 @@ class LogSlider(_Exact, widgets.FloatLogSlider):
         low, high, step = self._usual
         here = self._position(value)
         below, above = (math.ceil(distance / step + 1e-6) * step for distance in (here - low, high - here))
-        readout = ".3g" if high < 2.9 else ".4g"
+        readout = ".3g" if high < 2.9 else ".4g" if high < 3.99 else ".0f" if low > 1 else ".1f"
         return {
             "min": here - max(below, step),
             "max": here + max(above, step),

@@ -11,7 +11,7 @@ from ...engines.network.elements import Element
 from ...engines.quantity import InputError
 from ...engines.units import WATT_HOUR
 from ..drawings.circuit import in_panel_units
-from ..drawings.text import duration, fixed, number
+from ..drawings.text import duration, fixed, hours, number
 from ..kit import Control, Pages, Panel, Settings, dropdown, slider, switch
 from .editor import Editor
 from .presets import presets
@@ -127,7 +127,7 @@ class NetworkPanel(Panel[NetworkScene]):
     def headlines(self, scene: NetworkScene) -> dict[str, str]:
         constants, first = scene.result.time_constants, scene.ranking[0]
         return {
-            f"|F| at {scene.period:.3g} h": number(abs(scene.value)) + " K/W" * scene.result.heat,
+            f"|F| at {hours(scene.period)}": number(abs(scene.value)) + " K/W" * scene.result.heat,
             "Lag": duration(-scene.phase / scene.omega),
             "Slowest time constant": duration(constants[0]) if len(constants) else "none",
             "Matters most": f"{_short(first)[:12]} {fixed(scene.sensitivities[first].real, 2, signed=True)}",
@@ -144,7 +144,7 @@ class NetworkPanel(Panel[NetworkScene]):
         top, bottom = escape(transfer.output), escape(transfer.input)
         ratio = f"T<sub>{top}</sub> / {'Q' if transfer.heat else 'T'}<sub>{bottom}</sub>"
         imaginary = f"{'−' if value.imag < 0 else '+'} {number(abs(value.imag))} i"
-        return f"At p = 2πi / {scene.period:.3g} h: &nbsp;F = {ratio} = {number(value.real)} {imaginary}"
+        return f"At p = 2πi / {hours(scene.period)}: &nbsp;F = {ratio} = {number(value.real)} {imaginary}"
 
 
 def _short(parameter: str) -> str:

@@ -11,6 +11,7 @@ from ...engines.network.transfer import Transfer
 from ...engines.quantity import Array, ComplexArray, InputError
 from ...engines.units import HOUR
 from ..drawings.network import ranked
+from ..drawings.text import hours
 from ..kit import Scene
 
 HOURS = np.geomspace(0.1, 10_000, 81)  # the periods of the Bode plot, and the times of the step response
@@ -55,7 +56,7 @@ class NetworkScene(Scene):
         network, omega = transfer.network, 2 * np.pi / (period * HOUR)
         if abs(value := transfer(omega)) < FAINTEST:
             raise InputError(
-                f"A wave of {period:.3g} h does not reach {transfer.output!r}. Try a longer one."
+                f"A wave of {hours(period)} does not reach {transfer.output!r}. Try a longer one."
             )
         phase, sensitivities = transfer.phase(omega), transfer.sensitivities(omega)
         return cls(network, transfer, period, value, phase, sensitivities, lumps, network.lumped(lumps))

@@ -8,6 +8,7 @@ import numpy as np
 from ..drawings import palette
 from ..drawings.circuit import schematic
 from ..drawings.palette import Style
+from ..drawings.text import hours
 from ..kit import Bars, Card, Chart, Curve, Picture
 from .scene import FACTORS, HOURS, NetworkScene
 
@@ -22,7 +23,7 @@ def views() -> dict[str, list[Card[NetworkScene]]]:
     return {
         "Circuit": [
             Picture(
-                lambda s: f"Re S at {s.period:.3g} h: red raises the swing, blue lowers it",
+                lambda s: f"Re S at {hours(s.period)}: red raises the swing, blue lowers it",
                 _circuit,
                 wide=True,
             ),
