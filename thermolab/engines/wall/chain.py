@@ -14,7 +14,6 @@ What physics asks for is always a ratio, so `Chain` keeps that growth apart, as 
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -47,11 +46,7 @@ class Chain:
     c: ComplexArray
     d_excess: ComplexArray  # D − 1, likewise
     log_scale: ComplexArray
-
-    @cached_property
-    def one(self) -> ComplexArray:
-        """The number 1, scaled like the entries. It may round to 0."""
-        return np.exp(-self.log_scale)
+    one: ComplexArray  # the number 1, likewise; it may round to 0
 
     @property
     def a(self) -> ComplexArray:
@@ -104,9 +99,10 @@ class Chain:
         b = a * inner.b + self.b * inner.d
         c = d * inner.c + self.c * inner.a
         # Each reflection between unlike layers also multiplies the entries; that goes into the scale too.
-        size = np.maximum(np.maximum(abs(a_excess), abs(d_excess)), 1.0)
-        log_scale = self.log_scale + inner.log_scale + np.log(size)
-        return Chain(a_excess / size, b / size, c / size, d_excess / size, log_scale)
+        shrink = 1 / np.maximum(np.maximum(abs(a_excess), abs(d_excess)), 1.0)
+        log_scale = self.log_scale + inner.log_scale - np.log(shrink)
+        one = self.one * inner.one * shrink
+        return Chain(a_excess * shrink, b * shrink, c * shrink, d_excess * shrink, log_scale, one)
 
 
 def chain(layers: Iterable[Element], omega: ArrayLike, rsi: float = 0.0, rse: float = 0.0) -> Chain:
@@ -128,7 +124,7 @@ def slab(resistance: ArrayLike, heat_capacity: ArrayLike, omega: ArrayLike) -> C
     """
     arguments = layer_arguments(resistance, heat_capacity, omega)
     a_excess, b, c, d_excess = kernels().excess(*arguments)
-    return Chain(a_excess, b, c, d_excess, log_scale=arguments[3])
+    return Chain(a_excess, b, c, d_excess, log_scale=arguments[3], one=np.exp(-arguments[3]))
 
 
 def layer_arguments(
