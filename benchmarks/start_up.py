@@ -4,6 +4,7 @@
 """
 
 import compileall
+import subprocess
 from pathlib import Path
 from statistics import median
 
@@ -20,7 +21,7 @@ ROUNDS = 3
 
 def cold_seconds(code: str) -> float:
     """How long a new kernel takes to run this as its first cell."""
-    manager, client = start_new_kernel()
+    manager, client = start_new_kernel(stderr=subprocess.DEVNULL)
 
     def run() -> None:
         reply = client.execute_interactive(code, output_hook=lambda _: None)
