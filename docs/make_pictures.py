@@ -3,12 +3,9 @@
 .venv/bin/python -m docs.make_pictures [NAME ...]
 """
 
-import io
 import re
 import sys
 from pathlib import Path
-
-from PIL import Image
 
 from tests.browser.lab import standalone
 
@@ -25,10 +22,7 @@ def main(names: list[str]) -> None:
     with standalone() as lab:
         for name in names or pictured():
             lab.run_cells(f"import thermolab as tl\ntl.explore(tl.examples.{name}())")
-            picture = Image.open(io.BytesIO(lab.panel().root.screenshot())).convert("RGB")
-            picture.quantize(256, Image.Quantize.MAXCOVERAGE).save(
-                LESSONS / "pictures" / f"{name}.png", optimize=True
-            )
+            lab.panel().screenshot(LESSONS / "pictures" / f"{name}.png")
 
 
 if __name__ == "__main__":
