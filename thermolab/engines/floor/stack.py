@@ -65,8 +65,26 @@ class Stack:
             if np.array_equal(powers, self._first[0]):
                 return self._first[1]
             if self.kappa.size * len(powers) > MOST_NUMBERS_KEPT:
-                return self.solve(powers[None], np.ones(1))
+                return self._by_tiers(powers)
         return np.einsum("c,icjk->ijk", np.append(powers, 1.0), self.unit_fields)[:, None]
+
+    def _by_tiers(self, powers: Array) -> Array:
+        """Where a field for each heater is too much to keep, one for each tier still serves even powers."""
+        levels = powers[self._tiers.argmax(axis=1)]
+        if not np.array_equal(levels @ self._tiers, powers):
+            return self.solve(powers[None], np.ones(1))
+        return np.einsum("c,icjk->ijk", np.append(levels, 1.0), self._tier_fields)[:, None]
+
+    @cached_property
+    def _tiers(self) -> Array:
+        """A row for each tier, with 1 for each of its heaters."""
+        counts = [len(tier.positions) for tier in self.floor.tiers]
+        return np.repeat(np.eye(len(counts)), counts, axis=1)
+
+    @cached_property
+    def _tier_fields(self) -> Array:
+        heated = [self.solve(tier[None], np.zeros(1)) for tier in self._tiers]
+        return np.concatenate([*heated, self.solve(0 * self._tiers[:1], np.ones(1))], axis=1)
 
     @cached_property
     def unit_fields(self) -> Array:
