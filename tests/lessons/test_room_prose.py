@@ -42,7 +42,7 @@ UNIT_STEP = ROOM.replace(power=0, initial_temperature=0).simulate(1, np.array([1
             YEAR.harmonics().periods[np.argsort(YEAR.harmonics().amplitudes)[-1]] / 3600,
         ),
         ("02", "and at [24] h", YEAR.harmonics().periods[np.argsort(YEAR.harmonics().amplitudes)[-2]] / 3600),
-        ("02", "ends [19] K colder", YEAR.temperature[0] - YEAR.temperature[7 * 24 - 1]),
+        ("02", "ends [19] K colder than it was at 01:00", -np.diff(YEAR.week(1, 1).temperature[[1, -1]])[0]),
         ("02", "It is [5.7] K", tl.examples.weather("Sand Point").harmonics().amplitudes[0]),
         ("02", "Greensboro's [11.4] K", YEAR.harmonics().amplitudes[0]),
         ("02", "Only [0.38] K", 5 * HEAVY.dynamics().amplitude_ratio),
