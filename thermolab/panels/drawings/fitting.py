@@ -11,6 +11,7 @@ from ...engines.units import WATT_HOUR
 from . import palette, svg
 from .tables import side_by_side, table
 from .text import duration, fixed, number
+from .thinning import extremes
 
 WIDTH, HEIGHT, LEFT, RIGHT = 520, 250, 62, 516
 CURVES, MISSES = (26, 156), (180, 226)  # the top and the bottom of each plot
@@ -62,9 +63,7 @@ def _picture(fit: Fit) -> str:
 
 
 def _points(values: Array, span: tuple[float, float], plot: tuple[int, int]) -> list[tuple[float, float]]:
-    """A long curve is thinned to the lowest and the highest in each sliver."""
-    slivers = np.array_split(np.arange(len(values)), min(len(values), SLIVERS))
-    kept = np.unique([part[pick(values[part])] for part in slivers for pick in (np.argmin, np.argmax)])
+    kept = extremes(values, SLIVERS)
     across = np.interp(kept, [0, len(values) - 1], [LEFT, RIGHT])
     return list(zip(across, np.interp(values[kept], span, plot[::-1]), strict=True))
 

@@ -8,6 +8,7 @@ from ...engines.weather import Weather
 from . import palette, svg
 from .tables import describe, side_by_side
 from .text import fixed
+from .thinning import extremes
 
 WIDTH, HEIGHT, LEFT, TOP, BOTTOM = 340, 150, 48, 10, 126
 
@@ -19,14 +20,12 @@ def display(weather: Weather) -> str:
 
 def strip(weather: Weather, part: Weather | None = None) -> str:
     """The whole record's temperature, as the lowest and highest in each sliver of the picture."""
-    slivers = np.array_split(weather.temperature, min(len(weather.time), 146))
+    kept = extremes(weather.temperature, 146)
     low, high = weather.temperature.min(), weather.temperature.max()
     span = WIDTH - LEFT - 2
-    points = [
-        (LEFT + span * index / (len(slivers) - 1), float(np.interp(value, [low, high], [BOTTOM, TOP])))
-        for index, sliver in enumerate(slivers)
-        for value in (sliver.min(), sliver.max())
-    ]
+    across = LEFT + span * kept / (len(weather.time) - 1)
+    up = np.interp(weather.temperature[kept], [low, high], [BOTTOM, TOP])
+    points = list(zip(across.tolist(), up.tolist(), strict=True))
     last = weather.start + timedelta(seconds=weather.time[-1] - weather.step)
     shapes = [
         svg.line(points, palette.OUTDOOR.colour),

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from bokeh.models import ColumnDataSource, HoverTool, LinearColorMapper
+from bokeh.models import ColumnDataSource, HoverTool, HSpan, Image, Line, LinearColorMapper, Scatter
 from bokeh.palettes import Inferno256
-from bokeh.plotting.contour import contour_data
+from contourpy import contour_generator
 
 from ...engines.quantity import Array
 from ..drawings.text import label, round_above
 from ..kit import BokehView, Card
-from ..kit.figures import blank_figure
+from ..kit.figures import add_glyph, blank_figure
 from ..kit.relay import LiveHTML
 from .scene import FloorScene
 
@@ -65,31 +65,27 @@ class HeatMap(Card[FloorScene]):
             x, y = np.reshape(shown.markers.get(name, ()), (-1, 2)).T
             data[name] = {"x": x.copy(), "y": y.copy()}
         with view.patch():
-            view.figure.x_range.update(start=shown.across[0], end=shown.across[-1])
-            view.figure.y_range.update(start=shown.up[0], end=shown.up[-1])
-            self._colours.update(low=self._levels[0], high=self._levels[-1])
+            view.change(view.figure.x_range, start=shown.across[0], end=shown.across[-1])
+            view.change(view.figure.y_range, start=shown.up[0], end=shown.up[-1])
+            view.change(self._colours, low=self._levels[0], high=self._levels[-1])
             for name, columns in data.items():
-                source: Any = self._sources[name]
-                if not all(np.array_equal(new, source.data[column]) for column, new in columns.items()):
-                    source.data = columns
+                view.fill(self._sources[name], columns)
         self._heading.value = f'<div class="tl-title"><b>{label(shown.title)}</b>{_scale(self._levels)}</div>'
 
     def _build(self) -> BokehView:
-        figure = blank_figure()
-        figure.grid.visible = False
+        figure = blank_figure(grid=False)
         figure.xaxis.axis_label, figure.yaxis.axis_label = "Across the floor y, m", self._y_label
         columns = {"Temperature": ["image", "x", "y", "dw", "dh"], "Isotherms": ["x", "y"], "Rules": ["y"]}
         columns |= {name: ["x", "y"] for name in MARKERS}
         self._sources = {name: ColumnDataSource({column: [] for column in columns[name]}) for name in columns}
-        named = {name: {"name": name, "source": source} for name, source in self._sources.items()}
         self._colours = LinearColorMapper(palette=COLOURS)
-        image = figure.image(
-            "image", "x", "y", "dw", "dh", color_mapper=self._colours, **named["Temperature"]
-        )
-        figure.hspan("y", line_color="black", line_alpha=0.2, **named["Rules"])
-        figure.line("x", "y", line_color="white", line_alpha=0.6, **named["Isotherms"])
-        for name, look in MARKERS.items():
-            figure.scatter("x", "y", level="annotation", **look, **named[name])
+        glyphs = {
+            "Temperature": Image(image="image", x="x", y="y", dw="dw", dh="dh", color_mapper=self._colours),
+            "Rules": HSpan(y="y", line_color="black", line_alpha=0.2),
+            "Isotherms": Line(x="x", y="y", line_color="white", line_alpha=0.6),
+            **{name: Scatter(x="x", y="y", **look) for name, look in MARKERS.items()},
+        }
+        image, *_ = [add_glyph(figure, self._sources[name], glyph, name) for name, glyph in glyphs.items()]
         figure.add_tools(HoverTool(tooltips="@image{0.0} °C", renderers=[image]))
         self.view, self._heading = BokehView(figure, self._on_tap), LiveHTML()
         self.widget.children = [self._heading, self.view]
@@ -102,27 +98,27 @@ def _round_levels(low: float, high: float) -> Array:
     return np.arange(math.floor(low / step), math.floor(high / step) + 2).astype(float) * step
 
 
-def _image(shown: Map) -> dict[str, Any]:
+def _image(shown: Map) -> dict[str, np.ndarray]:
     """Each value is the centre of its pixel."""
     dx, dy = shown.across[1] - shown.across[0], shown.up[1] - shown.up[0]
-    return {
-        "image": [np.ascontiguousarray(shown.temperature, dtype=np.float32)],
-        "x": [shown.across[0] - dx / 2],
-        "y": [shown.up[0] - dy / 2],
-        "dw": [dx * len(shown.across)],
-        "dh": [dy * len(shown.up)],
+    place = {
+        "x": shown.across[0] - dx / 2,
+        "y": shown.up[0] - dy / 2,
+        "dw": dx * len(shown.across),
+        "dh": dy * len(shown.up),
     }
+    image = shown.temperature[None].astype(np.float32)
+    return {"image": image} | {name: np.array([value]) for name, value in place.items()}
 
 
-def _isotherms(shown: Map, levels: Array) -> dict[str, Any]:
+def _isotherms(shown: Map, levels: Array) -> dict[str, np.ndarray]:
     """All of them as one line, which is far quicker to send and paint. A NaN lifts the pen between two."""
-    lines = contour_data(shown.across, shown.up, shown.temperature, levels, want_fill=False).line_data
-    assert lines is not None
-    joined = {"x": lines.xs, "y": lines.ys}
-    return {
-        name: np.concatenate([np.append(part, np.nan) for part in parts], dtype=np.float32)
-        for name, parts in joined.items()
-    }
+    contours = contour_generator(shown.across, shown.up, shown.temperature, line_type="ChunkCombinedNan")
+    lines: Any = contours.multi_lines(levels)
+    lift = np.full((1, 2), np.nan)
+    parts = [part for ((points,),) in lines if points is not None for part in (points, lift)]
+    x, y = np.concatenate([*parts, lift], dtype=np.float32).T
+    return {"x": x, "y": y}
 
 
 def _scale(levels: Array) -> str:

@@ -30,7 +30,21 @@ function runLibrary(bytes, version) {
   script.remove();
   // For every stroke and label BokehJS asks CSS for an override, which is slow. We set none.
   window.Bokeh[version].require("core/visuals/visual").VisualProperties.prototype._get_css_value = () => "";
+  paintCurvesAlone(window.Bokeh[version]);
   page.announce("library");
+}
+
+// Curves lie on BokehJS's overlay, a canvas of their own, so that a move need not paint the axes again.
+// Left to itself it would not clip them to the frame there, and would still measure every label.
+function paintCurvesAlone(Bokeh) {
+  const glyphs = Bokeh.require("models/renderers/glyph_renderer").GlyphRendererView.prototype;
+  Object.defineProperty(glyphs, "needs_clip", { value: true });
+  const plots = Bokeh.require("models/plots/plot_canvas").PlotView.prototype;
+  const measure = plots._invalidate_layout_if_needed;
+  plots._invalidate_layout_if_needed = function () {
+    const beneath = [...this._invalidated_painters].some((view) => view.model.level !== "overlay");
+    if (beneath || this._invalidate_all || this._needs_layout) measure.call(this);
+  };
 }
 
 // One view asks for the library and the others wait. If no answer comes, the next one asks its own kernel.
@@ -50,9 +64,22 @@ async function loadLibrary(model, installed, signal) {
   }
 }
 
+const copy = (view) => view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength);
+
 function unpack(message, views) {
-  const copy = (view) => view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength);
   return [JSON.parse(message.json), new Map(message.ids.map((id, i) => [id, copy(views[i])]))];
+}
+
+// A source takes all its new columns at once, so that they are never of unlike lengths.
+function fillSources(Bokeh, doc, message, views) {
+  const { ndarray } = Bokeh.require("core/util/ndarray");
+  const filled = new Map();
+  for (const [index, [id, name, dtype, shape]] of message.columns.entries()) {
+    const source = doc.get_model_by_id(id);
+    const values = ndarray(copy(views[message.ids.length + index]), { dtype, shape: shape.slice(-2) });
+    filled.set(source, { ...(filled.get(source) ?? source.data), [name]: shape.length === 3 ? [values] : values });
+  }
+  for (const [source, data] of filled) source.setv({ data }, { sync: false, check_eq: false });
 }
 
 // Axis text takes the page's colour and the panel's size, so the kernel need not know either.
@@ -70,16 +97,21 @@ function matchTheme(doc, el) {
   }
 }
 
-// A chart's tags hold the extent of its data. The y axis stays as it is during a drag, so that a change
-// is seen as a change; afterwards it moves only if the data have left it or shrunk to a sliver of it.
-function axisKeeper(plot) {
+// A chart sends the extent of its data. The y axis stays as it is during a drag, so that a change
+// is seen as a change, and a sign tells of data beyond it. Afterwards it moves only if the data have left it
+// or shrunk to a sliver of it.
+function axisKeeper(plot, el) {
   let fitted;
-  return () => {
-    const [extent] = plot.tags;
-    if (!extent?.y || (page.dragging && extent.fit === fitted)) return;
+  return (extent) => {
+    if (!extent) return;
     const [there, back] = plot.y_scale.type === "LogScale" ? [Math.log, Math.exp] : [Number, Number];
     const [low, high] = extent.y.map(there);
     const [start, end] = [plot.y_range.start, plot.y_range.end].map(there);
+    const held = page.dragging && extent.fit === fitted;
+    const beyond = held ? (high > end ? "↑" : "") + (low < start ? "↓" : "") : "";
+    if (!beyond) delete el.dataset.beyond;
+    else if (el.dataset.beyond !== beyond) el.dataset.beyond = beyond;
+    if (held) return;
     if (extent.fit === fitted && start <= low && high <= end && high - low > (end - start) / 4) return;
     fitted = extent.fit;
     const margin = (high - low) * extent.margin;
@@ -93,17 +125,17 @@ function render({ model, el }) {
   const { signal } = closing;
   const id = Math.random().toString(36).slice(2);
   const installed = () => window.Bokeh?.[model.get("bokeh_version")];
-  let doc, version, keepAxis;
+  let doc, version, extent, keepAxis;
 
   async function show(message, buffers) {
     const Bokeh = installed();
     const [json, arrays] = unpack(message, buffers);
     doc = Bokeh.require("document").Document.from_json(json, [], arrays);
-    version = message.version;
-    keepAxis = axisKeeper(doc.roots()[0]);
-    keepAxis();
+    ({ version, extent } = message);
+    keepAxis = axisKeeper(doc.roots()[0], el);
+    keepAxis(extent);
     matchTheme(doc, el);
-    page.addEventListener("release", keepAxis, { signal });
+    page.addEventListener("release", () => keepAxis(extent), { signal });
     page.addEventListener("theme", () => matchTheme(doc, el), { signal });
     doc.on_change(({ msg_data: event }) => {
       if (event?.event_name === "tap") model.send({ kind: "tap", x: event.x, y: event.y });
@@ -123,8 +155,9 @@ function render({ model, el }) {
     if (message.kind === "document" && message.view === id) show(message, buffers);
     // Patches from before this view's document are in that document already.
     if (message.kind === "patch" && message.version > version) {
-      doc.apply_json_patch(...unpack(message, buffers));
-      keepAxis();
+      if (message.json) doc.apply_json_patch(...unpack(message, buffers));
+      fillSources(installed(), doc, message, buffers);
+      keepAxis((extent = message.extent));
     }
   }
 

@@ -11,7 +11,7 @@ from ..drawings.text import label
 from .bridge import BokehView
 from .cards import Card, S, Series, resolve
 from .curves import PIN_DASHES, Curve, add_renderer, columns, swatch
-from .figures import blank_figure, change
+from .figures import blank_figure
 from .relay import LiveHTML
 
 
@@ -49,11 +49,11 @@ class Chart(Card[S]):
         layers: dict[Any, Curve] = dict(enumerate(present)) | self._pinned_layers(pinned, scene)
         self._fits += refit
         with view.patch():
-            change(view.figure.below[0], axis_label=resolve(self._x_label, scene))
-            change(view.figure.left[0], axis_label=resolve(self._y_label, scene))
-            drawn = [self._draw(view, place, curve) for place, curve in layers.items()]
+            view.change(view.figure.below[0], axis_label=resolve(self._x_label, scene))
+            view.change(view.figure.left[0], axis_label=resolve(self._y_label, scene))
+            names = {self._draw(view, place, curve): _name(place, curve) for place, curve in layers.items()}
             for renderer in self._renderers.values():
-                change(renderer, visible=renderer in drawn)
+                view.change(renderer, visible=renderer in names, name=names.get(renderer))
             self._set_extent(view, present, list(layers.values()))
         keys = {curve.style.label: curve for curve in present if curve.style.label}
         legend = "".join(
@@ -104,25 +104,23 @@ class Chart(Card[S]):
             if curve.kind in ("line", "points", "stems"):
                 self._hover.renderers = [*self._hover.renderers, self._renderers[key]]
         renderer = self._renderers[key]
-        change(renderer, name=curve.style.label if isinstance(place, int) else f"pinned {curve.style.label}")
-        source: Any = renderer.data_source
-        changed = {name: new for name, new in data.items() if not np.array_equal(new, source.data[name])}
-        if changed:
-            source.data.update(changed)
+        view.fill(renderer.data_source, data)
         return renderer
 
     def _set_extent(self, view: BokehView, present: list[Curve], every: list[Curve]) -> None:
         x = np.concatenate([np.ravel(curve.x) for curve in present if curve.kind != "cursor"])
         overhang = 0.03 if any(curve.kind == "stems" for curve in present) else 0.0
         start, end = _widen(x.min(), x.max(), 0.0 if np.ptp(x) else 1.0, overhang, self._x_log)
-        change(view.figure.x_range, start=start, end=end)
+        view.change(view.figure.x_range, start=start, end=end)
         y = np.concatenate([np.ravel(values) for curve in every for values in (curve.y, curve.upper)])
         low, high = _widen(0.0 if self._from_zero else y.min(), y.max(), self._least_span, 0.0, self._y_log)
         if self._from_zero:
             low, high = 0.0, high - low
-        view.figure.tags = [
-            {"y": [low, high], "fit": self._fits, "margin": 0.15, "from_zero": self._from_zero}
-        ]
+        view.extent = {"y": [low, high], "fit": self._fits, "margin": 0.15, "from_zero": self._from_zero}
+
+
+def _name(place: Any, curve: Curve) -> str:
+    return curve.style.label if isinstance(place, int) else f"pinned {curve.style.label}"
 
 
 def _widen(low: float, high: float, least_span: float, overhang: float, log: bool) -> tuple[float, float]:
@@ -130,6 +128,6 @@ def _widen(low: float, high: float, least_span: float, overhang: float, log: boo
     if log:
         low, high = np.log10(np.maximum([low, high], 1e-12))
         low, high = _widen(low, high, least_span, overhang, log=False)
-        return 10**low, 10**high
+        return float(10**low), float(10**high)
     extra = max(least_span - (high - low), 0) / 2 + overhang * (high - low)
     return float(low - extra), float(high + extra)

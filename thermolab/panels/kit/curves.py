@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 import numpy as np
-from bokeh.models import ColumnDataSource
+from bokeh.models import ColumnDataSource, HSpan, Line, Scatter, Segment, VArea, VSpan
 from numpy.typing import ArrayLike
 
 from ...engines.quantity import Array
 from ..drawings.palette import Style
+from ..drawings.thinning import extremes
+from .figures import add_glyph
 
 Dash = Literal["solid", "dashed", "dotted", "dashdot"]
 PIN_DASHES: tuple[Dash, ...] = ("dashed", "dotted", "dashdot")
@@ -39,40 +41,30 @@ def columns(curve: Curve) -> dict[str, Array]:
     names = {"level": ["y"], "cursor": ["x"], "band": ["x", "y", "upper"]}.get(curve.kind, ["x", "y"])
     data = {name: np.array(given[name], dtype=float, ndmin=1) for name in names}
     if curve.kind in ("line", "stems") and len(data["y"]) > MOST_POINTS:
-        kept = _extremes(data["y"])
+        kept = extremes(data["y"], MOST_POINTS // 2)
         data = {name: values[kept] for name, values in data.items()}
     return data
-
-
-def _extremes(y: Array) -> np.ndarray:
-    """The places of both ends and of the lowest and highest value in each sliver, so that no peak is lost."""
-    width = -(-2 * len(y) // MOST_POINTS)
-    slivers = np.pad(y, (0, -len(y) % width), mode="edge").reshape(-1, width)
-    firsts = np.arange(len(slivers)) * width
-    return np.unique(
-        np.concatenate([firsts + slivers.argmin(1), firsts + slivers.argmax(1), [0, len(y) - 1]])
-    )
 
 
 def add_renderer(figure: Any, curve: Curve, source: ColumnDataSource) -> Any:
     """Add the glyph for this kind of curve to a figure."""
     colour = curve.style.colour
-    stroke = {"source": source, "line_color": colour, "line_dash": curve.dash}
+    stroke: dict[str, Any] = {"line_color": colour, "line_dash": curve.dash}
     match curve.kind:
         case "line":
-            return figure.line(
-                "x", "y", line_width=2 if curve.dash == "solid" else 1.5, line_join="round", **stroke
-            )
+            width = 2 if curve.dash == "solid" else 1.5
+            glyph: Any = Line(x="x", y="y", line_width=width, line_join="round", **stroke)
         case "points":
-            return figure.scatter("x", "y", source=source, color=colour, size=7)
+            glyph = Scatter(x="x", y="y", size=7, fill_color=colour, line_color=colour)
         case "stems":
-            return figure.segment("x", 0, "x", "y", line_width=3, **stroke)
+            glyph = Segment(x0="x", y0=0, x1="x", y1="y", line_width=3, **stroke)
         case "band":
-            return figure.varea("x", "y", "upper", source=source, fill_color=colour, fill_alpha=0.28)
+            glyph = VArea(x="x", y1="y", y2="upper", fill_color=colour, fill_alpha=0.28)
         case "level":
-            return figure.hspan("y", **stroke)
+            glyph = HSpan(y="y", **stroke)
         case "cursor":
-            return figure.vspan("x", **stroke)
+            glyph = VSpan(x="x", **stroke)
+    return add_glyph(figure, source, glyph)
 
 
 def swatch(colour: str, dash: Dash = "solid", kind: str = "line") -> str:

@@ -2,20 +2,29 @@
 
 from typing import Any
 
-from bokeh.models import CustomJSTickFormatter, Range1d
-from bokeh.plotting import figure
+from bokeh.models import (
+    ColumnDataSource,
+    CustomJSTickFormatter,
+    Grid,
+    LinearAxis,
+    LinearScale,
+    LogAxis,
+    LogScale,
+    Plot,
+    Range1d,
+)
 
 from ..drawings.palette import GREY
 
 
-def blank_figure(*, x_log: bool = False, y_log: bool = False) -> Any:
+def blank_figure(*, x_log: bool = False, y_log: bool = False, grid: bool = True) -> Any:
     """An empty figure that fills its card."""
-    plot: Any = figure(
+    plot: Any = Plot(
         x_range=Range1d(start=1, end=10),
         y_range=Range1d(start=1, end=10),
-        x_axis_type="log" if x_log else "linear",
-        y_axis_type="log" if y_log else "linear",
-        tools="",
+        x_scale=LogScale() if x_log else LinearScale(),
+        y_scale=LogScale() if y_log else LinearScale(),
+        title=None,
         toolbar_location=None,
         sizing_mode="stretch_both",
         background_fill_color=None,
@@ -26,23 +35,30 @@ def blank_figure(*, x_log: bool = False, y_log: bool = False) -> Any:
         min_border_right=12,
         min_border_top=6,
     )
-    plot.grid.grid_line_color, plot.grid.grid_line_alpha = GREY, 0.2
-    for axis in plot.axis:
-        axis.update(
-            axis_line_color=GREY,
-            major_tick_line_color=GREY,
-            minor_tick_line_color=None,
-            major_tick_in=0,
-            major_tick_out=4,
-            axis_label_text_font_style="normal",
-            axis_label_standoff=3,
-            formatter=CustomJSTickFormatter(code="return String(+tick.toPrecision(10)).replace('-', '−')"),
-        )
+    plot.below, plot.left = [_axis(x_log)], [_axis(y_log)]
+    if grid:
+        look: Any = {"grid_line_color": GREY, "grid_line_alpha": 0.2}
+        plot.center = [
+            Grid(axis=plot.below[0], dimension=0, **look),
+            Grid(axis=plot.left[0], dimension=1, **look),
+        ]
     return plot
 
 
-def change(model: Any, **values: Any) -> None:
-    """Set only the properties that differ: Bokeh validates every assignment, which takes its time."""
-    for name, value in values.items():
-        if getattr(model, name) != value:
-            setattr(model, name, value)
+def _axis(log: bool) -> Any:
+    kind: Any = LogAxis if log else LinearAxis
+    return kind(
+        axis_line_color=GREY,
+        major_tick_line_color=GREY,
+        minor_tick_line_color=None,
+        major_tick_in=0,
+        major_tick_out=4,
+        axis_label_text_font_style="normal",
+        axis_label_standoff=3,
+        formatter=CustomJSTickFormatter(code="return String(+tick.toPrecision(10)).replace('-', '−')"),
+    )
+
+
+def add_glyph(plot: Any, source: ColumnDataSource, glyph: Any, name: str | None = None) -> Any:
+    """Its renderer is on the overlay, which `bridge.js` paints without the axes."""
+    return plot.add_glyph(source, glyph, name=name, level="overlay")

@@ -1,6 +1,5 @@
 """The behaviour that every panel shares: live updates, presets, reset, pins and bad settings."""
 
-import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from html import escape
@@ -20,8 +19,7 @@ from .pins import Pins
 from .reruns import close_on_rerun
 from .scene import Pages, Preset, S, Settings
 from .sharing import FilesPage
-
-SLOW = 0.15  # s; a panel that took longer last time shows that it is working
+from .working import WorkingSign
 
 
 class Panel(Generic[S]):
@@ -50,7 +48,7 @@ class Panel(Generic[S]):
         self._controls: dict[str, Control] = {}
         self._pins: Pins[S] = Pins()
         self._files: FilesPage | None = None
-        self._held, self._lock, self._seconds = 0, RLock(), 0.0
+        self._held, self._lock, self._working = 0, RLock(), WorkingSign(frame.views.holder)
         self.widget, self.message = frame.root, ""
 
         self._first = self._opened = model, options
@@ -218,22 +216,18 @@ class Panel(Generic[S]):
         with self._lock:
             if self._held:
                 return
-            if self._seconds > SLOW:
-                self.widget.add_class("tl-working")
-            started, settings = time.perf_counter(), self.settings
-            try:
-                self._scene, self._shown_settings = self.compute(settings), settings
-            except InputError as error:
-                self.report(f"{error} {self.STILL_SHOWN}")
-            else:
-                self._seconds = time.perf_counter() - started
-                self.report(note=self._presets[self.preset].note if self.preset else "")
-                self._draw(refit)
-            finally:
-                self.widget.remove_class("tl-working")
+            with self._working.shown_if_slow():
+                settings = self.settings
+                try:
+                    self._scene, self._shown_settings = self.compute(settings), settings
+                except InputError as error:
+                    self.report(f"{error} {self.STILL_SHOWN}")
+                else:
+                    self.report(note=self._presets[self.preset].note if self.preset else "")
+                    self._draw(refit)
 
     def _draw(self, refit: bool) -> None:
-        with self._lock, self._frame.relay.together():
+        with self._lock, self._working.shown_if_slow(), self._frame.relay.together():
             if self._held:
                 return
             frame, scene = self._frame, self._scene
