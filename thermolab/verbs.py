@@ -4,14 +4,13 @@ A type names its `topic`; that topic's modules are imported only when asked for,
 Bokeh out of `import thermolab`.
 """
 
-import gc
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from importlib import import_module
 from importlib.util import find_spec
 from types import FunctionType
 from typing import TYPE_CHECKING, Any
 
+from .engines.compiling import collector_paused
 from .engines.model import Model, Shown
 from .engines.quantity import InputError, brief, check_options
 
@@ -42,19 +41,7 @@ def _find(package: str, function: str, thing: object) -> Callable[..., Any] | No
     return getattr(import_module(module), function, None) if topic and find_spec(module) else None
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A first call makes many lasting objects, which Python would search for garbage again and again."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def _call(package: str, verb: str, model: object, options: dict[str, Any]) -> Any:
     function = _find(package, verb, model) if isinstance(model, Model) else None
     if function is None:

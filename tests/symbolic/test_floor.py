@@ -27,7 +27,7 @@ def test_the_forms_that_run_equal_the_textbook_forms():
     assert not vanishes(v.amplitude - textbook.subs(v.s, 0))
     assert vanishes(v.upward_flux + v.lam * textbook.diff(v.x))
     for name, formula in v.FACE_COEFFICIENTS.items():
-        assert vanishes(formula - v.TEXTBOOK_COEFFICIENTS[name])
+        assert vanishes(formula - v.textbook_coefficients()[name])
     assert vanishes(v.into_upper.subs(v.FACE_COEFFICIENTS) + v.upward_flux.subs(v.x, v.d))
 
 

@@ -91,7 +91,8 @@ class Quantity:
         return checked
 
     def _allows(self, value: Any) -> Any:
-        return np.isfinite(value) & (value >= self.at_least) & (value > self.above) & (value <= self.at_most)
+        finite = math.isfinite(value) if isinstance(value, float) else np.isfinite(value)
+        return finite & (value >= self.at_least) & (value > self.above) & (value <= self.at_most)
 
     def _refusal(self, name: str, value: object, advice: str = "") -> InputError:
         bounds = {"at least": self.at_least, "above": self.above, "at most": self.at_most}

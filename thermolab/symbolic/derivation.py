@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import scipy
+import numpy as np
 import sympy as sp
 
-exprel = sp.Function("exprel")  # (exp(x) − 1)/x, which SciPy evaluates at and near x = 0 too
+exprel = sp.Function("exprel")  # (exp(x) − 1)/x, which is 1 at x = 0
 
 
 @dataclass(frozen=True)
@@ -70,8 +70,12 @@ def compile_formula(
     arguments: Sequence[Any], formula: Any, functions: Mapping[str, Callable[..., Any]] | None = None
 ) -> Callable[..., Any]:
     """Turn a formula, or a list of them, into a NumPy function. `functions` evaluates those NumPy lacks."""
-    import numpy
-
     # The module itself, not its name: for a name SymPy runs `from numpy import *`, which is slow.
-    modules = [{"exprel": lambda x: scipy.special.exprel(x), **(functions or {})}, numpy]
+    modules = [{"exprel": _exprel, **(functions or {})}, np]
     return sp.lambdify(arguments, formula, modules, cse=True, dummify=True, docstring_limit=0)
+
+
+def _exprel(x: Any) -> Any:
+    """SciPy has it too, but for real numbers only, and importing it would delay the first panel."""
+    x = np.asarray(x) + 0.0
+    return np.divide(np.expm1(x), x, out=np.ones_like(x), where=x != 0)[()]

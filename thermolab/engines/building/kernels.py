@@ -1,11 +1,9 @@
 """The building's formulas as NumPy functions, compiled from `symbolic.building.formulas` on first use."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
 
-Kernel = Callable[..., Any]
+from ..compiling import Kernel, once
 
 
 @dataclass(frozen=True)
@@ -17,7 +15,7 @@ class Kernels:
     cycle: Kernel  # (K, W, C_w, K_p, T_p, p, P, T_in) -> supply, return, boiler
 
 
-@cache
+@once
 def kernels() -> Kernels:
     """Derive and compile, once per process."""
     from ...symbolic.building import formulas as s

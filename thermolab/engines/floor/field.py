@@ -20,6 +20,8 @@ from .stack import stack
 if TYPE_CHECKING:
     from .floor import Floor
 
+GAUSS = np.sqrt([0.6, 0, 0.6]) * [-1, 0, 1], np.array([5, 8, 5]) / 9  # three points and weights on −1 to 1
+
 
 class FloorField(Shown):
     """The temperature everywhere in a floor. Coordinates are in m, as numbers or arrays that broadcast.
@@ -156,7 +158,7 @@ class FloorField(Shown):
     def _quadrature(self) -> list[tuple[Array, Array]]:
         """Gauss's points and weights, across the span and along the floor."""
         half, rules = (self.floor.length or 0.0) / 2, []
-        nodes, weights = np.polynomial.legendre.leggauss(3)
+        nodes, weights = GAUSS
         for start, end in (self.span, (-half, half)):
             edges = samples(self.floor, start, end, per_depth=1)
             if len(edges) == 1:

@@ -1,11 +1,8 @@
 """The floor's formulas as NumPy functions, compiled from `symbolic.floor` on first use."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
 
-Kernel = Callable[..., Any]
+from ..compiling import Kernel, once
 
 
 @dataclass(frozen=True)
@@ -27,7 +24,7 @@ class Kernels:
     side_loss: Kernel  # (*layer, *causes)
 
 
-@cache
+@once
 def kernels() -> Kernels:
     """Derive and compile, once per process."""
     from ...symbolic.derivation import compile_formula

@@ -102,9 +102,11 @@ class Series:
 def at_points(on_grid: OnGrid, *coordinates: Array) -> Array:
     """Values at any points, from grids through them. Scattered points are halved until the grid is small."""
     shape = np.broadcast_shapes(*(axis.shape for axis in coordinates))
-    varying = [axis for axis in coordinates if axis.size > 1]
-    if len(varying) <= 1 and 0 < np.prod(shape) <= 2000:  # a line, the usual case
-        return on_grid(*(axis.ravel() for axis in coordinates)).reshape(shape)
+    sizes = [axis.size for axis in coordinates]
+    if np.prod(sizes) == np.prod(shape) and 0 < max(sizes) <= 2000 and 0 < np.prod(shape) <= 100_000:
+        # A line or a grid, the usual cases: no two coordinates vary along the same dimension.
+        places = (np.arange(axis.size).reshape(axis.shape) for axis in coordinates)
+        return np.asarray(on_grid(*(axis.ravel() for axis in coordinates))[*places])
     flat = [np.broadcast_to(axis, shape).ravel() for axis in coordinates]
     values = np.empty(flat[0].size)
     pending = [np.lexsort(flat[::-1])] if values.size else []

@@ -1,11 +1,11 @@
 """The branches' laws as NumPy functions, compiled from `symbolic.network.formulas` on first use."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..compiling import once
 from ..quantity import ComplexArray
 
 
@@ -28,7 +28,7 @@ def x_coth(x: ComplexArray) -> ComplexArray:
     return np.where(x == 0, 1, safe / np.tanh(safe))
 
 
-@cache
+@once
 def kernel(law: str) -> Kernel:
     """Compile one law, once per process."""
     from ...symbolic.derivation import compile_formula

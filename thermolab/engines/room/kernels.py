@@ -1,10 +1,9 @@
 """The room's formulas as NumPy functions, each compiled from `symbolic.room.formulas` on first use."""
 
-from collections.abc import Callable
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 
-Kernel = Callable[..., Any]
+from ..compiling import Kernel, once
 
 
 class Solution:
@@ -52,7 +51,7 @@ class Kernels:
         return _compile([self._s.a, self._s.omega], list(self._s.sensitivities().values()))
 
 
-@cache
+@once
 def kernels() -> Kernels:
     """One set for the process."""
     return Kernels()

@@ -133,5 +133,4 @@ def layer_arguments(
     """(R, κ, p, x, g), which a layer's kernels take."""
     lumps = np.asarray(resistance), np.asarray(heat_capacity), 1j * np.asarray(omega)
     x = np.sqrt(kernels().x_squared(*lumps))
-    g = np.divide(-np.expm1(-x), x, out=np.ones_like(x), where=x != 0)
-    return *lumps, x, g
+    return *lumps, x, kernels().g(x)

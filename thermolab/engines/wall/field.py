@@ -46,8 +46,11 @@ class Field:
         """Both quantities, each with the shape of `place` followed by that of `time`."""
         places = np.reshape(place, (-1, 1))
         total: dict[Kind, Array] = {}
-        for side, air in enumerate((self.outdoor, self.interior)):
-            for kind, gains in self._gains(places, _omega(air)).items():
+        outside, inside = _omega(self.outdoor), _omega(self.interior)
+        first = self._gains(places, outside)
+        second = first if np.array_equal(outside, inside) else self._gains(places, inside)
+        for side, (air, found) in enumerate([(self.outdoor, first), (self.interior, second)]):
+            for kind, gains in found.items():
                 rows = _synthesise(air, gains[side], time.ravel())
                 total[kind] = total.get(kind, 0.0) + rows.reshape(np.shape(place) + time.shape)
         return total

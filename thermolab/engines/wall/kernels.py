@@ -1,11 +1,8 @@
 """The wall's formulas as NumPy functions, compiled from `symbolic.wall.formulas` on first use."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
 
-Kernel = Callable[..., Any]
+from ..compiling import Kernel, once
 
 
 @dataclass(frozen=True)
@@ -13,10 +10,11 @@ class Kernels:
     """`layer` below stands for (R, κ, p, x, g). A matrix comes as its four entries, row by row."""
 
     x_squared: Kernel  # (R, κ, p)
+    g: Kernel  # (x)
     excess: Kernel  # (*layer) -> (M − 1) exp(−x)
 
 
-@cache
+@once
 def kernels() -> Kernels:
     """Derive and compile, once per process."""
     from ...symbolic.derivation import compile_formula
@@ -25,6 +23,7 @@ def kernels() -> Kernels:
     layer = [s.R, s.kappa, s.p, s.x, s.g]
     return Kernels(
         x_squared=compile_formula(layer[:3], s.x_squared),
+        g=compile_formula([s.x], s.G_VALUE),
         excess=compile_formula(layer, list(s.scaled_excess)),
     )
 
@@ -37,7 +36,7 @@ class SensitivityKernels:
     quantities: dict[str, Kernel]  # quantity -> (S_0, Re S, Im S, arg B) -> its relative sensitivity
 
 
-@cache
+@once
 def sensitivity_kernels() -> SensitivityKernels:
     """Derive and compile, once per process."""
     from ...symbolic.derivation import compile_formula
@@ -49,5 +48,5 @@ def sensitivity_kernels() -> SensitivityKernels:
             name: compile_formula(layer, list(s.scaled(s.scaled_derivative(y))))
             for name, y in s.PARAMETERS.items()
         },
-        quantities={name: compile_formula(of_b, formula) for name, formula in s.SENSITIVITIES.items()},
+        quantities={name: compile_formula(of_b, formula) for name, formula in s.sensitivities().items()},
     )

@@ -18,17 +18,17 @@ def imbalance(amplitude: sp.Expr) -> sp.Expr:
 _up, _down, _across = sp.symbols("up down across", positive=True)
 FADES = {_up: kappa * x, _down: kappa * (d - x), _across: kappa * d}
 _AS_EXPONENTIALS = {fade: sp.exp(-exponent) for fade, exponent in FADES.items()}
-_LOWER, _UPPER = {_up: 1, _down: _across}, {_up: _across, _down: 1}
+_LOWER, _UPPER = {_up: sp.S.One, _down: _across}, {_up: _across, _down: sp.S.One}
 
 _level, _c_1, _c_2 = sp.symbols("c:3")
 _trial = _level + _c_1 * _up + _c_2 * _down
 _conditions = [
-    imbalance(_trial.subs(_AS_EXPONENTIALS)).expand(),
-    _trial.subs(_LOWER) - theta_0,
-    _trial.subs(_UPPER) - theta_1,
+    imbalance(_trial.xreplace(_AS_EXPONENTIALS)).expand(),
+    _trial.xreplace(_LOWER) - theta_0,
+    _trial.xreplace(_UPPER) - theta_1,
 ]
 (_constants,) = sp.linsolve(_conditions, [_level, _c_1, _c_2])
-_amplitude = _trial.subs(dict(zip([_level, _c_1, _c_2], _constants, strict=True)))
+_amplitude = _trial.xreplace(dict(zip([_level, _c_1, _c_2], _constants, strict=True)))
 _upward_flux = -lam * sum(-FADES[fade].diff(x) * fade * _amplitude.diff(fade) for fade in (_up, _down))
 
 
@@ -38,7 +38,7 @@ def _finite(formula: sp.Expr) -> sp.Expr:
     It cannot overflow as sinh and cosh do, and κ cancels from every denominator, so κ = 0 is allowed.
     """
     if formula.has(_up):
-        formula = formula.subs(_across, _up * _down)
+        formula = formula.xreplace({_across: _up * _down})
     differences = {fade - 1: -exponent * exprel(-exponent) for fade, exponent in FADES.items()}
     differences[_up * _down - 1] = differences[_across - 1]
     # The difference of the two fades, which is left in the source's flux, needs the same care.
@@ -50,8 +50,13 @@ def _finite(formula: sp.Expr) -> sp.Expr:
 _GAP = x * exprel(-kappa * x) - (d - x) * exprel(-kappa * (d - x))
 
 
+def _share(formula: sp.Expr, cause: sp.Symbol) -> sp.Expr:
+    """What multiplies one cause. All here is linear in them, so this is the derivative, but quicker."""
+    return formula.xreplace({other: sp.Integer(other == cause) for other in (theta_0, theta_1, theta_2, s)})
+
+
 def _term_by_term(formula: sp.Expr) -> sp.Expr:
-    return sum(cause * _finite(formula.diff(cause)) for cause in (theta_0, theta_1, s))
+    return sum(cause * _finite(_share(formula, cause)) for cause in (theta_0, theta_1, s))
 
 
 amplitude = _term_by_term(_amplitude)
@@ -59,11 +64,11 @@ upward_flux = _term_by_term(_upward_flux)
 
 # The layer as its neighbours see it: heat enters either face at g θ_here − m θ_there − f s.
 g, m, f = sp.symbols("g m f", positive=True)
-_into_lower, _into_upper = _upward_flux.subs(_LOWER), -_upward_flux.subs(_UPPER)
+_into_lower, _into_upper = _upward_flux.xreplace(_LOWER), -_upward_flux.xreplace(_UPPER)
 FACE_COEFFICIENTS = {
-    g: _finite(_into_lower.diff(theta_0)),
-    m: _finite(-_into_lower.diff(theta_1)),
-    f: _finite(-_into_lower.diff(s)),
+    g: _finite(_share(_into_lower, theta_0)),
+    m: _finite(-_share(_into_lower, theta_1)),
+    f: _finite(-_share(_into_lower, s)),
 }
 into_lower, into_upper = g * theta_0 - m * theta_1 - f * s, g * theta_1 - m * theta_0 - f * s
 # What enters and is not passed on leaves sideways.
@@ -72,13 +77,13 @@ side_loss = _term_by_term(_into_lower + _into_upper) + s * d
 # A contact resistance R lies on the upper face, and θ_2 is the amplitude just above it.
 contact = sp.Eq(theta_2 - theta_1, R * into_upper)
 ((below_contact,),) = sp.linsolve([contact], [theta_1])
-_from_below, _from_above = (flow.subs(theta_1, below_contact) for flow in (into_lower, into_upper))
+_from_below, _from_above = (flow.xreplace({theta_1: below_contact}) for flow in (into_lower, into_upper))
 JOINED = {
-    "lower": sp.factor(_from_below.diff(theta_0)),
-    "upper": sp.factor(_from_above.diff(theta_2)),
-    "cross": sp.factor(-_from_below.diff(theta_2)),
-    "lower_share": sp.factor(-_from_below.diff(s)),
-    "upper_share": sp.factor(-_from_above.diff(s)),
+    "lower": sp.factor(_share(_from_below, theta_0)),
+    "upper": sp.factor(_share(_from_above, theta_2)),
+    "cross": sp.factor(-_share(_from_below, theta_2)),
+    "lower_share": sp.factor(-_share(_from_below, s)),
+    "upper_share": sp.factor(-_share(_from_above, s)),
 }
 
 # The textbook's forms, which are the ones to read. A test proves them equal to those above.
@@ -88,9 +93,8 @@ textbook_amplitude = (
     + theta_1 * sp.sinh(kappa * x) / _sinh
     + s / (lam * kappa**2) * (1 - (sp.sinh(kappa * (d - x)) + sp.sinh(kappa * x)) / _sinh)
 )
-_textbook_flux = (-lam * textbook_amplitude.diff(x)).subs(x, 0)
-TEXTBOOK_COEFFICIENTS = {
-    g: _textbook_flux.diff(theta_0),
-    m: -_textbook_flux.diff(theta_1),
-    f: sp.factor(-_textbook_flux.diff(s)),
-}
+
+
+def textbook_coefficients() -> dict[sp.Symbol, sp.Expr]:
+    flux = (-lam * textbook_amplitude.diff(x)).subs(x, 0)
+    return {g: flux.diff(theta_0), m: -flux.diff(theta_1), f: sp.factor(-flux.diff(s))}

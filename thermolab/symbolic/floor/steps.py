@@ -115,7 +115,7 @@ def _joining() -> list[Step]:
             "Heat through the faces",
             r"Fourier's law gives the heat $q_0$ that enters the lower face, and $q_1$ the upper.",
             {"into_lower": shown_as("q_0", layer.into_lower), "into_upper": shown_as("q_1", layer.into_upper)}
-            | {str(name): sp.Eq(name, value) for name, value in layer.TEXTBOOK_COEFFICIENTS.items()},
+            | {str(name): sp.Eq(name, value) for name, value in layer.textbook_coefficients().items()},
         ),
         Step(
             "The interfaces",

@@ -6,7 +6,7 @@ runs outwards, the flux q flows inwards, and the time factor is exp(pt), with p 
 
 import sympy as sp
 
-from ..derivation import relative_sensitivity
+from ..derivation import exprel, relative_sensitivity
 
 z, t = sp.symbols("z t", real=True)
 d, lam, rho, c, omega, R, kappa = sp.symbols("d lambda rho c omega R kappa", positive=True)
@@ -51,7 +51,8 @@ def _without_dividing_by_R(entry: sp.Expr) -> sp.Expr:
 
 layer = layer_in_gamma.subs({gamma: x / d, lam: d / R}).applyfunc(_without_dividing_by_R)
 
-g = sp.Symbol("g")  # (1 − exp(−x))/x, which is 1 at x = 0 and falls to 0
+g = sp.Symbol("g")
+G_VALUE = exprel(-x)  # (1 − exp(−x))/x, which is 1 at x = 0 and falls to 0
 
 
 def scaled(matrix: sp.Matrix) -> sp.Matrix:
@@ -100,7 +101,11 @@ QUANTITIES = {"u_value": 1 / B_0, "decrement_factor": B_0 / sp.exp(growth), "tim
 
 # S_0 is B_0's relative sensitivity, and S_re + i·S_im is B's.
 _slopes = {B_0.diff(y): S_0 * B_0 / y, growth.diff(y): S_re / y, angle.diff(y): S_im / y}
-SENSITIVITIES = {
-    name: sp.expand(y * quantity.diff(y).subs(_slopes) / quantity).subs(angle, phi)
-    for name, quantity in QUANTITIES.items()
-}
+
+
+def sensitivities() -> dict[str, sp.Expr]:
+    """Each quantity's relative sensitivity to y."""
+    return {
+        name: sp.expand(y * quantity.diff(y).subs(_slopes) / quantity).subs(angle, phi)
+        for name, quantity in QUANTITIES.items()
+    }

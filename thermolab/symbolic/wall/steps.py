@@ -157,7 +157,7 @@ def _sensitivities() -> list[Step]:
             r"sensitivity $S^B$. At $\omega = 0$ it is $S^{B_0}$. The three that matter follow.",
             {
                 f"{name}_sensitivity": shown_as(f"S^{{{LABELS[name]}}}", formula.subs(parts))
-                for name, formula in f.SENSITIVITIES.items()
+                for name, formula in f.sensitivities().items()
             },
         ),
     ]
