@@ -4,6 +4,7 @@ import pytest
 
 import thermolab as tl
 
+from ..every_model import NAMES
 from .lab import KERNEL, eventually
 from .test_room import assert_plots
 
@@ -35,7 +36,7 @@ def test_reload_rerun_and_restart(lab):
     lab.wait_for_panels(1)
     assert_plots(panel, ROOM)
     assert lab.python(open_widgets) == before
-    alive = "sum(type(thing).__name__ == 'figure' for thing in (gc.collect(), gc.get_objects())[1])"
+    alive = "sum(type(thing).__name__ == 'Plot' for thing in (gc.collect(), gc.get_objects())[1])"
     assert lab.python(f"[{alive} for gc in [__import__('gc')]]")[0] == 2
     assert lab.page.evaluate(f"[{PLOTS}.length, Bokeh.documents.length]") == [2, 2]
 
@@ -58,9 +59,49 @@ def test_fast_drag_ends_on_the_last_value_with_the_axes_held_still(lab):
     panel.drag("Transmission", 1, 0, 1, 0, 0.05, steps=25, release=False)
     assert_plots(panel, ROOM.replace(k=panel.reading("Transmission")))
     assert lab.page.evaluate(axes) == before
+    assert panel.root.locator('[data-beyond="↑"]').count() >= 1
     lab.page.mouse.up()
+    assert panel.root.locator("[data-beyond]").count() == 0
     hottest = panel.plotted()["Interior T_in"]["y"].max()
     assert before[0][1] < hottest < lab.page.evaluate(axes)[0][1]
+
+
+def test_a_drag_paints_the_curves_alone_and_only_inside_the_frame(lab):
+    lab.run_cells(SHOW)
+    lab.page.evaluate(
+        f"""() => {{ window.painted = 0; for (const view of {PLOTS}) {{
+            const paint = view._paint_primary;
+            view._paint_primary = (context) => (painted++, paint.call(view, context));
+        }} }}"""
+    )
+    inked = f"""() => {{
+        const view = {PLOTS}[0], {{x, y, width, height}} = view.frame.bbox;
+        const {{ctx}} = view.canvas_view.overlays;
+        const ink = (top, rows) => ctx.getImageData(x, top, width, rows).data.reduce((a, b) => a + b);
+        return [ink(0, y - 1), ink(y, height)];
+    }}"""
+    _, before = lab.page.evaluate(inked)
+    lab.panel().drag("Transmission", 0.1, release=False)
+    above, inside = lab.page.evaluate(inked)
+    assert (lab.page.evaluate("painted"), above) == (0, 0)
+    assert 0 < inside != before
+    lab.page.mouse.up()
+    lab.settle()
+    assert lab.page.evaluate("painted") > 0
+
+
+def test_a_typed_value_is_kept_exactly(lab):
+    lab.run_cells(SHOW.replace("room()", "wall()"))
+    panel = lab.panel()
+    for label, field, typed, wanted in [
+        ("Conductivity", "conductivity", "0.04", 0.04),
+        ("Thickness", "thickness", "87.5", 0.0875),
+    ]:
+        panel.slider(label).locator(".widget-readout").fill(typed)
+        lab.page.keyboard.press("Enter")
+        lab.settle()
+        assert lab.python(f"panel.model.layers[2].{field}") == wanted
+        assert panel.reading(label) == float(typed)
 
 
 def test_two_panels_one_of_them_in_a_tab_shown_later(lab):
@@ -92,6 +133,15 @@ def test_showing_a_panel_does_not_round_its_model(lab):
     lab.panel().click("Reset")
     assert lab.python("[panel.model.k, panel.model.area]") == [0.437, 59.123456]
     assert lab.panel().reading("Transmission") == 0.437
+
+
+def test_showing_any_panel_moves_no_control(lab):
+    made = f"panels = [tl.explore(getattr(tl.examples, name)()) for name in {NAMES}]"
+    lab.run_cells(
+        f"import thermolab as tl\n{made}\nbefore = [panel.settings for panel in panels]\ndisplay(*panels)",
+        panels=len(NAMES),
+    )
+    assert lab.python("[panel.settings for panel in panels]") == lab.python("before")
 
 
 def test_a_tap_comes_back_in_the_axes_units(lab):

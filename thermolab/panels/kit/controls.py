@@ -10,7 +10,7 @@ from traitlets import TraitError
 
 from ...engines.quantity import InputError, Quantity, brief
 from ..drawings.text import label
-from .sliders import LinearSlider, LogSlider, enough_decimals
+from .sliders import LinearSlider, LogSlider, RangeSlider, enough_decimals
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ def range_slider(
     name: str, unit: str, value: tuple[float, float], low: float, high: float, step: float
 ) -> Control:
     """Two handles on one track."""
-    widget = widgets.FloatRangeSlider(
+    widget = RangeSlider(
         value=value, min=low, max=high, step=step, readout_format=f".{enough_decimals(*value, step)}f"
     )
     return _labelled(widget, name, "", unit)

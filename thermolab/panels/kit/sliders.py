@@ -21,6 +21,7 @@ def enough_decimals(*numbers: float) -> int:
 
 class _Exact(widgets.Widget):
     _FURTHEST_SNAP = 0.501  # in steps
+    value: float
     min: float
     max: float
 
@@ -30,6 +31,9 @@ class _Exact(widgets.Widget):
         self._given_at = time.monotonic()
         self._moved_by_hand = False
         super().__init__(value=value, **self._steps_through(value))
+        # The browser would snap a typed number too, so `relay.js` sends it to the slider that this names.
+        self.add_class(f"tl-exact-{self.model_id}")
+        self.on_msg(lambda _widget, content, _buffers: setattr(self, "value", float(content["typed"])))
 
     def stretch_to(self, value: float) -> None:
         """Widen the range, if need be, to hold this value."""
@@ -114,3 +118,12 @@ class LogSlider(_Exact, widgets.FloatLogSlider):
             "step": step,
             "readout_format": readout,
         }
+
+
+class RangeSlider(widgets.FloatRangeSlider):
+    """Two handles, which a browser may report a rounding error away from where they were put."""
+
+    def set_state(self, sync_data: dict[str, Any]) -> None:
+        ends = zip(sync_data.get("value", ()), self.value, strict=False)
+        if "value" not in sync_data or any(abs(new - old) > self.step / 2 for new, old in ends):
+            super().set_state(sync_data)
