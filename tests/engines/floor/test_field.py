@@ -44,6 +44,18 @@ def test_agrees_with_scikit_fem_in_3d(seed):
     assert abs(field.balance.residual) < 1e-4 * field.balance.power
 
 
+def test_the_inside_agrees_with_scikit_fem_in_3d():
+    """Thin insulation under a heater by a side. A coarser mesh than this is itself 0.05 K out."""
+    floor, powers = random_floor(0, length=0.5)
+    axes = np.linspace(0, floor.height, 48), np.linspace(-0.5, 0.5, 41) * floor.width, np.arange(-10, 11) / 40
+    height, y, z = np.meshgrid(*axes, indexing="ij", sparse=True)
+    peer = FiniteElements(floor, 0.05, grading=2).assemble(powers).solve().temperature(height, y, z)
+    error = np.abs(floor.solve(powers).temperature(height, y, z).ravel() - peer)
+    from_interface = np.abs(height[..., None] - floor.levels[:-1]).min(axis=-1)
+    from_kink = np.hypot(from_interface, np.minimum(floor.width / 2 - abs(y), 0.25 - abs(z))).ravel()
+    assert error[from_kink > 0.03].max() < 0.05
+
+
 @pytest.mark.parametrize("length", [None, 2])
 @pytest.mark.parametrize("modes", [None, 1])
 def test_uniform_heating_gives_the_closed_form(length, modes):

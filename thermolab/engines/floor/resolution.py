@@ -46,7 +46,7 @@ class Resolution:
         surface = max(_for_ripple(floor, power), _for_edges(floor, excess))
         inside = max(_for_heaters(floor, power), 3 * surface)
         # Along the floor, only a strip's ends are sharp.
-        along = inside / 2 if floor.strips else 2 * surface
+        along = max(2 * surface, inside / 2 if floor.strips else 0)
         return cls(_counts(floor, surface, surface), _counts(floor, inside, along))
 
     def for_drawing(self) -> "Resolution":
