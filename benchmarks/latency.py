@@ -3,23 +3,27 @@
     .venv/bin/python -m benchmarks.latency [CASE ...]
 
 The clock runs in the browser, from setting the slider until the last change that it causes is on screen.
-The cases take turns, so that a busy machine slows them all alike.
+Each case has a page of its own, and they take short turns, so that a busy machine slows them all alike.
 """
 
 import sys
-from dataclasses import dataclass
+from collections.abc import Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tests.browser.lab import Lab, standalone
+import thermolab as tl
+from tests.browser.lab import Lab, learner, standalone
 
-ROUNDS, MOVES, WARM_UP = 3, 15, 3
+MOVES_A_TURN = 5
 
 
 @dataclass(frozen=True)
 class Case:
     code: str
     slider: str  # a part of its label
+    view: str | None = None
 
 
 ECHO = """
@@ -40,8 +44,9 @@ def plot(k):
 """
 
 
-def example(name: str) -> str:
-    return f"import thermolab as tl\ntl.explore(tl.examples.{name}())"
+def example(name: str, changed: str = "", **settings: str) -> str:
+    made = f"import thermolab as tl\npanel = tl.explore(tl.examples.{name}(){changed})\n"
+    return made + f"panel.restore({settings})\n" * bool(settings) + "panel"
 
 
 PANELS = {
@@ -58,6 +63,14 @@ CASES = {
     "interact": Case(INTERACT, "k"),
     **{name: Case(example(name), slider) for name, slider in PANELS.items()},
     "floor, a conductivity": Case(example("floor"), "λ8"),
+}
+SLOW_SOLVES = {
+    "floor, designed by minimax": Case(example("floor", method="Minimax"), "Target"),
+    "3-D floor": Case(example("floor", ".replace(length=3)"), "Each heater"),
+    "3-D floor, a conductivity": Case(example("floor", ".replace(length=3)"), "λ8"),
+    "building, a year with a limited heater": Case(
+        example("building", day="Real weather", sun="Sun", span="Year, or all there is"), "Setback depth"
+    ),
 }
 
 # Any change to the output's DOM, image loaded or canvas drawn counts, through to the end of its frame.
@@ -99,29 +112,73 @@ def to_and_fro(moves: int) -> list[float]:
     return [0.32 + 0.05 * abs(move % 14 - 7) for move in range(moves)]
 
 
-def measure(lab: Lab, case: Case) -> list[float]:
-    """Milliseconds for each move."""
-    lab.run_cells(case.code, panels=0)
-    slider = lab.page.locator(".widget-hslider").filter(has_text=case.slider).first
-    slider.wait_for(state="attached")
-    lab.wait_for_panels(lab.page.locator(".tl-panel").count())
-    times = [slider.evaluate(MOVE, place) for place in to_and_fro(MOVES + WARM_UP)]
-    lab.close()
-    return times[WARM_UP:]
+class Page:
+    """A notebook with one cell, open for the whole of a comparison."""
+
+    def __init__(self, lab: Lab, code: str) -> None:
+        self._lab, self._moves = lab, 0
+        lab.run_cells(code, panels=int("tl.explore" in code))
+        lab.page.locator(".widget-hslider").first.wait_for(state="attached")
+        self._animate(False)
+
+    def turn(self, case: Case) -> list[float]:
+        """Milliseconds for each move, after one to warm up."""
+        if case.view:
+            self._lab.panel().click(case.view)
+        self._animate(True)
+        slider = self._lab.page.locator(".widget-hslider").filter(has_text=case.slider).first
+        places = to_and_fro(self._moves + MOVES_A_TURN + 1)[self._moves :]
+        self._moves += len(places)
+        times = [slider.evaluate(MOVE, place) for place in places]
+        self._animate(False)
+        return times[1:]
+
+    def _animate(self, on: bool) -> None:
+        """The wall's wave must not take the processor from another page's turn."""
+        method = "unpauseAnimations" if on else "pauseAnimations"
+        self._lab.page.evaluate(f"document.querySelectorAll('.tl-drawing').forEach(svg => svg.{method}())")
 
 
-def main(names: list[str]) -> None:
-    times: dict[str, list[float]] = {name: [] for name in ["echo", "interact", *(names or CASES)]}
-    with standalone() as lab:
-        for _ in range(ROUNDS):
-            for name, measured in times.items():
-                measured += measure(lab, CASES[name])
+def compare(first: Lab, cases: Mapping[str, Case], rounds: int, others_between: int) -> None:
+    """Print a table. The echo and interact have a turn after every few of the others."""
+    references = {name: CASES[name] for name in ("echo", "interact")}
+    others = [item for item in cases.items() if item[0] not in references]
+    times: dict[str, list[float]] = {name: [] for name in {**references, **cases}}
+    with ExitStack() as open_pages:
+        pages = {
+            code: Page(open_pages.enter_context(learner(first.page.context.browser, first.server)), code)
+            for code in dict.fromkeys(case.code for case in {**references, **cases}.values())
+        }
+        for _ in range(rounds):
+            for start in range(0, len(others), others_between):
+                for name, case in [*references.items(), *others[start : start + others_between]]:
+                    times[name] += pages[case.code].turn(case)
     medians = {name: np.median(measured) for name, measured in times.items()}
     print("| Case | Median, ms | 95th percentile, ms | Times as quick as interact | Times the echo |")
     print("|---|---|---|---|---|")
     for name, median in medians.items():
         ratios = f"{medians['interact'] / median:.1f} | {median / medians['echo']:.1f}"
-        print(f"| {name} | {median:.0f} | {np.percentile(times[name], 95):.0f} | {ratios} |")
+        print(f"| {name} | {median:.0f} | {np.percentile(times[name], 95):.0f} | {ratios} |", flush=True)
+
+
+def other_views() -> dict[str, Case]:
+    """Each view of each panel but its first."""
+    return {
+        f"{name}: {view}": replace(CASES[name], view=view)
+        for name in PANELS
+        for view in list(tl.explore(getattr(tl.examples, name)())._views)[1:]
+    }
+
+
+def main(names: list[str]) -> None:
+    with standalone() as lab:
+        if names:
+            every = CASES | other_views() | SLOW_SOLVES
+            compare(lab, {name: every[name] for name in names}, rounds=9, others_between=8)
+            return
+        compare(lab, CASES, rounds=12, others_between=8)
+        print()
+        compare(lab, other_views() | SLOW_SOLVES, rounds=3, others_between=9)
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ from .latency import PANELS, example
 from .measure import seconds
 
 BASELINE = "import numpy, ipywidgets, bokeh.plotting"
-ROUNDS = 3
+ROUNDS = 7
 
 
 def cold_seconds(code: str) -> float:

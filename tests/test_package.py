@@ -16,6 +16,8 @@ from packaging.requirements import Requirement
 
 import thermolab
 
+from .public_api import LIST, public_api
+
 ROOT = Path(__file__).resolve().parents[1]
 LAYERS = ["__main__", "cli", "verbs", "course", "panels", "examples", "files", "engines", "symbolic"]
 MODULES = [module.name for module in pkgutil.walk_packages(thermolab.__path__, "thermolab.")]
@@ -46,6 +48,11 @@ def test_import_loads_nothing_heavy():
     heavy = {"sympy", "bokeh", "pvlib", "pandas", "ipywidgets", "scipy.optimize", "scipy.linalg"}
     code = f"import sys, thermolab; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
+
+
+def test_the_public_api_is_the_one_listed():
+    """A released line may only gain options. List a new one, if it is to last, with `-m tests.public_api`."""
+    assert public_api() == LIST.read_text(encoding="utf-8").splitlines()
 
 
 def test_docstring_examples():

@@ -1,6 +1,6 @@
 """What chooses by a model's type: `derive`, `explore` and a notebook's display.
 
-A type names its `topic`; that topic's modules are imported only when asked for, which keeps SymPy and
+A type names its `_topic`; that topic's modules are imported only when asked for, which keeps SymPy and
 Bokeh out of `import thermolab`.
 """
 
@@ -36,7 +36,7 @@ def _to_html(thing: Shown) -> str:
 
 
 def _find(package: str, function: str, thing: object) -> Callable[..., Any] | None:
-    topic = thing.topic if isinstance(thing, Shown) else None
+    topic = thing._topic if isinstance(thing, Shown) else None
     module = f"thermolab.{package}.{topic}"
     return getattr(import_module(module), function, None) if topic and find_spec(module) else None
 
@@ -51,4 +51,4 @@ def _call(package: str, verb: str, model: object, options: dict[str, Any]) -> An
     return function(model, **options)
 
 
-Shown.to_html = _to_html
+Shown._html_of = _to_html

@@ -69,8 +69,8 @@ def test_every_ratio_is_right_at_every_extreme(wall, period):
             (dynamics.external_heat_capacity, abs((d - 1) / b) / omega),
             (dynamics.decrement_factor, wall.resistance / abs(b)),
             (ours.a_minus_one_over_b, (a - 1) / b),
-            (ours.c_over_d, c / d),
-            (ours.one_over_d, 1 / d),
+            (ours.c / ours.d, c / d),
+            (ours.one / ours.d, 1 / d),
         ]
         turns = round(float(omega * dynamics.time_lag - mpmath.arg(b)) / math.tau)
         pairs.append((dynamics.time_lag, (mpmath.arg(b) + turns * math.tau) / omega))
@@ -117,7 +117,7 @@ def test_a_wall_with_no_mass_and_a_mass_with_no_wall():
     assert set(window.sensitivities()["time_lag"].values()) == {0}
     assert_allclose(window.simulate(0).inner_surface, 20 - 20 * 0.13 / 0.67)
     assert_allclose(window.simulate(0).outer_surface, 20 * 0.04 / 0.67)
-    assert_allclose(slab(0, 5e4, [0, 1e-3]).c_over_d, [0, 50j])
+    assert_allclose(slab(0, 5e4, [0, 1e-3]).c, [0, 50j])
 
 
 def test_matrix():

@@ -33,7 +33,7 @@ def test_opens_whole(path):
     if "panel" in saved:
         panel = tl.explore(getattr(tl.examples, path.stem)())
         open_case(panel, parse_case(path.read_bytes(), path.name), path.name)
-        assert_holds(tomllib.loads(case_text(panel.case()))["panel"], saved["panel"])
+        assert_holds(tomllib.loads(case_text(panel._case()))["panel"], saved["panel"])
         assert panel.model == tl.load(path)
 
 

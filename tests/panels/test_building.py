@@ -38,8 +38,8 @@ def test_the_controls_drive_the_engine(panel):
 
 def test_the_headline_saving_is_the_papers(panel):
     panel.controls["heater"].value = "Ideal heater"
-    assert panel.headlines(panel._scene)["Saved by setback"] == f"{100 * 2 * 8 / 24 / 20.9:.1f} %"
-    assert "takes heat out" in panel.numbers(panel._scene)
+    assert panel._headlines(panel._scene)["Saved by setback"] == f"{100 * 2 * 8 / 24 / 20.9:.1f} %"
+    assert "takes heat out" in panel._numbers(panel._scene)
 
 
 def test_the_house_controls_alter_the_model_and_can_rebuild_it(panel):
@@ -102,6 +102,6 @@ def test_names_stay_text():
     building = tl.Building(zones=[zone])
     panel = tl.explore(building)
     shown = building._repr_html_() + building.simulate(np.zeros(24))._repr_html_() + html(panel)
-    shown += panel.numbers(panel._scene)
+    shown += panel._numbers(panel._scene)
     assert "&lt;i&gt;" in shown and "&lt;b&gt;wall" in shown
     assert "<i>" not in shown and "<b>wall" not in shown

@@ -137,7 +137,7 @@ def test_the_office_predicts_from_where_it_started_and_judges_the_devices():
     panel.preset = "Twice the mass"
     assert (
         f"{27.3 + office.study().change({'Cs': 1}).linear:.2f} °C"
-        == panel.headlines(panel._scene)["Linear peak"]
+        == panel._headlines(panel._scene)["Linear peak"]
     )
     panel.reset()
     panel.view = "Devices"

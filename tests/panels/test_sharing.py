@@ -22,15 +22,15 @@ def files(panel):
 
 
 def assert_same_screen(one, other):
-    assert one.case() == other.case()
-    for first, second in zip(one.series(), other.series(), strict=True):
+    assert one._case() == other._case()
+    for first, second in zip(one._series(), other._series(), strict=True):
         assert first.name == second.name
         assert_allclose(first.y, second.y, rtol=1e-9, atol=1e-9)
 
 
 def rebuilt_from_python(panel):
     names = {}
-    exec(python_code(panel.case()), names)
+    exec(python_code(panel._case()), names)
     return names["panel"]
 
 
@@ -105,11 +105,11 @@ def test_a_bad_case_is_named_and_changes_nothing(old, new, message):
     panel = tl.explore(tl.examples.room())
     content = files(panel).case_file().replace(old, new)
     panel.controls["k"].value = 2
-    before = panel.case()
+    before = panel._case()
     upload(files(panel).upload, "mine.toml", content)
     assert panel.message.startswith("mine.toml: ")
     assert message in panel.message
-    assert panel.case() == before
+    assert panel._case() == before
 
 
 def test_a_case_for_another_panel_is_refused():

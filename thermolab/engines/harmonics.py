@@ -1,7 +1,7 @@
 """Sinusoids, and periodic signals as sums of them."""
 
 from dataclasses import dataclass, replace
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -48,7 +48,7 @@ class Harmonics(Shown):
     Make one with `Harmonics.from_samples` or `weather.harmonics()`. In each array, index 0 is harmonic 1.
     """
 
-    topic = "harmonics"
+    _topic: ClassVar = "harmonics"
 
     mean: float
     phasors: ComplexArray  # amplitude · exp(i · phase)

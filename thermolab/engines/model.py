@@ -14,15 +14,15 @@ from .quantity import InputError, Quantity, brief, choices
 class Shown:
     """Something that a notebook shows as a table or a drawing.
 
-    Engines do not draw, so `thermolab.verbs` supplies `to_html` from above. `topic` names the modules in
+    Engines do not draw, so `thermolab.verbs` supplies `_html_of` from above. `_topic` names the modules in
     `symbolic/`, `panels/` and `panels/drawings/` that derive, explore and draw this type.
     """
 
-    topic: ClassVar[str | None] = None
-    to_html: ClassVar[Callable[[Any], str]]
+    _topic: ClassVar[str | None] = None
+    _html_of: ClassVar[Callable[[Any], str]]
 
     def _repr_html_(self) -> str:
-        return Shown.to_html(self)
+        return Shown._html_of(self)
 
 
 class Model(Shown, BaseModel):

@@ -1,7 +1,7 @@
 """A record of real weather."""
 
 from datetime import date, datetime, timedelta
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -39,7 +39,7 @@ class Weather(Model):
     notes: what was changed or assumed on the way from the file.
     """
 
-    topic = "weather"
+    _topic: ClassVar = "weather"
 
     time: Annotated[Array, TIME]
     temperature: Annotated[Array, temperature("air temperature")]
@@ -75,6 +75,11 @@ class Weather(Model):
     def period(self) -> float:
         """The time after which the record would repeat, s: one step for each record."""
         return len(self.time) * self.step
+
+    @property
+    def end(self) -> datetime:
+        """The last record's date and time."""
+        return self.start + timedelta(seconds=self.time[-1])
 
     @property
     def time_of_day(self) -> float:
@@ -142,15 +147,12 @@ class Weather(Model):
         columns = {name: getattr(self, name) for name in ("temperature", *RADIATION)}
         return {name: values for name, values in columns.items() if values is not None}
 
-    def _last(self) -> datetime:
-        return self.start + timedelta(seconds=self.time[-1])
-
     def _extent(self) -> str:
-        return f"The weather runs from {self.start:%d %B %Y %H:%M} to {self._last():%d %B %Y %H:%M}."
+        return f"The weather runs from {self.start:%d %B %Y %H:%M} to {self.end:%d %B %Y %H:%M}."
 
     def _midnight(self, month: int, day: int, year: int | None) -> datetime:
         if year is None:
-            years = list(range(self.start.year, self._last().year + 1))
+            years = list(range(self.start.year, self.end.year + 1))
         else:
             years = [whole_number("year", year, 1, 9999)]
         for candidate in years:
@@ -158,7 +160,7 @@ class Weather(Model):
                 midnight = datetime(candidate, month, day)
             except ValueError:
                 continue  # 29 February may come in a later year
-            if self.start.date() <= midnight.date() <= self._last().date():
+            if self.start.date() <= midnight.date() <= self.end.date():
                 return midnight
         wanted = f"month = {month}, day = {day}" + (f", year = {year}" if year else "")
         raise InputError(f"There is no such date as {wanted} here. {self._extent()}")

@@ -19,6 +19,7 @@ from ..engines.building.sky import sun_position
 from ..engines.harmonics import Sinusoid
 from ..engines.units import DAY, HOUR
 from ..engines.wall import Gap, Layer, Wall
+from ..engines.wall.materials import STILL_AIR
 from ..engines.weather import Location, Weather
 from ._wall import wall
 
@@ -76,7 +77,11 @@ def _zone(name: str, floor: float, air_changes: float, facades: dict[int, tuple[
 
 
 def _hollow(name: str, back: str) -> Wall:
-    layers = Layer.of("plasterboard", 0.0125), Gap(name="air gap", resistance=0.18), Layer.of(back, 0.0125)
+    layers = (
+        Layer.of("plasterboard", 0.0125),
+        Gap(name="air gap", resistance=STILL_AIR),
+        Layer.of(back, 0.0125),
+    )
     return Wall(name=name, layers=layers, rse=0.13)
 
 

@@ -2,7 +2,7 @@
 
 from ..engines.quantity import InputError, brief, choices
 from ..engines.wall import Gap, Layer, Wall
-from ..engines.wall.materials import MATERIALS, Materials
+from ..engines.wall.materials import MATERIALS, STILL_AIR, Materials
 
 # Material and thickness in m, from inside to outside.
 _WALLS = {
@@ -28,7 +28,6 @@ _WALLS = {
     "old stone": [("plaster", 0.02), ("limestone", 0.6)],
     "sandwich panel": [("steel", 0.0006), ("polyurethane foam", 0.1), ("steel", 0.0006)],
 }
-_STILL_AIR = 0.18  # m² K/W, assumed for an unventilated gap
 
 
 def wall(name: str = "brick, insulated outside") -> Wall:
@@ -36,7 +35,7 @@ def wall(name: str = "brick, insulated outside") -> Wall:
     if not isinstance(name, str) or name not in _WALLS:
         raise InputError(f"There is no example wall {brief(name)}. {choices(name, _WALLS)}")
     layers = (
-        Gap(name=material, thickness=thickness, resistance=_STILL_AIR)
+        Gap(name=material, thickness=thickness, resistance=STILL_AIR)
         if material == "air gap"
         else Layer.of(material, thickness)
         for material, thickness in _WALLS[name]

@@ -8,8 +8,9 @@ from .. import examples
 from ..engines.harmonics import Harmonics
 from ..engines.quantity import Array
 from ..engines.room import Room
-from ..engines.units import DAY, HOUR
+from ..engines.units import HOUR
 from ..engines.weather import Weather
+from ..symbolic.room.steps import HARMONICS_LATEX
 from .drawings import palette
 from .drawings.palette import Style
 from .drawings.text import duration, fixed, number, term
@@ -25,6 +26,7 @@ from .kit import (
     Preset,
     Scene,
     Settings,
+    TimeAxis,
     WeatherPicker,
     slider,
     switch,
@@ -60,8 +62,8 @@ class WeatherScene(Scene):
         return self.result.through(self.room.dynamics(self.result.periods).transfer)
 
     @property
-    def unit(self) -> tuple[str, float]:
-        return ("h", HOUR) if self.part.period <= 2 * DAY else ("days", DAY)
+    def axis(self) -> TimeAxis:
+        return TimeAxis.spanning(self.part.period)
 
     def strongest(self, count: int) -> list[int]:
         """The places of the largest harmonics that are kept."""
@@ -75,7 +77,7 @@ class WeatherPanel(Panel[WeatherScene]):
     def __init__(self, weather: Weather) -> None:
         super().__init__(weather, _views(), PRESETS)
 
-    def start_from(self, weather: Weather) -> Pages:
+    def _start_from(self, weather: Weather) -> Pages:
         self._picker = WeatherPicker(self, weather, first_day=MID_APRIL if weather.is_one_year else 0)
         controls = {
             **self._picker.controls,
@@ -85,7 +87,7 @@ class WeatherPanel(Panel[WeatherScene]):
         }
         return {"Weather": controls}
 
-    def compute(self, settings: Settings) -> WeatherScene:
+    def _compute(self, settings: Settings) -> WeatherScene:
         part = self._picker.part(settings, DAYS[settings["span"]])
         self._picker.controls["first_day"].widget.disabled = settings["span"] == "Year"
         every, room = part.harmonics(), examples.room()
@@ -94,7 +96,7 @@ class WeatherPanel(Panel[WeatherScene]):
         record = self._picker.record(settings["place"])
         return WeatherScene(record, every.strongest(settings["harmonics"]), part, every, room)
 
-    def headlines(self, scene: WeatherScene) -> dict[str, str]:
+    def _headlines(self, scene: WeatherScene) -> dict[str, str]:
         count, largest = len(scene.part.time), scene.every.amplitudes.argmax()
         missed = scene.part.temperature - scene.result.samples(count)
         return {
@@ -105,10 +107,10 @@ class WeatherPanel(Panel[WeatherScene]):
             "Range indoors": f"{fixed(np.ptp(scene.indoors.samples(count)), 1)} K",
         }
 
-    def formula(self, scene: WeatherScene) -> str:
-        return r"T_{out} = T_m + \textstyle\sum_n T_{a,n} \sin(\omega_n t + \psi_n)"
+    def _formula(self, scene: WeatherScene) -> str:
+        return HARMONICS_LATEX
 
-    def numbers(self, scene: WeatherScene) -> str:
+    def _numbers(self, scene: WeatherScene) -> str:
         kept, terms = scene.result, [fixed(scene.result.mean, 1)]
         for n in scene.strongest(2):
             angle = f"2πt / {duration(kept.periods[n])} {term(kept.phases[n], 2)}"
@@ -122,7 +124,7 @@ explore = WeatherPanel
 
 def _views() -> dict[str, list[Card[WeatherScene]]]:
     def signal(wide: bool) -> Chart[WeatherScene]:
-        return Chart("", lambda s: f"Time t, {s.unit[0]}", "Temperature, °C", _signals, wide=wide)
+        return Chart("", lambda s: s.axis.label, "Temperature, °C", _signals, wide=wide)
 
     def spectrum(wide: bool) -> Chart[WeatherScene]:
         return Chart(
@@ -142,7 +144,7 @@ def _views() -> dict[str, list[Card[WeatherScene]]]:
 
 
 def _signals(scene: WeatherScene) -> list[Curve]:
-    count, unit = max(len(scene.part.time), 336), scene.unit[1]
+    count, unit = max(len(scene.part.time), 336), scene.axis.seconds
     time: Array = np.arange(count) * scene.part.period / count / unit
     return [
         Curve(palette.OUTDOOR, scene.part.time / unit, scene.part.temperature, pin=False),

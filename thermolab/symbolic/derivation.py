@@ -8,6 +8,7 @@ import numpy as np
 import sympy as sp
 
 exprel = sp.Function("exprel")  # (exp(x) − 1)/x, which is 1 at x = 0
+DAY = 86_400  # s; the period for which a derivation ends in numbers
 
 
 @dataclass(frozen=True)
@@ -48,17 +49,25 @@ class Derivation:
             lines += [f"   {name}: {equation}" for name, equation in step.equations.items()]
         return "\n".join(lines)
 
+    def _latex(self, equation: sp.Basic) -> str:
+        return sp.latex(equation)
+
     def _repr_markdown_(self) -> str:
         blocks = [f"#### {self.title}"]
         for number, step in enumerate(self.steps, start=1):
             blocks.append(f"**{number}. {step.title}.** {step.text}")
-            blocks += [f"$${sp.latex(equation)}$$" for equation in step.equations.values()]
+            blocks += [f"$${self._latex(equation)}$$" for equation in step.equations.values()]
         return "\n\n".join(blocks)
 
 
 def shown_as(latex: str, expression: Any) -> sp.Eq:
     """The equation `latex = expression`, left exactly as written. `latex` is never a learner's text."""
     return sp.Eq(sp.Symbol(latex), expression, evaluate=False)
+
+
+def rounded(value: complex) -> sp.Expr:
+    """To four figures in each part."""
+    return sp.Float(f"{value.real:.4g}", 4) + sp.Float(f"{value.imag:.4g}", 4) * sp.I
 
 
 def relative_sensitivity(quantity: sp.Expr, parameter: sp.Symbol) -> sp.Expr:

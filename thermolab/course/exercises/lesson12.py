@@ -4,13 +4,12 @@ from typing import Any
 
 from ... import examples
 from ...engines.building import Building
-from ...engines.building.results import KILOWATT_HOUR
 from ...engines.fitting import fit
 from ...engines.fitting.results import Fit
 from ...engines.network import Network
 from ...engines.quantity import InputError
 from ...engines.schedule import Schedule
-from ...engines.units import HOUR
+from ...engines.units import HOUR, KILOWATT_HOUR
 from ..exercise import Choice, Design, Feedback, Number
 
 MOST_ENERGY, HOTTEST = 90, 35.5  # kWh in the winter week, and °C in the summer week

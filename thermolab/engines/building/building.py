@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 from pydantic import model_validator
@@ -58,7 +58,7 @@ class Building(Model):
     400
     """
 
-    topic = "building"
+    _topic: ClassVar = "building"
 
     zones: tuple[Zone, ...]
     partitions: tuple[Partition, ...] = ()
@@ -83,7 +83,7 @@ class Building(Model):
     @model_validator(mode="after")
     def _films_hold_the_radiation(self) -> Self:
         films = {
-            zone.name: [e.films[0] if isinstance(e, Window) else e.wall.rsi for e in zone.elements]
+            zone.name: [e._films[0] if isinstance(e, Window) else e.wall.rsi for e in zone.elements]
             for zone in self.zones
         }
         for partition in self.partitions:
@@ -123,7 +123,7 @@ class Building(Model):
         """
         names = dict.fromkeys(zone.name for zone in self.zones)
         signals = {"setpoint": setpoint, "gains": gains, "plane_heat": plane_heat}
-        return BuildingResult.of(Run(self, make_drive(names, outdoor, period, step, limits, **signals)))
+        return BuildingResult._of(Run(self, make_drive(names, outdoor, period, step, limits, **signals)))
 
     def heat_loss(self) -> dict[str, float]:
         """Each zone's Σ U·area + ventilation, in W/K: its steady loss straight to outdoors."""

@@ -14,9 +14,9 @@ IN_PER_CENT = "It is a fraction, not a per cent."
 
 
 class Opaque(Model):
-    """Layers that face a zone. `condition` names what is known at their far side."""
+    """Layers that face a zone. `_condition` names what is known at their far side."""
 
-    condition: ClassVar[str]
+    _condition: ClassVar[str]
 
     wall: Wall
     area: Area
@@ -34,7 +34,7 @@ class ExternalWall(Opaque):
     sun_weight: sun through the windows is shared among a zone's opaque faces by area times this.
     """
 
-    condition = "external"
+    _condition: ClassVar = "external"
 
     azimuth: Azimuth | None = None
     tilt: Tilt = 90.0
@@ -51,7 +51,7 @@ class InternalWall(Opaque):
     area: m², of the one face that is in this zone.
     """
 
-    condition = "internal"
+    _condition: ClassVar = "internal"
 
 
 class Filling(Opaque):
@@ -61,7 +61,7 @@ class Filling(Opaque):
     area: m² of exposed face, so both faces of a wall that stands within the zone.
     """
 
-    condition = "filling"
+    _condition: ClassVar = "filling"
 
 
 class PlaneHeater(Opaque):
@@ -71,7 +71,7 @@ class PlaneHeater(Opaque):
     area: m².
     """
 
-    condition = "plane_heater"
+    _condition: ClassVar = "plane_heater"
 
 
 class Window(Model):
@@ -100,7 +100,7 @@ class Window(Model):
     emissivity: Emissivity = 0.0
 
     @property
-    def films(self) -> tuple[float, float]:
+    def _films(self) -> tuple[float, float]:
         """The inner and outer films within 1/U, m² K/W: a wall's usual ones, or less if they do not fit."""
         rsi, rse = (Wall.model_fields[name].default for name in ("rsi", "rse"))
         fitting = min(1.0, 1 / (self.u_value * (rsi + rse)))

@@ -24,7 +24,7 @@ class Exposure:
     def excess(self, element: ExternalWall | Window) -> ComplexArray | float:
         """Phasors of the rise in the outdoor air that would act like the sun and sky on the outer surface."""
         if isinstance(element, Window):
-            return -element.films[1] * self._to_sky(element)
+            return -element._films[1] * self._to_sky(element)
         plane = element.tilt, element.azimuth or 0.0
         if self._sunny is None or not element.absorptance or (element.azimuth is None and element.tilt != 0):
             return -element.wall.rse * self._to_sky(element)

@@ -63,8 +63,8 @@ def make_faces(zones: Sequence[Zone], partitions: "Sequence[Partition]", grid: G
 
 def _face(zone: Zone, element: Element, grid: Grid) -> Face:
     if isinstance(element, Window):
-        return Face(zone, element, element.films[0], element.u_value, element.u_value)
-    return Face(zone, element, element.wall.rsi, *_of_wall(element.wall, (element.condition,), grid))
+        return Face(zone, element, element._films[0], element.u_value, element.u_value)
+    return Face(zone, element, element.wall.rsi, *_of_wall(element.wall, (element._condition,), grid))
 
 
 class Lump(NamedTuple):

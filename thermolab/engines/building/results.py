@@ -8,13 +8,12 @@ import numpy as np
 
 from ..model import Sensitivities, Shown
 from ..quantity import Array, InputError, Quantity, brief, choices
-from ..units import WATT_HOUR
+from ..units import KILOWATT_HOUR
 from .drive import Signal, checked, on_grid
 from .radiator import water_cycle
 from .run import Run
 from .sensitivity import sensitivities
 
-KILOWATT_HOUR = 1000 * WATT_HOUR
 NEGLIGIBLE = 1e-6  # W
 BOILING = 100.0  # °C
 
@@ -48,7 +47,7 @@ class BuildingResult(Shown):
     _run: Run = field(repr=False)
 
     @classmethod
-    def of(cls, run: Run) -> Self:
+    def _of(cls, run: Run) -> Self:
         """Collect a run's samples."""
         drive, zones = run.drive, run.building.zones
         interior = ByZone({zone.name: run.interior(zone.name) for zone in zones})
@@ -128,7 +127,7 @@ class BuildingResult(Shown):
             return {"energy": result.energy, "peak_power": result.peak_power} | swings
 
         drive = self._run.drive
-        return sensitivities(self._run.building, measure(self), lambda b: measure(self.of(Run(b, drive))))
+        return sensitivities(self._run.building, measure(self), lambda b: measure(self._of(Run(b, drive))))
 
 
 def _notes(run: Run, supply: ByZone, boiler: ByZone) -> tuple[str, ...]:

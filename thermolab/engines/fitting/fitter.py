@@ -54,7 +54,7 @@ def fit(
     spread, widening = covariance(problem.slopes(best), record.measured - fitted, len(names))
     return Fit(
         network=found,
-        estimates={name: Estimate.of(found.values[name], spread[n, n]) for n, name in enumerate(names)},
+        estimates={name: Estimate._of(found.values[name], spread[n, n]) for n, name in enumerate(names)},
         time=record.step * np.arange(len(fitted), dtype=float),
         measured=record.measured,
         fitted=fitted,
@@ -65,7 +65,7 @@ def fit(
 
 def _varied(network: Network, vary: Any) -> tuple[str, ...]:
     given = list(network.values) if vary is None else vary if isinstance(vary, list | tuple | set) else [vary]
-    names = tuple(dict.fromkeys(network.checked_parameter("vary", name) for name in given))
+    names = tuple(dict.fromkeys(network._checked_parameter("vary", name) for name in given))
     if not 0 < len(names) <= MOST_PARAMETERS:
         raise InputError(f"vary must name from 1 to {MOST_PARAMETERS} parameters to fit, not {len(names)}.")
     for name in names:

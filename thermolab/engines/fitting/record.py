@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import timedelta
 from typing import Any
 
 import numpy as np
@@ -95,7 +94,7 @@ def _covered(log: Weather, dated: Mapping[str, Weather]) -> Any:
 
 
 def _dates(record: Weather) -> str:
-    return f"from {record.start:%d %B %Y} to {record.start + timedelta(seconds=record.time[-1]):%d %B %Y}"
+    return f"from {record.start:%d %B %Y} to {record.end:%d %B %Y}"
 
 
 def _load(name: str, load: Any, log: Weather, kept: Any) -> Any:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Annotated, NamedTuple
+from typing import Annotated, ClassVar, NamedTuple
 
 import numpy as np
 
@@ -23,7 +23,7 @@ class Estimate(NamedTuple):
     high: float
 
     @classmethod
-    def of(cls, value: float, variance: float) -> "Estimate":
+    def _of(cls, value: float, variance: float) -> "Estimate":
         """From the variance of the value's logarithm."""
         reach = DEVIATIONS * math.sqrt(max(variance, 0))
         factor = math.exp(reach) if reach < REACH else math.inf
@@ -34,7 +34,7 @@ class Estimate(NamedTuple):
 class Fit(Shown):
     """A network fitted to a record. The intervals hold only as far as the network has the right form."""
 
-    topic = "fitting"
+    _topic: ClassVar = "fitting"
 
     network: Annotated[Network, "the network, with its fitted values"]
     estimates: Annotated[dict[str, Estimate], "each fitted parameter, in SI units"]
@@ -54,4 +54,4 @@ class Fit(Shown):
         values = self.network.values
         above, below = (known("ratio", name, list(values), "parameter") for name in (numerator, denominator))
         powers = np.array([(name == above) - (name == below) for name in self.estimates])
-        return Estimate.of(values[above] / values[below], powers @ self._covariance @ powers)
+        return Estimate._of(values[above] / values[below], powers @ self._covariance @ powers)

@@ -34,8 +34,7 @@ class Problem:
         nodal = gather(guess, record.step, record.temperatures, record.heat, duration, periodic=False).nodal
         if output not in nodal.free:
             raise InputError(f"output = {output!r} has no heat balance to fit: its temperature is an input.")
-        storing = {branch.ends[0] for branch in guess.branches if branch.stores}
-        return cls(guess, names, output, record, tuple(node for node in nodal.free if node in storing))
+        return cls(guess, names, output, record, tuple(nodal.stores))
 
     @property
     def bounds(self) -> Array:

@@ -1,7 +1,7 @@
 """From a target to a plan, with a plain account of anything that stands in the way."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar
 
 import numpy as np
 
@@ -27,7 +27,7 @@ NOTICEABLE = 0.01  # K
 class FloorPlan(Shown):
     """The powers that a design found, and how well they do."""
 
-    topic = "floor"
+    _topic: ClassVar = "floor"
 
     powers: Annotated[list[Array], Quantity("each tier's powers", "W/m")]
     deviation: Annotated[float, Quantity("largest miss, outside the band if there is one", "K")]

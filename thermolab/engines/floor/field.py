@@ -1,7 +1,7 @@
 """A floor's steady field, and what can be read from it."""
 
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -31,7 +31,7 @@ class FloorField(Shown):
     modes: the terms kept (across, along) for the surface. The inside has more, unless you chose the number.
     """
 
-    topic = "floor"
+    _topic: ClassVar = "floor"
 
     def __init__(self, floor: "Floor", powers: Array, resolution: Resolution) -> None:
         self.floor, self._powers, self._resolution = floor, powers, resolution

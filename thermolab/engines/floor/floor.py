@@ -1,7 +1,7 @@
 """The floor: its description, and the two questions that can be asked of it."""
 
 from collections.abc import Sequence
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
 from pydantic import model_validator
@@ -41,7 +41,7 @@ class Floor(Model):
     29.2
     """
 
-    topic = "floor"
+    _topic: ClassVar = "floor"
 
     layers: Annotated[tuple[FloorLayer, ...], "from the soil to the surface"]
     tiers: Annotated[tuple[Tier, ...], "rows of heaters"] = ()

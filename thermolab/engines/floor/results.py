@@ -1,7 +1,7 @@
 """The small results that a floor's field gives."""
 
 from dataclasses import dataclass
-from typing import Annotated, NamedTuple
+from typing import Annotated, ClassVar, NamedTuple
 
 from ..model import Shown
 from ..quantity import Array, Quantity
@@ -41,4 +41,4 @@ class HeatFlux(NamedTuple):
 class FloorSensitivities(Shown, dict[str, dict[str, float]]):
     """x ∂T/∂x in K, as `table[quantity][parameter]`. One per cent more of x adds a hundredth of it."""
 
-    topic = "floor"
+    _topic: ClassVar = "floor"

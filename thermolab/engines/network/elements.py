@@ -52,7 +52,7 @@ class Branch(NamedTuple):
 class Element(Model):
     """A named part of a network."""
 
-    terminals: ClassVar[tuple[str, ...]]  # the fields that name nodes
+    _terminals: ClassVar[tuple[str, ...]]  # the fields that name nodes
     units: ClassVar[dict[str, str]]  # the fields that hold numbers
 
     name: Name
@@ -64,7 +64,7 @@ class Element(Model):
         for field, unit in self.units.items():
             if 0 < abs(value := getattr(self, field)) < 1 / LARGEST:
                 raise InputError(f"{field} = {value:g} {unit} is too small: the least is {1 / LARGEST:g}.")
-        for a, b, plus, minus in (branch.ends for branch in self.branches if branch.law != "slab store"):
+        for a, b, plus, minus in (branch.ends for branch in self._branches if branch.law != "slab store"):
             if a == b or plus == minus:
                 node = a if a == b else plus
                 raise InputError(f"{self.name} does nothing: it has node {node!r} at both ends.")
@@ -72,7 +72,7 @@ class Element(Model):
 
     @property
     def nodes(self) -> tuple[str, ...]:
-        return tuple(getattr(self, field) for field in self.terminals)
+        return tuple(getattr(self, field) for field in self._terminals)
 
     @property
     def parameters(self) -> dict[str, str]:
@@ -80,7 +80,7 @@ class Element(Model):
         return {self.name if len(self.units) == 1 else f"{self.name}.{field}": field for field in self.units}
 
     @property
-    def branches(self) -> list[Branch]:
+    def _branches(self) -> list[Branch]:
         raise NotImplementedError
 
     def _between(self, law: str, a: str, b: str) -> Branch:
@@ -90,7 +90,7 @@ class Element(Model):
 class Conductance(Element):
     """Carries value × (T_a − T_b) watts from node `a` to node `b`. value: W/K, such as U × A."""
 
-    terminals = ("a", "b")
+    _terminals: ClassVar = ("a", "b")
     units: ClassVar = {"value": "W/K"}
 
     a: Node
@@ -98,14 +98,14 @@ class Conductance(Element):
     value: Annotated[float, _positive("conductance", "W/K")]
 
     @property
-    def branches(self) -> list[Branch]:
+    def _branches(self) -> list[Branch]:
         return [self._between("gain", self.a, self.b)]
 
 
 class Resistance(Element):
     """Carries (T_a − T_b)/value watts from node `a` to node `b`. value: K/W."""
 
-    terminals = ("a", "b")
+    _terminals: ClassVar = ("a", "b")
     units: ClassVar = {"value": "K/W"}
 
     a: Node
@@ -113,21 +113,21 @@ class Resistance(Element):
     value: ThermalResistance
 
     @property
-    def branches(self) -> list[Branch]:
+    def _branches(self) -> list[Branch]:
         return [self._between("resistance", self.a, self.b)]
 
 
 class Capacitance(Element):
     """Stores value × dT/dt watts at a node. value: J/K; multiply Wh/K by `tl.WATT_HOUR`."""
 
-    terminals = ("node",)
+    _terminals: ClassVar = ("node",)
     units: ClassVar = {"value": "J/K"}
 
     node: Node
     value: HeatCapacity
 
     @property
-    def branches(self) -> list[Branch]:
+    def _branches(self) -> list[Branch]:
         return [self._between("capacitance", self.node, REFERENCE)]
 
 
@@ -137,7 +137,7 @@ class Slab(Element):
     resistance: K/W, d/(λA). capacitance: J/K, ρcdA.
     """
 
-    terminals = ("a", "b")
+    _terminals: ClassVar = ("a", "b")
     units: ClassVar = {"resistance": "K/W", "capacitance": "J/K"}
 
     a: Node
@@ -146,7 +146,7 @@ class Slab(Element):
     capacitance: HeatCapacity
 
     @property
-    def branches(self) -> list[Branch]:
+    def _branches(self) -> list[Branch]:
         stores = [self._between("slab store", face, REFERENCE) for face in self.nodes]
         return [self._between("slab through", self.a, self.b), *stores]
 
@@ -157,7 +157,7 @@ class Source(Element):
     The control may stand for any signal: with sunshine in W/m² as its "temperature", the gain is in m².
     """
 
-    terminals = ("control", "node")
+    _terminals: ClassVar = ("control", "node")
     units: ClassVar = {"gain": "W/K"}
 
     control: Node
@@ -165,7 +165,7 @@ class Source(Element):
     gain: Annotated[float, Quantity("gain", "W/K", at_least=-LARGEST, at_most=LARGEST)]
 
     @property
-    def branches(self) -> list[Branch]:
+    def _branches(self) -> list[Branch]:
         return [Branch("gain", (self.name,), (REFERENCE, self.node, self.control, REFERENCE))]
 
 
@@ -176,7 +176,7 @@ class Controller(Element):
     It is linear, so it has no greatest power, and it cools when the sensor is above the setpoint.
     """
 
-    terminals = ("setpoint", "sensor", "node")
+    _terminals: ClassVar = ("setpoint", "sensor", "node")
     units: ClassVar = {"gain": "W/K"}
 
     setpoint: Node
@@ -195,7 +195,7 @@ class Controller(Element):
         return given
 
     @property
-    def branches(self) -> list[Branch]:
+    def _branches(self) -> list[Branch]:
         return [Branch("gain", (self.name,), (REFERENCE, self.node, self.setpoint, self.sensor))]
 
 

@@ -51,7 +51,7 @@ def gather(
     step = Quantity("time step", "s", above=0).number("step", step)
     imposed = _signals("temperatures", temperatures, network, Quantity("temperature", "°C"))
     heated = _signals("heat", heat, network, Quantity("heat flow", "W"))
-    nodal = Nodal(network.branches, network.values, list(imposed))
+    nodal = Nodal(network._branches, network.values, list(imposed))
     for node in heated:
         if node not in nodal.free:
             reason = "its temperature is imposed" if node in imposed else "it only controls sources"

@@ -47,7 +47,7 @@ def _element(line: str) -> AnyElement | None:
         return None
     if (kind := KINDS.get(words[0].lower())) is None:
         raise InputError(f"There is no kind of element {brief(words[0])}. {choices(words[0][:40], KINDS)}")
-    named = ["name", *kind.terminals]
+    named = ["name", *kind._terminals]
     form = f"Write: {words[0]} {' '.join([*named, *kind.units]).upper()}."
     if len(words) < 1 + len(named) + len(kind.units):
         raise InputError(f"Something is missing. {form}")

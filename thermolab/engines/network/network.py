@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import field_validator, model_validator
 
@@ -34,7 +34,7 @@ class Network(Model):
     U/(C*p + U)
     """
 
-    topic = "network"
+    _topic: ClassVar = "network"
 
     elements: Annotated[tuple[AnyElement, ...], "elements"]
 
@@ -91,8 +91,8 @@ class Network(Model):
         return list(dict.fromkeys(n for element in self.elements for n in element.nodes if n != REFERENCE))
 
     @property
-    def branches(self) -> list[Branch]:
-        return [branch for element in self.elements for branch in element.branches]
+    def _branches(self) -> list[Branch]:
+        return [branch for element in self.elements for branch in element._branches]
 
     @property
     def values(self) -> dict[str, float]:
@@ -126,12 +126,12 @@ class Network(Model):
             elements += parts
         return self.replace(elements=elements)
 
-    def checked_nodes(self, role: str, nodes: Any) -> tuple[str, ...]:
+    def _checked_nodes(self, role: str, nodes: Any) -> tuple[str, ...]:
         """One node's name or several, as a tuple, if the network has them."""
         given = nodes if isinstance(nodes, list | tuple | set) else [nodes]
         return tuple(dict.fromkeys(known(role, node, self.nodes) for node in given))
 
-    def checked_parameter(self, role: str, name: Any) -> str:
+    def _checked_parameter(self, role: str, name: Any) -> str:
         """A parameter's name, if the network has it."""
         return known(role, name, list(self.values), "parameter")
 
@@ -150,10 +150,10 @@ class Network(Model):
         heat: make the input a heat flow into its node, so that F is in K/W.
         held: nodes kept at 0, as a second boundary such as outdoors must be. All others follow freely.
         """
-        held = self.checked_nodes("held", held)
+        held = self._checked_nodes("held", held)
         nodes = [node for node in self.nodes if node not in held] or self.nodes
         if input is None:
-            balanced = with_heat_balance(self.branches)
+            balanced = with_heat_balance(self._branches)
             storing = {element.node for element in self.elements if isinstance(element, Capacitance)}
             input = min(nodes, key=lambda node: (node in balanced, node in ("air", output), node in storing))
             heat = heat or len(nodes) == 1
@@ -164,7 +164,7 @@ class Network(Model):
 
     def time_constants(self, held: Sequence[str] = ()) -> Array:
         """In s, slowest first, with the `held` nodes imposed. A mode that grows has a negative one."""
-        return time_constants(Nodal(self.branches, self.values, self.checked_nodes("held", held)))
+        return time_constants(Nodal(self._branches, self.values, self._checked_nodes("held", held)))
 
     def simulate(
         self,

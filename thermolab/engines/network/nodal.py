@@ -38,6 +38,8 @@ class Nodal:
         free = self.ends < self.size
         active = np.array([not branch.passive for branch in branches])
         self._feeds_back = active & free[:, 1] & free[:, 2:].any(axis=1)
+        storing = {branch.ends[0] for branch in branches if branch.stores}
+        self.stores = [node for node in self.free if node in storing]
         self.adrift = self._adrift()
 
     def column(self, node: str) -> int:
@@ -56,9 +58,8 @@ class Nodal:
         anchored |= {self.branches[i].ends[1] for i in np.flatnonzero(self._feeds_back).tolist()}
         joined = groups(self.free, both_ways(pair for pair in conducting if free.issuperset(pair)))
         adrift = [group for group in joined if anchored.isdisjoint(group)]
-        storing = {branch.ends[0] for branch in self.branches if branch.stores}
         for group in adrift:
-            if storing.isdisjoint(group):
+            if set(group).isdisjoint(self.stores):
                 raise InputError(
                     f"Nothing sets the temperature of floating {listed(group)}: there is no heat capacity, "
                     "and no path to node '0' or to an imposed temperature."

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 from pydantic import model_validator
@@ -45,7 +45,7 @@ class OfficeResult(Shown):
     outdoor_air: Annotated[Array, Quantity("swing from the outdoor temperature", "K")]
 
     @classmethod
-    def of(cls, study: Peak) -> Self:
+    def _of(cls, study: Peak) -> Self:
         """The interior is linear in each source's gain, so its slope is that source's whole share."""
         window, wall = study.curve_slopes["Go"], study.curve_slopes["Gw"]
         rest = study.curve - study.curve.mean() - window - wall
@@ -59,7 +59,7 @@ class Office(Model):
     Shading therefore lowers the peak and not the mean. `outdoor` and `sun` are evenly spaced from midnight.
     """
 
-    topic = "office"
+    _topic: ClassVar = "office"
 
     shading: Annotated[float, SHADING]
     thermal_mass: Annotated[float, Quantity("capacity of the inner structure Cs", "J/K", above=0)]
@@ -143,12 +143,12 @@ class Office(Model):
             ]
         ]
         study = Peak(self, parts, "air", self.mean_temperature)
-        study.usual_bounds["Go"] = (min(LEAST_SHADING / self.shading - 1, 0), 1 / self.shading - 1)
+        study._usual_bounds["Go"] = (min(LEAST_SHADING / self.shading - 1, 0), 1 / self.shading - 1)
         return study
 
     def simulate(self) -> OfficeResult:
         """The settled day."""
-        return OfficeResult.of(self.study())
+        return OfficeResult._of(self.study())
 
     def design(self, vary: Vary = "Go") -> Plan:
         """The changes that bring the peak to `target`; see `Study.design`. `.model` is the new office.

@@ -10,6 +10,7 @@ import numpy as np
 from ..model import Shown
 from ..quantity import TIME, Array, InputError, Quantity, temperature
 from .elements import Capacitance, Slab
+from .kernels import kernel
 from .loads import Loads
 from .periodic import Periodic
 from .state_space import StateSpace, require_stable, state_space
@@ -36,11 +37,9 @@ class NetworkResult(Shown):
         flows = {}
         for element in self._network.elements:
             if not isinstance(element, Capacitance | Slab):
-                (branch,), value = element.branches, getattr(element, *element.units)
+                (branch,), value = element._branches, getattr(element, *element.units)
                 plus, minus = (self.temperature.get(node, 0.0) for node in branch.ends[2:])
-                flows[element.name] = np.subtract(plus, minus) * (
-                    1 / value if branch.law == "resistance" else value
-                )
+                flows[element.name] = np.subtract(plus, minus) * kernel(branch.law).admittance(0, value)
         return flows
 
 
@@ -77,8 +76,7 @@ def _starting_temperatures(network: "Network", loads: Loads, initial: Any, first
     for node, value in given.items():
         if node in nodal.free:
             start[nodal.column(node)] = INITIAL.number(f"initial[{node!r}]", value)
-    storing = {branch.ends[0] for branch in nodal.branches if branch.stores}
-    if missing := [node for node in nodal.free if node in storing and node not in given]:
+    if missing := [node for node in nodal.stores if node not in given]:
         raise InputError(f"initial needs every node that stores heat, and lacks {listed(missing)}.")
     return start
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Protocol
+from typing import Annotated, Any, ClassVar, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -54,7 +54,7 @@ class Spread(Shown):
 class Plan(Shown):
     """The changes that reach a target: by the paper's one step, and exactly. Changes are fractions."""
 
-    verdict: Annotated[str, ""]
+    verdict: Annotated[str, "how it went"]
     target: Annotated[float, "the value wanted"]
     reachable: Annotated[bool, "whether any changes within the bounds reach it"]
     estimate: Annotated[dict[str, float], "changes by one linear step, kept within the bounds"]
@@ -78,7 +78,7 @@ class Study(Shown):
     slopes: name → ∂(quantity)/∂ln x, so that a tenth of it is what 10 % more of x does.
     """
 
-    topic = "network"
+    _topic: ClassVar = "network"
 
     def __init__(
         self, model: Adjustable, name: str, unit: str, evaluate: Callable[[Array], Array], slopes: Array
@@ -86,7 +86,7 @@ class Study(Shown):
         self.model, self.name, self.unit, self._evaluate = model, name, unit, evaluate
         self._names, self._values = list(model.values), np.array(list(model.values.values()))
         self.value = float(evaluate(self._values[None])[0])
-        self.usual_bounds: dict[str, tuple[float, float]] = {}  # for parameters with limits of their own
+        self._usual_bounds: dict[str, tuple[float, float]] = {}  # for parameters with limits of their own
         self.slopes = dict(zip(self._names, slopes.tolist(), strict=True))
 
     def __repr__(self) -> str:
@@ -163,7 +163,7 @@ class Study(Shown):
         bounds = {}
         for given in vary:
             name = known("vary", given, self._names, "parameter")
-            usual = self.usual_bounds.get(name, USUAL_BOUNDS)
+            usual = self._usual_bounds.get(name, USUAL_BOUNDS)
             pair = CHANGE.array(f"vary[{name!r}]", vary[given] if isinstance(vary, Mapping) else usual)
             if pair.shape != (2,) or not pair[0] <= 0 <= pair[1]:
                 raise InputError(

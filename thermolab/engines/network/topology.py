@@ -63,7 +63,7 @@ def with_heat_balance(branches: Iterable[Branch]) -> set[str]:
 
 def check_joined(elements: Sequence[Element], nodes: Sequence[str]) -> None:
     """Refuse a network that falls into pieces, as one with a misspelt node does."""
-    branches = [branch for element in elements for branch in element.branches]
+    branches = [branch for element in elements for branch in element._branches]
     touched = {node for branch in branches if branch.passive for node in branch.ends}
     if dead_ends := sorted(with_heat_balance(branches) - touched):
         raise InputError(

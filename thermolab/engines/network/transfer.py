@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -29,17 +29,17 @@ INSTANT = 1e-30  # s
 class Transfer(Shown):
     """F = T(output)/T(input), or T(output)/Q(input) for a heat input. `Network.transfer` makes one."""
 
-    topic = "network"
+    _topic: ClassVar = "network"
 
     def __init__(self, network: "Network", input: str, output: str, heat: bool, held: Sequence[str]) -> None:
         self.network, self.heat = network, bool(heat)
         self.input, self.output = known("input", input, network.nodes), known("output", output, network.nodes)
-        self.held = network.checked_nodes("held", held)
+        self.held = network._checked_nodes("held", held)
         for role, node in {"input": self.input, "output": self.output}.items():
             if node in self.held:
                 raise InputError(f"Node {node!r} is the {role}, so it cannot be held at 0.")
         imposed = [*self.held] if heat else [self.input, *self.held]
-        self._nodal = nodal = Nodal(network.branches, network.values, imposed)
+        self._nodal = nodal = Nodal(network._branches, network.values, imposed)
         if heat and self.input not in nodal.free:
             raise InputError(f"Node {self.input!r} cannot be heated, because it only controls sources.")
         self._loads = np.arange(nodal.width) == nodal.column(self.input)
@@ -58,7 +58,7 @@ class Transfer(Shown):
         return f"<Transfer function T({self.output})/{'Q' if self.heat else 'T'}({self.input})>"
 
     @cached_property
-    def cofactors(self) -> "Cofactors":
+    def _cofactors(self) -> "Cofactors":
         """The algebra behind `expression`, which `tl.derive` tells."""
         from ...symbolic.network.cofactors import Cofactors, TooLarge
 
@@ -74,11 +74,11 @@ class Transfer(Shown):
     @cached_property
     def expression(self) -> Any:
         """F in SymPy, in `Symbol("p")` and a plain symbol for each name in `network.values`."""
-        return self.cofactors.transfer()
+        return self._cofactors.transfer()
 
     def sensitivity_expression(self, parameter: str) -> Any:
         """S = x(N′/N − D′/D) in SymPy, for one parameter x."""
-        return self.cofactors.sensitivity(self.network.checked_parameter("parameter", parameter))
+        return self._cofactors.sensitivity(self.network._checked_parameter("parameter", parameter))
 
     def _at(self, p: ComplexArray, values: Array | None = None) -> ComplexArray:
         return self._nodal.solve(p, self._loads, values)[:, self._nodal.column(self.output)]
@@ -105,7 +105,7 @@ class Transfer(Shown):
 
     def sweep(self, parameter: str, factors: ArrayLike, omega: float) -> ComplexArray:
         """A parameter's own sensitivity, when its value is multiplied by each of these factors."""
-        column = self._nodal.parameters.index(self.network.checked_parameter("parameter", parameter))
+        column = self._nodal.parameters.index(self.network._checked_parameter("parameter", parameter))
         factors = FACTOR.series("factors", factors)
         values = np.tile(self._nodal.values, (len(factors), 1))
         values[:, column] *= factors

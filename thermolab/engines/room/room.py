@@ -1,7 +1,7 @@
 """The room: its parameters, and the questions that can be asked of it."""
 
 from numbers import Real
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -37,7 +37,7 @@ class Room(Model):
     1362.2
     """
 
-    topic = "room"
+    _topic: ClassVar = "room"
 
     k: Annotated[float, Quantity("heat transmission coefficient", "W/(m² K)", at_least=0)]
     area: Annotated[float, Quantity("area of walls, floor and ceiling", "m²", above=0)]

@@ -81,16 +81,6 @@ class Chain:
         """The flux into the outer side per kelvin on both sides."""
         return self.d_excess / self.b
 
-    @property
-    def c_over_d(self) -> ComplexArray:
-        """The flux into the inner side per kelvin there, the outer side adiabatic."""
-        return self.c / self.d
-
-    @property
-    def one_over_d(self) -> ComplexArray:
-        """The share of a flux into the outer side that leaves the inner side, held at 0."""
-        return self.one / self.d
-
     def __matmul__(self, inner: "Chain") -> "Chain":
         # MN − 1 = M(N − 1) + (M − 1), so that nothing small is found by subtracting 1.
         a, d = self.a, self.d

@@ -3,12 +3,15 @@
 Both tables are quoted second-hand, from `ht/insulation.py` of Caleb Bell's library ht.
 """
 
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from ..model import Shown
 
 EN, ASHRAE = "EN 12524:2000, as quoted by ht", "ASHRAE Fundamentals 2013, as quoted by ht"
 ISO, ASSUMED = "ISO 13786, example D.1, quoted second-hand", "assumed typical values"
+
+INSULATING = 0.1  # W/(m K); a layer that conducts less counts as insulation
+STILL_AIR = 0.18  # m² K/W, assumed for an unventilated gap
 
 
 class Material(NamedTuple):
@@ -21,7 +24,7 @@ class Material(NamedTuple):
 class Materials(Shown, dict[str, Material]):
     """name → its conductivity, density, specific_heat and source."""
 
-    topic = "wall"
+    _topic: ClassVar = "wall"
 
 
 MATERIALS = {

@@ -1,7 +1,7 @@
 """The wall: its layers, and the questions that can be asked of it."""
 
 from collections.abc import Iterable, Mapping
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,7 +21,7 @@ from .layers import RESISTANCE, Gap, Layer
 class WallSensitivities(Sensitivities):
     """`table[quantity]["layers[0].thickness"]`, and so on. A notebook shows a row for each layer."""
 
-    topic = "wall"
+    _topic: ClassVar = "wall"
     wall: "Wall"
 
 
@@ -42,7 +42,7 @@ class Wall(Model):
     32.3 h
     """
 
-    topic = "wall"
+    _topic: ClassVar = "wall"
 
     layers: tuple[Layer | Gap, ...]
     rsi: Annotated[float, Quantity("inner film's resistance", "m² K/W", at_least=0)] = 0.13

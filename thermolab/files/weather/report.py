@@ -1,18 +1,16 @@
 """What was read, and how, as plain text."""
 
-from datetime import timedelta
-
+from ...engines.units import KILOWATT_HOUR
 from ...engines.weather import RADIATION, SUN, Weather
 from .grid import span
 
 
 def summary(weather: Weather) -> str:
     """A few lines on the record's extent, place and values, how its file was read, and what was changed."""
-    last = weather.start + timedelta(seconds=weather.time[-1])
     air = weather.temperature
     rows = {
         "Records": [f"{len(air)}, one every {span(weather.step)}"],
-        "From": [f"{weather.start:%Y-%m-%d %H:%M} to {last:%Y-%m-%d %H:%M}"],
+        "From": [f"{weather.start:%Y-%m-%d %H:%M} to {weather.end:%Y-%m-%d %H:%M}"],
         "Place": _place(weather),
         "Temperature": [f"mean {air.mean():.2f} °C, lowest {air.min():.2f} °C, highest {air.max():.2f} °C"],
         "Radiation": _radiation(weather),
@@ -38,7 +36,7 @@ def _place(weather: Weather) -> list[str]:
 def _radiation(weather: Weather) -> list[str]:
     fields = {name: values for name in RADIATION if (values := getattr(weather, name)) is not None}
     lines = [
-        f"{name.replace('_', ' ')}: {values.sum() * weather.step / 3.6e6:.1f} kWh/m² in all"
+        f"{name.replace('_', ' ')}: {values.sum() * weather.step / KILOWATT_HOUR:.1f} kWh/m² in all"
         for name, values in fields.items()
     ]
     if set(fields) & set(SUN):

@@ -6,11 +6,11 @@ from ... import examples
 from ...engines.building import Building, ExternalWall, Radiator, Window, Zone
 from ...engines.building.elements import Element
 from ...engines.wall import Layer, Wall
+from ...engines.wall.materials import INSULATING
 from ..kit import Control, Settings, dropdown, slider
 
 AS_GIVEN = "As given"
 CONSTRUCTIONS = ["timber frame", "brick, insulated outside", "brick, insulated inside", "cavity wall"]
-INSULATING = 0.1  # W/(m K); a layer that conducts less is insulation
 MM = 1e-3
 
 

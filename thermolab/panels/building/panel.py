@@ -3,10 +3,10 @@
 import numpy as np
 
 from ...engines.building import Building
-from ...engines.building.results import KILOWATT_HOUR, NEGLIGIBLE, BuildingResult
+from ...engines.building.results import NEGLIGIBLE, BuildingResult
 from ...engines.quantity import InputError, brief
 from ...engines.schedule import Schedule
-from ...engines.units import HOUR
+from ...engines.units import HOUR, KILOWATT_HOUR
 from ...engines.weather import SUN, Weather
 from ...examples._building import DAYS, poznan_day
 from ...symbolic.building.steps import BALANCE_LATEX
@@ -36,7 +36,7 @@ class BuildingPanel(Panel[BuildingScene]):
     def __init__(self, building: Building, outdoor: Weather | None = None) -> None:
         super().__init__(building, views(), PRESETS, outdoor=outdoor)
 
-    def start_from(self, building: Building, outdoor: Weather | None = None) -> Pages:
+    def _start_from(self, building: Building, outdoor: Weather | None = None) -> Pages:
         if not isinstance(outdoor, Weather | None):
             raise InputError(f"outdoor = {brief(outdoor)} is not allowed: this panel takes a tl.Weather.")
         self._alterations, self._picker = Alterations(building), WeatherPicker(self, outdoor)
@@ -65,7 +65,7 @@ class BuildingPanel(Panel[BuildingScene]):
         settings = self._shown_settings
         return {"outdoor": self._picker.record(settings["place"])} if settings["day"] == REAL else {}
 
-    def compute(self, settings: Settings) -> BuildingScene:
+    def _compute(self, settings: Settings) -> BuildingScene:
         self._hide_idle_controls(settings)
         building, weather = self._alterations.apply(settings), self._weather(settings)
         power = settings["power"] if settings["heater"] == "Real heater" else None
@@ -94,7 +94,7 @@ class BuildingPanel(Panel[BuildingScene]):
         part = self._picker.part(settings, SPANS[settings["span"]])
         return part if sun else part.replace(**dict.fromkeys(SUN))
 
-    def headlines(self, scene: BuildingScene) -> dict[str, str]:
+    def _headlines(self, scene: BuildingScene) -> dict[str, str]:
         result = scene.result
         needs_heat = scene.continuous.energy > NEGLIGIBLE * scene.period
         cold = np.any(
@@ -108,10 +108,10 @@ class BuildingPanel(Panel[BuildingScene]):
             "Below setpoint": f"{fixed(24 * float(np.mean(cold)), 1)} h a day",
         }
 
-    def formula(self, scene: BuildingScene) -> str:
+    def _formula(self, scene: BuildingScene) -> str:
         return BALANCE_LATEX
 
-    def numbers(self, scene: BuildingScene) -> str:
+    def _numbers(self, scene: BuildingScene) -> str:
         mean = {route: float(heat.mean()) for route, heat in scene.flows.items()}
         outdoors = -sum(mean.get(route, 0) for route in ("external_walls", "windows", "ventilation"))
         balance = (

@@ -6,8 +6,7 @@ from functools import cached_property
 from ...engines.building import Building
 from ...engines.building.results import BuildingResult
 from ...engines.quantity import Array
-from ...engines.units import DAY, HOUR
-from ..kit import Scene
+from ..kit import Scene, TimeAxis
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,14 +21,13 @@ class BuildingScene(Scene):
     price: float
 
     @property
-    def unit(self) -> str:
-        """The time axis's unit."""
-        return "h" if self.period <= 3 * DAY else "days"
+    def axis(self) -> TimeAxis:
+        return TimeAxis.spanning(self.period)
 
     @cached_property
     def clock(self) -> Array:
-        """The time axis."""
-        return self.result.time / (HOUR if self.unit == "h" else DAY)
+        """The times, in the axis's unit."""
+        return self.result.time / self.axis.seconds
 
     @cached_property
     def flows(self) -> dict[str, Array]:

@@ -4,9 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...engines.building.results import KILOWATT_HOUR
 from ...engines.quantity import Array
-from ...engines.units import DAY
+from ...engines.units import DAY, KILOWATT_HOUR
 from ..drawings import palette
 from ..drawings.building import mean_state
 from ..drawings.palette import Style
@@ -73,7 +72,7 @@ def _against_time(
     title: str | Callable[[BuildingScene], str], unit: str, curves: Curves, *, wide: bool = True
 ) -> Chart[BuildingScene]:
     y_label = {"°C": "Temperature, °C", "W": "Heat flow, W", "kWh": "Energy, kWh"}[unit]
-    return Chart(title, lambda scene: f"Time t, {scene.unit}", y_label, curves, wide=wide)
+    return Chart(title, lambda scene: scene.axis.label, y_label, curves, wide=wide)
 
 
 def _outdoor(scene: BuildingScene) -> Curve:
@@ -91,7 +90,7 @@ def _surface(scene: BuildingScene) -> Curve:
 def _indoors(scene: BuildingScene) -> list[Curve]:
     result, zone = scene.result, scene.zone
     curves = [_surface(scene), _air(scene)]
-    if zone in result.setpoint and scene.unit == "h":
+    if zone in result.setpoint and scene.axis.unit == "h":
         curves.insert(0, Curve(SETPOINT, scene.clock, result.setpoint[zone], pin=False))
     return curves
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...engines.model import Sensitivities, Shown, unit_and_meaning
-from .text import fixed, number
+from .text import complex_number, fixed, number
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -45,7 +45,7 @@ def _cell(value: Any) -> str:
     if isinstance(value, float):
         return f"{value:z.6g}".replace("-", "−").replace("inf", "∞")
     if isinstance(value, complex):
-        return f"{number(value.real, 4)} {'−' if value.imag < 0 else '+'} {number(abs(value.imag), 4)} i"
+        return complex_number(value, 4)
     if isinstance(value, np.ndarray):
         if value.size <= 6:
             return ", ".join(_cell(item) for item in value.ravel().tolist())

@@ -29,6 +29,12 @@ def fixed(value: float, decimals: int = 0, *, signed: bool = False) -> str:
     return f"{value:{'+' if signed else ''}z.{decimals}f}".replace("-", "−")
 
 
+def complex_number(value: complex, digits: int = 3) -> str:
+    """As "1.5 − 2 i"."""
+    sign = "−" if value.imag < 0 else "+"
+    return f"{number(value.real, digits)} {sign} {number(abs(value.imag), digits)} i"
+
+
 def term(value: float, decimals: int) -> str:
     """A number to follow another in a sum: "+ 1.5" or "− 1.5"."""
     text = fixed(value, decimals, signed=True)

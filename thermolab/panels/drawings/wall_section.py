@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from ...engines.quantity import Array
 from ...engines.wall import Gap, Layer, Wall
 from ...engines.wall.field import WallResult, profile
+from ...engines.wall.materials import INSULATING
 from . import palette, svg
 from .text import duration, fixed, round_above
 
@@ -98,7 +99,7 @@ def _paint(layer: Layer | Gap) -> tuple[str, float]:
     """Insulation is yellow. Anything else is the darker the more heat it stores."""
     if isinstance(layer, Gap):
         return palette.SKY, 0.15
-    if layer.conductivity < 0.1:
+    if layer.conductivity < INSULATING:
         return palette.ORANGE, 0.22
     return palette.BROWN, min(0.08 + layer.density * layer.specific_heat / 6e6, 0.6)
 

@@ -26,7 +26,7 @@ def strip(weather: Weather, part: Weather | None = None) -> str:
     across = LEFT + span * kept / (len(weather.time) - 1)
     up = np.interp(weather.temperature[kept], [low, high], [BOTTOM, TOP])
     points = list(zip(across.tolist(), up.tolist(), strict=True))
-    last = weather.start + timedelta(seconds=weather.time[-1] - weather.step)
+    last = weather.end - timedelta(seconds=weather.step)  # a year of EPW ends on 1 January
     shapes = [
         svg.line(points, palette.OUTDOOR.colour),
         svg.text(LEFT - 4, TOP + 6, f"{fixed(high)} °C", "end"),

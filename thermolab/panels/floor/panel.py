@@ -12,6 +12,7 @@ from ...engines.floor.powers import by_tier, checked_powers, is_list, position_o
 from ...engines.floor.problem import active_heaters
 from ...engines.floor.targets import TARGET, regions
 from ...engines.quantity import Array
+from ...symbolic.floor.steps import SERIES_LATEX
 from ..drawings.floor import power_unit
 from ..drawings.text import fixed, label
 from ..kit import Control, Pages, Panel, Settings, button, dropdown, slider, switch
@@ -35,7 +36,7 @@ class FloorPanel(Panel[FloorScene]):
             powers = [tier.tolist() for tier in by_tier(floor, checked_powers(floor, powers))]
         super().__init__(floor, views(self._tapped), PRESETS, powers=powers, target=target)
 
-    def start_from(self, floor: Floor, powers: Any = None, target: Any = USUAL_TARGET) -> Pages:
+    def _start_from(self, floor: Floor, powers: Any = None, target: Any = USUAL_TARGET) -> Pages:
         target = [target] if isinstance(target, FloorZone) else target
         self._targets: dict[str, Any] = {"Even": None, "Sow and piglets": _sow_and_piglets(floor)}
         if is_list(target):
@@ -66,7 +67,7 @@ class FloorPanel(Panel[FloorScene]):
         """The design on screen, or None while the powers are manual."""
         return self._scene.plan
 
-    def compute(self, settings: Settings) -> FloorScene:
+    def _compute(self, settings: Settings) -> FloorScene:
         self._show_what_applies(settings)
         floor, z = controls.floor_from(self._floor, settings), settings.get("z", 0.0)
         off = switched_off.read(settings["off"], floor)
@@ -85,7 +86,7 @@ class FloorPanel(Panel[FloorScene]):
         wanted = regions(floor, target, (y.min(), y.max()) if y.size else field.span, z)
         return FloorScene(floor, field, plan, off, z, wanted, largest_miss(field, wanted)[0])
 
-    def headlines(self, scene: FloorScene) -> dict[str, str]:
+    def _headlines(self, scene: FloorScene) -> dict[str, str]:
         field, balance = scene.result, scene.result.sketch.balance
         return {
             "Mean surface": f"{fixed(field.mean_surface, 1)} °C",
@@ -95,13 +96,10 @@ class FloorPanel(Panel[FloorScene]):
             "Hottest point": f"≈ {fixed(field.sketch.hottest.temperature)} °C",
         }
 
-    def formula(self, scene: FloorScene) -> str:
-        return (
-            r"\lambda \nabla^2 T = -p(y)\,q(z) \qquad "
-            r"T = T_{side} + \textstyle\sum \theta_{jk}(x)\,\phi_j(y)\,\psi_k(z)"
-        )
+    def _formula(self, scene: FloorScene) -> str:
+        return SERIES_LATEX
 
-    def numbers(self, scene: FloorScene) -> str:
+    def _numbers(self, scene: FloorScene) -> str:
         if scene.plan is not None:
             return f'<span style="font-size:12px">{escape(scene.plan.message)}</span>'
         balance, (across, along) = scene.result.sketch.balance, scene.result.modes

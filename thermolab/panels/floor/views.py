@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..drawings import palette
+from ..drawings.bars import track
 from ..drawings.floor import SURFACE, heat_split, tier_style
 from ..drawings.palette import Style
 from ..drawings.text import fixed, label
@@ -100,10 +101,7 @@ def _sensitivities(scene: FloorScene) -> str:
 
     def bar(result: str, parameter: str) -> str:
         value = table[result][parameter]
-        width, colour = 50 * abs(value) / scales[result], palette.RAISES if value >= 0 else palette.LOWERS
-        look = f"left:{50 - width * (value < 0):.1f}%;width:{width:.1f}%;background:{colour}"
-        reading = fixed(value / 10, 3, signed=True)
-        return f'<span class="tl-track"><i style="{look}"></i></span><span>{reading}</span>'
+        return f"{track(value, scales[result])}<span>{fixed(value / 10, 3, signed=True)}</span>"
 
     def heading(text: str, columns: int = 2) -> str:
         return f'<b style="grid-column:span {columns};text-align:center">{label(text)}</b>'

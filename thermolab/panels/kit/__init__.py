@@ -6,7 +6,7 @@ from .chart import Chart
 from .controls import Control, button, dropdown, range_slider, slider, switch
 from .curves import Curve
 from .panel import Panel
-from .scene import Pages, Preset, Scene, Settings
+from .scene import Pages, Preset, Scene, Settings, TimeAxis
 from .weather_picker import WeatherPicker
 
 __all__ = [
@@ -22,6 +22,7 @@ __all__ = [
     "Preset",
     "Scene",
     "Settings",
+    "TimeAxis",
     "WeatherPicker",
     "button",
     "dropdown",

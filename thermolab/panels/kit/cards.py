@@ -6,7 +6,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 import ipywidgets as widgets
 
 from ...engines.quantity import Array
-from ..drawings import palette
+from ..drawings.bars import track
 from ..drawings.text import fixed, label, round_above
 from .relay import LiveHTML
 
@@ -93,12 +93,7 @@ class Bars(Picture[S]):
             self._scale = max(round_above(1.5 * largest), self._smallest_scale)
         rows = []
         for name, value in values.items():
-            width = 50 * abs(value) / self._scale
-            left, colour = (50.0, palette.RAISES) if value >= 0 else (50 - width, palette.LOWERS)
-            bar = f'<i style="left:{left:.1f}%;width:{width:.1f}%;background:{colour}"></i>'
             reading = f"{fixed(value, 2, signed=True)} {self._unit}"
-            rows.append(
-                f'<span>{label(name)}</span><span class="tl-track">{bar}</span><span>{reading}</span>'
-            )
+            rows.append(f"<span>{label(name)}</span>{track(value, self._scale)}<span>{reading}</span>")
         ends = f"<span>−{self._scale:g}</span><span>0</span><span>+{self._scale:g}</span>"
         return f'<div class="tl-bars">{"".join(rows)}<span></span><span class="tl-scale">{ends}</span></div>'

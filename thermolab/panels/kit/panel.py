@@ -17,7 +17,7 @@ from .controls import Control
 from .layout import Frame, close_all
 from .pins import Pins
 from .reruns import close_on_rerun
-from .scene import Pages, Preset, S, Settings
+from .scene import STILL_SHOWN, Pages, Preset, S, Settings
 from .sharing import FilesPage
 from .working import WorkingSign
 
@@ -31,10 +31,8 @@ class Panel(Generic[S]):
     message: the sentence shown about a bad setting, or "".
     widget: the whole panel, to place in a layout of your own.
 
-    A subclass provides `start_from`, `compute`, `headlines`, `formula` and `numbers`.
+    A subclass provides `_start_from`, `_compute`, `_headlines`, `_formula` and `_numbers`.
     """
-
-    STILL_SHOWN = "The plots still show the last good setting."
 
     def __init__(
         self,
@@ -52,9 +50,9 @@ class Panel(Generic[S]):
         self.widget, self.message = frame.root, ""
 
         self._first = self._opened = model, options
-        self._set_controls(self.start_from(model, **options))
+        self._set_controls(self._start_from(model, **options))
         self._shown_settings = self._defaults
-        self._scene = self.compute(self._defaults)
+        self._scene = self._compute(self._defaults)
         frame.views.fill({name: [card.widget for card in cards] for name, cards in views.items()})
         self._draw(refit=True)
 
@@ -68,7 +66,7 @@ class Panel(Generic[S]):
         frame.files_button.observe(self._files_toggled, "value")
         close_on_rerun(self.close)
 
-    def start_from(self, *model: Any, **options: Any) -> Pages:
+    def _start_from(self, *model: Any, **options: Any) -> Pages:
         """Keep the model, and make pages of controls that are set to its values."""
         raise NotImplementedError
 
@@ -77,19 +75,19 @@ class Panel(Generic[S]):
         """What `explore` needs, beside `model` and `settings`, to rebuild what is on screen."""
         return {}
 
-    def compute(self, settings: Settings) -> S:
+    def _compute(self, settings: Settings) -> S:
         """The scene for these settings. An `InputError` is shown as a sentence, over the last good plot."""
         raise NotImplementedError
 
-    def headlines(self, scene: S) -> Mapping[str, str]:
+    def _headlines(self, scene: S) -> Mapping[str, str]:
         """A few numbers for the top of the panel: name → value with its unit, as plain text."""
         raise NotImplementedError
 
-    def formula(self, scene: S) -> str:
+    def _formula(self, scene: S) -> str:
         """LaTeX. Typesetting is slow, so this should stay the same during a drag."""
         raise NotImplementedError
 
-    def numbers(self, scene: S) -> str:
+    def _numbers(self, scene: S) -> str:
         """The formula with the present numbers in it, as HTML."""
         raise NotImplementedError
 
@@ -130,11 +128,11 @@ class Panel(Generic[S]):
         self._frame.presets.value = ""
         self._frame.presets.value = _known("preset", name, self._presets)
 
-    def case(self) -> Case:
+    def _case(self) -> Case:
         """All that is needed to rebuild what is on screen."""
         return Case(self.model, self.options, self._shown_settings, self.view)
 
-    def series(self) -> list[Series]:
+    def _series(self) -> list[Series]:
         """The curves of every view."""
         cards = [card for view in self._views.values() for card in view]
         return [series for card in cards for series in card.series(self._scene)]
@@ -168,7 +166,7 @@ class Panel(Generic[S]):
                 f"This panel shows a {type(self._first[0]).__name__}, not a {type(model).__name__}."
             )
         with self.batch():
-            self._set_controls(self.start_from(model, **options))
+            self._set_controls(self._start_from(model, **options))
             self._opened = model, options
 
     def _set_controls(self, pages: Pages) -> None:
@@ -193,7 +191,7 @@ class Panel(Generic[S]):
                 self._held -= 1
             self._refresh(refit=True)
 
-    def report(self, problem: str = "", *, note: str = "") -> None:
+    def _report(self, problem: str = "", *, note: str = "") -> None:
         """Show a sentence about a bad setting, or else a note, or nothing."""
         self.message = problem
         shown = f'<div class="tl-problem" role="alert">{escape(problem)}</div>' if problem else ""
@@ -219,11 +217,11 @@ class Panel(Generic[S]):
             with self._working.shown_if_slow():
                 settings = self.settings
                 try:
-                    self._scene, self._shown_settings = self.compute(settings), settings
+                    self._scene, self._shown_settings = self._compute(settings), settings
                 except InputError as error:
-                    self.report(f"{error} {self.STILL_SHOWN}")
+                    self._report(f"{error} {STILL_SHOWN}")
                 else:
-                    self.report(note=self._presets[self.preset].note if self.preset else "")
+                    self._report(note=self._presets[self.preset].note if self.preset else "")
                     self._draw(refit)
 
     def _draw(self, refit: bool) -> None:
@@ -234,15 +232,15 @@ class Panel(Generic[S]):
             for card in self._views[self.view]:
                 try:
                     card.show(scene, self._pins.scenes, refit)
-                except InputError as error:  # a card may ask the engine for more than `compute` did
-                    self.report(f"{error} One plot still shows an earlier setting.")
+                except InputError as error:  # a card may ask the engine for more than `_compute` did
+                    self._report(f"{error} One plot still shows an earlier setting.")
             cells = (
                 f"<div>{label(name)}<b>{label(text)}</b></div>"
-                for name, text in self.headlines(scene).items()
+                for name, text in self._headlines(scene).items()
             )
             frame.headlines.value = f'<div class="tl-headlines">{"".join(cells)}</div>'
-            frame.formula.value = rf"\({self.formula(scene)}\)"
-            frame.numbers.value = self.numbers(scene)
+            frame.formula.value = rf"\({self._formula(scene)}\)"
+            frame.numbers.value = self._numbers(scene)
             frame.pins.value = self._pins.legend(self._shown_settings, self._controls)
             frame.unpin.disabled = not self._pins.scenes
             if self._files is not None:
@@ -261,7 +259,7 @@ class Panel(Generic[S]):
             self._pins = Pins()
             for changes in preset.compare:
                 settings = {**self.settings, **changes}
-                self._pins.add(settings, self.compute(settings))
+                self._pins.add(settings, self._compute(settings))
             if preset.view is not None:
                 self.view = preset.view
 

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ...engines.model import Model
+from ...engines.units import DAY, HOUR
 from .controls import Control
+
+STILL_SHOWN = "The plots still show the last good setting."
 
 Settings = Mapping[str, Any]
 Pages = Mapping[str, Mapping[str, Control]]
@@ -20,6 +23,21 @@ class Scene:
 
 
 S = TypeVar("S", bound=Scene)
+
+
+class TimeAxis(NamedTuple):
+    """Hours for a short run, and days for a long one."""
+
+    unit: str
+    seconds: float  # in the unit
+
+    @classmethod
+    def spanning(cls, duration: float) -> "TimeAxis":
+        return cls("h", HOUR) if duration <= 3 * DAY else cls("days", DAY)
+
+    @property
+    def label(self) -> str:
+        return f"Time t, {self.unit}"
 
 
 @dataclass(frozen=True)

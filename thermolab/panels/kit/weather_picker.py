@@ -103,9 +103,9 @@ class WeatherPicker:
                 lambda change: self._read(content, file_name, {**options, **answers[change.new - 1]}), "index"
             )
             self._offer(choice)
-            self._panel.report(f"{doubt.problem} Choose in the list under the upload button.")
+            self._panel._report(f"{doubt.problem} Choose in the list under the upload button.")
         except InputError as error:
-            self._panel.report(str(error))
+            self._panel._report(str(error))
         else:
             self._use(weather, file_name)
 
@@ -124,4 +124,4 @@ class WeatherPicker:
         if not self._panel.message:
             used = [line for line in weather.source if line.startswith("The temperature")]
             read = f"Read {len(weather.time)} records from {file_name}."
-            self._panel.report(note=" ".join([read, *used, *weather.notes]))
+            self._panel._report(note=" ".join([read, *used, *weather.notes]))

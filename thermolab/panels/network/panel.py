@@ -10,8 +10,9 @@ from ...engines.network import Network, Source
 from ...engines.network.elements import Element
 from ...engines.quantity import InputError
 from ...engines.units import WATT_HOUR
+from ...symbolic.network.steps import TRANSFER_LATEX
 from ..drawings.circuit import in_panel_units
-from ..drawings.text import duration, fixed, hours, number
+from ..drawings.text import complex_number, duration, fixed, hours, number
 from ..kit import Control, Pages, Panel, Settings, dropdown, slider, switch
 from .editor import Editor
 from .presets import presets
@@ -41,7 +42,7 @@ class NetworkPanel(Panel[NetworkScene]):
         self._applying: str | None = None  # the learner's text, while its network is being opened
         super().__init__(network, views(), presets(), input=input, output=output, heat=heat, held=held)
 
-    def start_from(
+    def _start_from(
         self,
         network: Network,
         input: str | None = None,
@@ -100,11 +101,11 @@ class NetworkPanel(Panel[NetworkScene]):
                 self.open(network, **route)
                 self.restore({"wave period": period, "slab lumps": lumps})
         except InputError as error:
-            self.report(f"{error} The plots still show the last good netlist.")
+            self._report(f"{error} The plots still show the last good netlist.")
         finally:
             self._applying = None
 
-    def compute(self, settings: Settings) -> NetworkScene:
+    def _compute(self, settings: Settings) -> NetworkScene:
         network = self._network.with_values(self._moved(settings))
         self._editor.follow(network)
         transfer = network.transfer(
@@ -124,7 +125,7 @@ class NetworkPanel(Panel[NetworkScene]):
                     moved[name] = settings[name] * (WATT_HOUR if element.units[field] == "J/K" else 1)
         return moved
 
-    def headlines(self, scene: NetworkScene) -> dict[str, str]:
+    def _headlines(self, scene: NetworkScene) -> dict[str, str]:
         constants, first = scene.result.time_constants, scene.ranking[0]
         return {
             f"|F| at {hours(scene.period)}": number(abs(scene.value)) + " K/W" * scene.result.heat,
@@ -133,18 +134,14 @@ class NetworkPanel(Panel[NetworkScene]):
             "Matters most": f"{_short(first)[:12]} {fixed(scene.sensitivities[first].real, 2, signed=True)}",
         }
 
-    def formula(self, scene: NetworkScene) -> str:
-        return (
-            r"h(p)\,T = Q, \qquad F = \frac{N(p)}{D(p)}, \qquad "
-            r"S_x = \frac{\partial \ln F}{\partial \ln x} = x \left(\frac{N'}{N} - \frac{D'}{D}\right)"
-        )
+    def _formula(self, scene: NetworkScene) -> str:
+        return TRANSFER_LATEX
 
-    def numbers(self, scene: NetworkScene) -> str:
+    def _numbers(self, scene: NetworkScene) -> str:
         transfer, value = scene.result, scene.value
         top, bottom = escape(transfer.output), escape(transfer.input)
         ratio = f"T<sub>{top}</sub> / {'Q' if transfer.heat else 'T'}<sub>{bottom}</sub>"
-        imaginary = f"{'−' if value.imag < 0 else '+'} {number(abs(value.imag))} i"
-        return f"At p = 2πi / {hours(scene.period)}: &nbsp;F = {ratio} = {number(value.real)} {imaginary}"
+        return f"At p = 2πi / {hours(scene.period)}: &nbsp;F = {ratio} = {complex_number(value)}"
 
 
 def _short(parameter: str) -> str:

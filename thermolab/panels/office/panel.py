@@ -7,6 +7,7 @@ from ...engines.network.office import LEAST_SHADING, OfficeResult
 from ...engines.quantity import InputError, brief
 from ...engines.units import WATT_HOUR
 from ...examples._network import DEVICES, summer_office
+from ...symbolic.office import tangent_latex
 from ..drawings.text import fixed, term
 from ..kit import Pages, Panel, Preset, Settings, button, dropdown, slider
 from .scene import OfficeScene
@@ -28,7 +29,7 @@ class OfficePanel(Panel[OfficeScene]):
     def __init__(self, office: Office, origin: Office | None = None) -> None:
         super().__init__(office, views(), PRESETS, origin=origin)
 
-    def start_from(self, office: Office, origin: Office | None = None) -> Pages:
+    def _start_from(self, office: Office, origin: Office | None = None) -> Pages:
         if not isinstance(origin, Office | None):
             raise InputError(f"origin must be a tl.Office, not {brief(origin)}.")
         self._office, self._origin = office, (origin or office).study()
@@ -65,18 +66,18 @@ class OfficePanel(Panel[OfficeScene]):
         steps = ", ".join(
             f"{x} {fixed(100 * change, 1, signed=True)} %" for x, change in plan.estimate.items()
         )
-        self.report(
+        self._report(
             note=f"{plan.verdict} One linear step says {steps}, which gives {plan.estimate_gives:.2f} °C."
         )
 
-    def compute(self, settings: Settings) -> OfficeScene:
+    def _compute(self, settings: Settings) -> OfficeScene:
         office = self._office.replace(shading=settings["shading"], target=settings["target"])
         if settings["thermal_mass"] != self._mass:
             office = office.replace(thermal_mass=settings["thermal_mass"] * WATT_HOUR)
         study = office.study()
-        return OfficeScene(office, OfficeResult.of(study), study, self._origin, settings["tolerance"] / 100)
+        return OfficeScene(office, OfficeResult._of(study), study, self._origin, settings["tolerance"] / 100)
 
-    def headlines(self, scene: OfficeScene) -> dict[str, str]:
+    def _headlines(self, scene: OfficeScene) -> dict[str, str]:
         peak, over = scene.result.peak, scene.result.peak - scene.model.target
         return {
             "Peak": f"{fixed(peak, 2)} °C",
@@ -86,16 +87,14 @@ class OfficePanel(Panel[OfficeScene]):
             "Daily mean (given)": f"{fixed(scene.model.mean_temperature, 1)} °C",
         }
 
-    def formula(self, scene: OfficeScene) -> str:
-        return (
-            r"T_{peak} \approx T_{peak,0} + \frac{\partial T}{\partial \ln G_o}\,\frac{\Delta G_o}{G_o}"
-            r" + \frac{\partial T}{\partial \ln C_s}\,\frac{\Delta C_s}{C_s}"
-        )
+    def _formula(self, scene: OfficeScene) -> str:
+        return tangent_latex(LEVERS["Both"])
 
-    def numbers(self, scene: OfficeScene) -> str:
+    def _numbers(self, scene: OfficeScene) -> str:
         origin = scene.origin
         terms = (
-            f"{term(origin.slopes[x], 2)} × ({fixed(scene.changes[x], 3, signed=True)})" for x in ("Go", "Cs")
+            f"{term(origin.slopes[x], 2)} × ({fixed(scene.changes[x], 3, signed=True)})"
+            for x in LEVERS["Both"]
         )
         total = f"{fixed(origin.value, 2)} {' '.join(terms)} = {fixed(scene.linear_peak, 2)} °C"
         return total + f"<br><small>{CALIBRATED}</small>" * self._calibrated

@@ -34,7 +34,7 @@ class RoomPanel(Panel[RoomScene]):
     def __init__(self, room: Room, outdoor: Outdoor | None = None, period: float | None = None) -> None:
         super().__init__(room, views(), PRESETS, outdoor=outdoor, period=period)
 
-    def start_from(self, room: Room, outdoor: Outdoor | None = None, period: float | None = None) -> Pages:
+    def _start_from(self, room: Room, outdoor: Outdoor | None = None, period: float | None = None) -> Pages:
         start = examples.sinusoid() if outdoor is None else as_weather(outdoor)
         record = start if isinstance(start, Weather) else None
         wave = start if isinstance(start, Sinusoid) else examples.sinusoid()
@@ -71,7 +71,7 @@ class RoomPanel(Panel[RoomScene]):
         options: dict[str, Any] = {} if place in PLACES else {"outdoor": self._picker.record(place)}
         return options if self._period == DAY else options | {"period": self._period}
 
-    def compute(self, settings: Settings) -> RoomScene:
+    def _compute(self, settings: Settings) -> RoomScene:
         real = settings["weather"] == "Real weather"
         for control in self._wave.values():
             control.show(not real)
@@ -94,7 +94,7 @@ class RoomPanel(Panel[RoomScene]):
         result = room.simulate(outdoor, time, schedule=schedule)
         return RoomScene(room, result, outdoor, settings["target"], cursor, always_on=schedule is None)
 
-    def headlines(self, scene: RoomScene) -> dict[str, str]:
+    def _headlines(self, scene: RoomScene) -> dict[str, str]:
         room, target = scene.model, f"{scene.target:g} °C"
         dynamics = room.dynamics(scene.period)
         warm_up = room.warm_up_time(scene.outdoor, scene.target)
@@ -108,10 +108,10 @@ class RoomPanel(Panel[RoomScene]):
             f"Time to {target}": ("never" if math.isinf(warm_up) else duration(warm_up)) + if_on,
         }
 
-    def formula(self, scene: RoomScene) -> str:
+    def _formula(self, scene: RoomScene) -> str:
         return BALANCE_LATEX
 
-    def numbers(self, scene: RoomScene) -> str:
+    def _numbers(self, scene: RoomScene) -> str:
         room, wave, result = scene.model, scene.outdoor, scene.result
         if not (isinstance(wave, Sinusoid) and scene.always_on and room.k > 0):
             flows = [

@@ -7,9 +7,9 @@ import numpy as np
 from ...engines.harmonics import Sinusoid
 from ...engines.quantity import Array
 from ...engines.room import Room, RoomResult
-from ...engines.units import DAY, HOUR
+from ...engines.units import DAY
 from ...engines.weather import Weather
-from ..kit import Scene
+from ..kit import Scene, TimeAxis
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,14 +29,13 @@ class RoomScene(Scene):
         return self.outdoor.period if isinstance(self.outdoor, Sinusoid) else DAY
 
     @property
-    def unit(self) -> str:
-        """The time axis's unit."""
-        return "h" if self.result.time[-1] <= 3 * DAY else "days"
+    def axis(self) -> TimeAxis:
+        return TimeAxis.spanning(self.result.time[-1])
 
     @property
     def clock(self) -> Array:
-        """The time axis."""
-        return self.result.time / (HOUR if self.unit == "h" else DAY)
+        """The times, in the axis's unit."""
+        return self.result.time / self.axis.seconds
 
 
 def times_to_plot(span: float, outdoor: Sinusoid | Weather) -> Array:

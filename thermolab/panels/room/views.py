@@ -74,7 +74,7 @@ def _against_time(
     title: str, unit: str, curves: Callable[[RoomScene], list[Curve]], *, wide: bool = False
 ) -> Chart[RoomScene]:
     y_label = {"°C": "Temperature, °C", "W": "Heat flow, W", "K": "Change, K"}[unit]
-    return Chart(title, lambda scene: f"Time t, {scene.unit}", y_label, curves, wide=wide)
+    return Chart(title, lambda scene: scene.axis.label, y_label, curves, wide=wide)
 
 
 def _now(scene: RoomScene) -> str:

@@ -7,13 +7,13 @@ import ipywidgets as widgets
 
 from ...engines.quantity import InputError
 from ...engines.wall import Gap, Layer, Wall
-from ...engines.wall.materials import MATERIALS
+from ...engines.wall.materials import MATERIALS, STILL_AIR
 from ..drawings.wall_section import layer_name
 from ..kit import Control, Settings, slider
 from .scene import insulation
 
 Layers = list[Layer | Gap]
-GAP = Gap(name="air gap", resistance=0.18, thickness=0.04)
+GAP = Gap(name="air gap", resistance=STILL_AIR, thickness=0.04)
 NEW = Layer.of("mineral wool", 0.05)
 
 # Each field's name, symbol and unit; the lowest and highest value and the step; whether it is logarithmic.

@@ -28,7 +28,7 @@ class WallPanel(Panel[WallScene]):
         self._editor = LayerEditor(self._edit)
         super().__init__(wall, views(), PRESETS, outdoor=outdoor, interior=interior)
 
-    def start_from(
+    def _start_from(
         self, wall: Wall, outdoor: Sinusoid | float = SPRING_DAY, interior: Sinusoid | float = 20.0
     ) -> Pages:
         outside, inside = _in_step(outdoor, interior)
@@ -58,13 +58,13 @@ class WallPanel(Panel[WallScene]):
         try:
             change(layers)
         except InputError as error:
-            self.report(str(error))
+            self._report(str(error))
             return
         with self.batch():
             self.open(self.model.replace(layers=layers, name=""), **self.options)
             self.restore(kept)
 
-    def compute(self, settings: Settings) -> WallScene:
+    def _compute(self, settings: Settings) -> WallScene:
         still = settings["motion"] == "Still"
         self._cursor.show(still)
         wall = with_settings(self._wall, settings).replace(rsi=settings["rsi"], rse=settings["rse"])
@@ -79,7 +79,7 @@ class WallPanel(Panel[WallScene]):
             still_at=period * settings["cursor"] / 100 if still else None,
         )
 
-    def headlines(self, scene: WallScene) -> dict[str, str]:
+    def _headlines(self, scene: WallScene) -> dict[str, str]:
         dynamics = scene.dynamics
         return {
             "U-value": f"{number(dynamics.u_value)} W/(m² K)",
@@ -88,10 +88,10 @@ class WallPanel(Panel[WallScene]):
             "Storage from inside κ_in": f"{number(float(dynamics.internal_heat_capacity) / 1000)} kJ/(m² K)",
         }
 
-    def formula(self, scene: WallScene) -> str:
+    def _formula(self, scene: WallScene) -> str:
         return FLUX_LATEX
 
-    def numbers(self, scene: WallScene) -> str:
+    def _numbers(self, scene: WallScene) -> str:
         dynamics, amplitude = scene.dynamics, scene.outdoor.amplitude
         if scene.interior.amplitude and not amplitude:
             admittance, indoors = abs(complex(dynamics.internal_admittance)), scene.interior.amplitude

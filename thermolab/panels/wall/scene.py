@@ -8,11 +8,11 @@ import numpy as np
 
 from ...engines.harmonics import Sinusoid
 from ...engines.quantity import Array
-from ...engines.units import DAY, HOUR
+from ...engines.units import HOUR
 from ...engines.wall import Wall
 from ...engines.wall.dynamics import WallDynamics
 from ...engines.wall.field import WallResult
-from ..kit import Scene
+from ..kit import Scene, TimeAxis
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,14 +36,13 @@ class WallScene(Scene):
         return self.outdoor.period
 
     @property
-    def unit(self) -> str:
-        """The time axis's unit."""
-        return "h" if self.period < 4 * DAY else "days"
+    def axis(self) -> TimeAxis:
+        return TimeAxis.spanning(self.period)
 
     @property
     def clock(self) -> Array:
-        """The time axis."""
-        return self.result.time / (HOUR if self.unit == "h" else DAY)
+        """The times, in the axis's unit."""
+        return self.result.time / self.axis.seconds
 
     @cached_property
     def dynamics(self) -> WallDynamics:

@@ -85,7 +85,7 @@ def _two_sides_title(scene: WallScene) -> str:
 
 
 def _time_label(scene: WallScene) -> str:
-    return f"Time t, {scene.unit}"
+    return scene.axis.label
 
 
 def _heat_into_the_room(title: str, curves: Callable[[WallScene], list[Curve]]) -> Chart[WallScene]:

@@ -5,12 +5,11 @@ from typing import Any, Protocol
 
 import sympy as sp
 
-from ..derivation import Derivation, Step, shown_as
+from ..derivation import DAY, Derivation, Step, rounded, shown_as
 from . import formulas as f
 from .formulas import P, T_in, T_out
 
 LARGEST_SHOWN = 6  # zones; a larger matrix does not fit on a page
-DAY = 86400.0
 BALANCE_LATEX = (
     rf"{sp.latex(f.accumulation.subs(f.p * T_in, 1))}\,\frac{{dT_{{in}}}}{{dt}} = "
     rf"P + G + \textstyle\sum_j F_j q_j + {sp.latex(f.ventilation)}"
@@ -115,9 +114,6 @@ def _heating() -> list[Step]:
 
 
 def _numbers(building: BuildingValues) -> Step:
-    def rounded(value: complex) -> sp.Expr:
-        return sp.Float(value.real, 4) + sp.I * sp.Float(value.imag, 4)
-
     text = r"In W/K, with the zones in the order given. $H_0$ is each zone's steady loss to outdoors."
     losses = sp.ImmutableMatrix([[sp.Float(loss, 4) for loss in building.heat_loss().values()]])
     equations = {"heat_loss": shown_as("H_0", losses)}

@@ -13,6 +13,13 @@ from .modes import B, b, mu, y
 z, nu, alpha, alpha_s, P = sp.symbols("z nu alpha alpha_s P")
 T_air, T_side = sp.symbols("T_air T_side")
 T = sp.Function("T")(x, y, z)
+LAPLACIAN = sum(T.diff(axis, 2) for axis in (x, y, z))
+HEAT_EQUATION = sp.Eq(lam * LAPLACIAN, -sp.Function("p")(y) * sp.Function("q")(z), evaluate=False)
+_IN_BRIEF = {LAPLACIAN: sp.Symbol(r"\nabla^2 T")}
+SERIES_LATEX = (
+    rf"{sp.latex(HEAT_EQUATION.lhs.xreplace(_IN_BRIEF))} = {sp.latex(HEAT_EQUATION.rhs)} \qquad "
+    r"T = T_{side} + \textstyle\sum \theta_{jk}(x)\,\phi_j(y)\,\psi_k(z)"
+)
 
 
 class FloorValues(Protocol):
@@ -31,14 +38,13 @@ def derive(floor: FloorValues) -> Derivation:
 
 
 def _problem() -> Step:
-    source = sp.Function("p")(y) * sp.Function("q")(z)
     return Step(
         "The heat balance",
         r"$x$ is the height, $y$ runs across the floor from $-B$ to $B$, and $z$ along it. In each layer, of "
         r"conductivity $\lambda$, conduction carries off what the heaters give, $p(y)\,q(z)$ in W/m³. The "
         r"bottom is at $T_{soil}$. The surface loses heat to the air, and each side to the soil beside it.",
         {
-            "heat_equation": sp.Eq(lam * sum(T.diff(axis, 2) for axis in (x, y, z)), -source),
+            "heat_equation": HEAT_EQUATION,
             "surface": sp.Eq(-lam * T.diff(x), alpha * (T - T_air)),
             "side": sp.Eq(-lam * T.diff(y), alpha_s * (T - T_side)),
         },

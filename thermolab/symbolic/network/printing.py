@@ -65,12 +65,5 @@ class _Printer(LatexPrinter):
 
 
 class NetworkDerivation(Derivation):
-    def latex(self, equation: sp.Basic) -> str:
+    def _latex(self, equation: sp.Basic) -> str:
         return _Printer({"mul_symbol": r"\,"}).doprint(equation)
-
-    def _repr_markdown_(self) -> str:
-        parts = [f"#### {self.title}"]
-        for number, step in enumerate(self.steps, start=1):
-            equations = (f"\n\n$${self.latex(equation)}$$" for equation in step.equations.values())
-            parts.append(f"**{number}. {step.title}.** {step.text}{''.join(equations)}")
-        return "\n\n".join(parts)

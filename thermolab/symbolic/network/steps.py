@@ -6,13 +6,19 @@ from typing import Any
 
 import sympy as sp
 
-from ..derivation import Derivation, Step
+from ..derivation import DAY, Derivation, Step, rounded
 from .cofactors import Cofactors
 from .formulas import LAWS, SLAB_DEPTH, BranchLike, named, p, scaled_derivative
 from .printing import Label, NetworkDerivation, typeset
 
-DAILY = math.tau / 86_400
-N, D = Label("N(p)"), Label("D(p)")
+DAILY = math.tau / DAY
+N, D, N_SLOPE, D_SLOPE = (Label(f"{name}(p)") for name in ("N", "D", "N'", "D'"))
+TRANSFER = N / D
+LOG_SLOPE = sp.Add(N_SLOPE / N, -D_SLOPE / D, evaluate=False)  # of ln F
+TRANSFER_LATEX = (
+    rf"h(p)\,T = Q, \qquad F = {sp.latex(TRANSFER)}, \qquad "
+    rf"S_x = \frac{{\partial \ln F}}{{\partial \ln x}} = x \left({sp.latex(LOG_SLOPE, order='none')}\right)"
+)
 
 
 def derive(
@@ -29,11 +35,11 @@ def derive(
     The other arguments are those of `Network.transfer`.
     """
     transfer = network.transfer(input, output, heat=heat, held=held)
-    algebra, sensitivities = transfer.cofactors, transfer.sensitivities(DAILY)
+    algebra, sensitivities = transfer._cofactors, transfer.sensitivities(DAILY)
     if element is None:
         element = max(sensitivities, key=lambda name: abs(sensitivities[name].real))
     parts = [name for name in sensitivities if name.partition(".")[0] == element]
-    parameters = parts or [network.checked_parameter("element", element)]
+    parameters = parts or [network._checked_parameter("element", element)]
     steps = [
         *_slabs(algebra),
         _matrix(algebra, transfer),
@@ -128,7 +134,7 @@ def _cofactors(algebra: Cofactors, transfer: Any) -> Step:
 
 
 def _polynomials(algebra: Cofactors) -> Step:
-    equations = {"transfer": _equation("F(p)", N / D)}
+    equations = {"transfer": _equation("F(p)", TRANSFER)}
     for name, letter, label, polynomial in zip(
         ("numerator", "denominator"), "nd", (N, D), algebra.polynomials, strict=True
     ):
@@ -155,14 +161,12 @@ def _by_powers(name: str, letter: str, label: Label, polynomial: sp.Expr) -> dic
 
 
 def _sensitivity(algebra: Cofactors, parameter: str, suffix: str) -> Step:
-    x, slopes = sp.Symbol(parameter), (Label("N'(p)"), Label("D'(p)"))
-    shown = typeset(parameter)
-    bracket = sp.Add(slopes[0] / N, -slopes[1] / D, evaluate=False)
-    equations = {"sensitivity": _equation(f"S_{{{shown}}}", sp.Mul(x, bracket, evaluate=False))}
+    x, shown = sp.Symbol(parameter), typeset(parameter)
+    equations = {"sensitivity": _equation(f"S_{{{shown}}}", sp.Mul(x, LOG_SLOPE, evaluate=False))}
     of_slab, (top, bottom) = _slopes(algebra, parameter)
     equations |= of_slab
-    equations["numerator_slope"] = _equation(slopes[0], top)
-    equations["denominator_slope"] = _equation(slopes[1], bottom)
+    equations["numerator_slope"] = _equation(N_SLOPE, top)
+    equations["denominator_slope"] = _equation(D_SLOPE, bottom)
     return Step(
         f"The sensitivity to `{parameter}`",
         r"$S = \partial \ln F/\partial \ln x$, and $\ln F = \ln N - \ln D$. "
@@ -172,9 +176,6 @@ def _sensitivity(algebra: Cofactors, parameter: str, suffix: str) -> Step:
 
 
 def _numbers(transfer: Any, sensitivities: dict[str, complex]) -> Step:
-    def rounded(value: complex) -> sp.Expr:
-        return sp.Float(f"{value.real:.4g}", 4) + sp.Float(f"{value.imag:.4g}", 4) * sp.I
-
     equations = {f"value {x}": _equation(f"S_{{{typeset(x)}}}", rounded(s)) for x, s in sensitivities.items()}
     return Step(
         "This network's numbers",

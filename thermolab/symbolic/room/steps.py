@@ -4,12 +4,14 @@ from typing import Protocol
 
 import sympy as sp
 
-from ..derivation import Derivation, Step, shown_as
+from ..derivation import DAY, Derivation, Step, shown_as
 from . import formulas as f
 from .formulas import A, P, T_in, T_out, V, c, k, omega, rho, tau
 
 LABELS = {"mean_rise": r"\Delta T", "time_constant": r"\tau", "amplitude_ratio": "r", "time_lag": "t_{lag}"}
 BALANCE_LATEX = f"P = Q_T + Q_a = {sp.latex(f.transmission)} + {sp.latex(f.accumulation)}"
+_NTH = {f.T_a: sp.Symbol("T_{a,n}"), omega: sp.Symbol("omega_n"), f.psi: sp.Symbol("psi_n")}
+HARMONICS_LATEX = rf"T_{{out}} = T_m + \textstyle\sum_n {sp.latex((f.sinusoid - f.T_m).xreplace(_NTH))}"
 
 
 class RoomValues(Protocol):
@@ -142,7 +144,7 @@ def _sensitivities() -> Step:
 
 
 def _numbers(room: RoomValues) -> Step:
-    values = {k: room.k, A: room.area, V: room.volume, P: room.power, omega: 2 * sp.pi / 86400}
+    values = {k: room.k, A: room.area, V: room.volume, P: room.power, omega: 2 * sp.pi / DAY}
     values |= {rho: room.air_density, c: room.air_specific_heat}
     if room.k == 0:
         rate = f.RATES[f.h].subs(values).evalf(5)

@@ -5,7 +5,7 @@ from typing import Any, Protocol
 
 import sympy as sp
 
-from ..derivation import Derivation, Step, shown_as
+from ..derivation import DAY, Derivation, Step, shown_as
 from . import formulas as f
 from .formulas import B, R, T_in, T_out, kappa, omega, p, x
 
@@ -164,7 +164,7 @@ def _sensitivities() -> list[Step]:
 
 
 def _numbers(wall: WallValues) -> Step:
-    daily = (2 * sp.pi / 86400).evalf(30)
+    daily = (2 * sp.pi / DAY).evalf(30)
     lumps = [
         (wall.rsi, 0),
         *((layer.resistance, layer.heat_capacity) for layer in wall.layers),

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ....engines.quantity import InputError, check_options
 from ....files.cases import Case
+from ..scene import STILL_SHOWN
 
 if TYPE_CHECKING:
     from ..panel import Panel
@@ -11,11 +12,11 @@ if TYPE_CHECKING:
 
 def open_case(panel: "Panel[Any]", case: Case, name: str) -> None:
     """`name` is the file's, for messages."""
-    before = panel.case()
+    before = panel._case()
     try:
         _show(panel, case)
         if panel.message:
-            raise InputError(panel.message.removesuffix(panel.STILL_SHOWN).strip())
+            raise InputError(panel.message.removesuffix(STILL_SHOWN).strip())
         if panel.model != case.model:
             _prefer_the_model(panel, case)
     except InputError as error:
@@ -24,7 +25,7 @@ def open_case(panel: "Panel[Any]", case: Case, name: str) -> None:
 
 
 def _show(panel: "Panel[Any]", case: Case) -> None:
-    check_options(panel.start_from, case.options, "This panel")
+    check_options(panel._start_from, case.options, "This panel")
     with panel.batch():
         panel.open(case.model, **case.options)
         panel.restore(case.settings)

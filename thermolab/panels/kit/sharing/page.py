@@ -45,18 +45,18 @@ class FilesPage:
 
     def case_file(self) -> bytes:
         """The case on screen, as TOML."""
-        return case_text(self._panel.case()).encode()
+        return case_text(self._panel._case()).encode()
 
     def curves_file(self) -> bytes:
         """Every curve in full, as CSV."""
-        return csv_bytes(_columns(self._panel.series()))
+        return csv_bytes(_columns(self._panel._series()))
 
     def refresh(self) -> None:
         """Keep the Python true to the screen."""
         wanted, root = self.show_code.value, self._panel.widget
         (root.add_class if wanted else root.remove_class)("tl-coding")
         self._code.value = (
-            f'<pre tabindex="0">{escape(python_code(self._panel.case()))}</pre>' if wanted else ""
+            f'<pre tabindex="0">{escape(python_code(self._panel._case()))}</pre>' if wanted else ""
         )
 
     def _uploaded(self, change: Any) -> None:
@@ -65,9 +65,9 @@ class FilesPage:
             try:
                 open_case(self._panel, parse_case(bytes(file["content"]), file["name"]), file["name"])
             except InputError as error:
-                self._panel.report(str(error))
+                self._panel._report(str(error))
             else:
-                self._panel.report(note=f"Opened {file['name']}.")
+                self._panel._report(note=f"Opened {file['name']}.")
 
 
 def _columns(every: Iterable[Series]) -> list[tuple[str, Array]]:
