@@ -44,7 +44,7 @@ def plot(k):
 """
 
 
-def example(name: str, changed: str = "", **settings: str) -> str:
+def example(name: str, changed: str = "", **settings: str | float) -> str:
     made = f"import thermolab as tl\npanel = tl.explore(tl.examples.{name}(){changed})\n"
     return made + f"panel.restore({settings})\n" * bool(settings) + "panel"
 
@@ -53,7 +53,7 @@ PANELS = {
     "room": "Transmission",
     "weather": "harmonics",
     "wall": "Thickness",
-    "building": "Setback depth",
+    "building": "Setpoint",
     "network": "Uo",
     "summer_office": "Shading",
     "floor": "Each heater",
@@ -62,14 +62,16 @@ CASES = {
     "echo": Case(ECHO, "k"),
     "interact": Case(INTERACT, "k"),
     **{name: Case(example(name), slider) for name, slider in PANELS.items()},
-    "floor, a conductivity": Case(example("floor"), "λ8"),
+    # Its code differs, so that it has a page of its own, and starts from the example as the others do.
+    "floor, a conductivity": Case(example("floor", method="Manual"), "λ8"),
 }
 SLOW_SOLVES = {
+    "floor at 260 W/m, a conductivity": Case(example("floor", power_0=260), "λ8"),
     "floor, designed by minimax": Case(example("floor", method="Minimax"), "Target"),
     "3-D floor": Case(example("floor", ".replace(length=3)"), "Each heater"),
     "3-D floor, a conductivity": Case(example("floor", ".replace(length=3)"), "λ8"),
     "building, a year with a limited heater": Case(
-        example("building", day="Real weather", sun="Sun", span="Year, or all there is"), "Setback depth"
+        example("building", day="Real weather", sun="Sun", span="Year, or all there is"), "Setpoint"
     ),
 }
 

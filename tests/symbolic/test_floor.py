@@ -62,3 +62,15 @@ def test_the_derivation_ends_with_this_floors_wavenumbers(side):
     shown = [float(mu) for mu in derivation["wavenumber_values"].rhs]
     assert shown == pytest.approx(Modes(2.5, side / 1.5, 4).wavenumbers, rel=1e-4)
     assert derivation._repr_markdown_().count("$$") == 2 * len(derivation.equations)
+
+
+@pytest.mark.parametrize("ratio", [0, 0.8, 40])
+def test_modes_carried_along_even_points_are_the_modes(ratio):
+    of_value, of_slope = h.CARRIED
+    carried = (
+        (h.mode * of_value + h.slope * of_slope).rewrite(sp.sin).replace(sp.Piecewise, lambda *a: a[0][0])
+    )
+    assert sp.simplify(carried - h.mode.subs(h.y, h.y + h.delta)) == 0
+    modes, y = Modes(2.5, ratio, 1600), np.linspace(-2.5, 2.3, 241)
+    plain = modes.scale * np.cos(np.outer(y, modes.wavenumbers) + modes.index * np.pi / 2)
+    assert np.abs(modes.at(y) - plain).max() < 1e-11

@@ -13,6 +13,7 @@ class Kernels:
     norm: Kernel  # (μ, k, B)
     mode: Kernel  # (μ, k, y)
     slope: Kernel  # (μ, k, y)
+    carried: Kernel  # (μ, δ)
     heater_transform: Kernel  # (μ, k, y_h, w)
     overlap_with_namesake: Kernel  # (μ, μ_2, k, B)
     overlap_of_like_parity: Kernel  # (μ, b, φ_B, μ_2, b_2, φ_2B)
@@ -37,6 +38,7 @@ def kernels() -> Kernels:
         norm=compile_formula([h.mu, h.k, h.B], h.norm),
         mode=compile_formula([h.mu, h.k, h.y], h.mode),
         slope=compile_formula([h.mu, h.k, h.y], h.slope),
+        carried=compile_formula([h.mu, h.delta], h.CARRIED),
         heater_transform=compile_formula([h.mu, h.k, h.y_h, h.w], h.heater_transform),
         overlap_with_namesake=compile_formula([h.mu, h.mu_2, h.k, h.B], h.overlap_with_namesake),
         overlap_of_like_parity=compile_formula(

@@ -1,5 +1,6 @@
 """The modes of one layer in one horizontal direction, scaled to unit norm."""
 
+import math
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -8,7 +9,8 @@ from numpy.typing import ArrayLike
 from ..quantity import Array
 from .kernels import kernels
 
-MOST_REMEMBERED = 150_000  # values in one table
+MOST_REMEMBERED = 200_000  # values in one table
+FEW_POINTS = 40
 
 
 class Modes:
@@ -68,7 +70,21 @@ class Overlaps:
 
 
 def _values(of: Modes, points: bytes) -> Array:
-    return of.scale * kernels().mode(of.wavenumbers, of.index, np.frombuffer(points)[:, None])
+    y = np.frombuffer(points)
+    step = (y[-1] - y[0]) / len(y[1:]) if len(y) > FEW_POINTS else 0.0
+    if step and np.abs(y - y[0] - step * np.arange(len(y))).max() < 1e-14 * of.half:
+        return _evenly_spaced(of, y, step)
+    return of.scale * kernels().mode(of.wavenumbers, of.index, y[:, None])
+
+
+def _evenly_spaced(of: Modes, y: Array, step: float) -> Array:
+    """Cosines are a panel's main cost. From each √n-th point, the value and slope there reach the next."""
+    stride = math.isqrt(len(y))
+    anchors, offsets = y[::stride, None, None], step * np.arange(stride)[:, None]
+    of_value, of_slope = kernels().carried(of.wavenumbers, offsets)
+    values = of.scale * kernels().mode(of.wavenumbers, of.index, anchors) * of_value
+    values += of.slope_at(anchors[..., 0]) * of_slope
+    return values.reshape(-1, len(of.index))[: len(y)]
 
 
 _remembered_values = lru_cache(maxsize=48)(_values)

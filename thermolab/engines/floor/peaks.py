@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 def highest(
     on_grid: OnGrid, axes: Sequence[Array], rivals: int = 16, rounds: int = 3
 ) -> tuple[float, tuple[float, ...]]:
-    """The largest value, and where it is. The `rivals` highest peaks of the first grid are all followed."""
+    """The largest value, and where it is. The `rivals` highest peaks of the first grid may be followed."""
     values = on_grid(*axes)
     for _ in range(rounds):
         peaks = _peaks(values, rivals)
@@ -34,16 +34,22 @@ def samples(floor: "Floor", start: float, end: float, per_depth: int = 10) -> Ar
 
 
 def _peaks(values: Array, most: int) -> tuple[np.ndarray, ...]:
-    is_peak = np.ones(values.shape, dtype=bool)
-    for axis in range(values.ndim):
-        along, marks = values.swapaxes(0, axis), is_peak.swapaxes(0, axis)
-        marks[1:] &= along[1:] >= along[:-1]
-        marks[:-1] &= along[:-1] >= along[1:]
-    found = np.flatnonzero(is_peak)
+    """The highest peaks, less those that could not pass the best even by rising as much as they fall."""
+    is_peak, reach = np.ones(values.shape, dtype=bool), values.copy()
+    for axis in (axis for axis, size in enumerate(values.shape) if size > 1):
+        along, marks, hopes = values.swapaxes(0, axis), is_peak.swapaxes(0, axis), reach.swapaxes(0, axis)
+        rises = along[1:] - along[:-1]
+        marks[1:] &= rises >= 0
+        marks[:-1] &= rises <= 0
+        hopes[1:-1] += rises[:-1] - rises[1:]
+        hopes[[0, -1]] = np.inf  # an end has too few neighbours to tell
+    found = np.flatnonzero(is_peak & (reach >= values.max()))
     return np.unravel_index(found[np.argsort(-values.ravel()[found])[:most]], values.shape)
 
 
 def _closer(axis: Array, places: np.ndarray) -> Array:
     """Each place, and quarter steps from it to its two neighbours."""
+    if len(axis) == 1:
+        return axis
     steps = np.unique(np.clip(places[:, None] + np.arange(-4, 5) / 4, 0, len(axis) - 1))
     return np.interp(steps, np.arange(len(axis)), axis)

@@ -117,7 +117,10 @@ def _isotherms(shown: Map, levels: Array) -> dict[str, np.ndarray]:
     lines: Any = contours.multi_lines(levels)
     lift = np.full((1, 2), np.nan)
     parts = [part for ((points,),) in lines if points is not None for part in (points, lift)]
-    x, y = np.concatenate([*parts, lift], dtype=np.float32).T
+    points = np.concatenate([lift, *parts], dtype=np.float32)
+    # They lie a few pixels apart, so every other one will do, with the ends of each line.
+    lifted = np.isnan(points[:, 0])
+    x, y = points[lifted | np.roll(lifted, 1) | np.roll(lifted, -1) | (np.arange(len(points)) % 2 == 0)].T
     return {"x": x, "y": y}
 
 

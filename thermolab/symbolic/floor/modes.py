@@ -21,6 +21,9 @@ def side_condition(shape: sp.Expr, side: int) -> sp.Expr:
 phase = k * sp.pi / 2
 mode = sp.cos(mu * y + phase)
 slope = mode.diff(y)
+# A distance δ further on, a mode is these multiples of its value and of its slope.
+delta = sp.Symbol("delta", real=True)
+CARRIED = [sp.cos(mu * delta), delta * sp.sinc(mu * delta)]
 
 _angle, _tangent = (mu * B + phase), sp.Symbol("tangent")
 _condition = side_condition(mode, +1).subs(sp.sin(_angle), _tangent * sp.cos(_angle)) / sp.cos(_angle)
