@@ -86,5 +86,5 @@ def compile_formula(
 
 def _exprel(x: Any) -> Any:
     """SciPy has it too, but for real numbers only, and importing it would delay the first panel."""
-    x = np.asarray(x) + 0.0
-    return np.divide(np.expm1(x), x, out=np.ones_like(x), where=x != 0)[()]
+    x = np.where(x == 0, 1e-200, x)
+    return np.expm1(x) / x

@@ -28,7 +28,7 @@ def highest(
 def samples(floor: "Floor", start: float, end: float, per_depth: int = 10) -> Array:
     """Points close enough to follow the surface, whose ripples are no finer than the heaters are deep."""
     levels = floor.levels
-    depths = [levels[-1] - levels[tier.layer : tier.layer + 2].mean() for tier in floor.tiers]
+    depths = [levels[-1] - (levels[tier.layer] + levels[tier.layer + 1]) / 2 for tier in floor.tiers]
     intervals = per_depth * (end - start) / min([0.2, *depths])
     return np.linspace(start, end, int(np.clip(intervals, 20, 200 * per_depth)) + 1 if end > start else 1)
 

@@ -51,16 +51,17 @@ class Series:
         """°C, or a heat flux in W/m², on the grid heights × y × z. An interface counts as the layer above."""
         stack, levels = self.stack, self.stack.floor.levels
         layers = np.searchsorted(levels[1:-1], heights + SLACK / 1000)
-        across = {modes: (modes.slope_at if part == "across" else modes.at)(y) for modes in self._in(layers)}
+        used = sorted(set(layers.tolist()))
+        across = {m: (m.slope_at if part == "across" else m.at)(y) for m in {stack.across[i] for i in used}}
         values = np.empty((len(heights), len(y), len(z)))
         batch = max(1, MOST_AT_ONCE // stack.kappa[0].size // 10)
-        for index in np.unique(layers):
+        for index in used:
             layer, modes = stack.floor.layers[index], stack.along[index]
             along = (modes.slope_at if part == "along" else modes.at)(z)
             kernel = kernels().upward_flux if part == "up" else kernels().amplitude
             rows = np.flatnonzero(layers == index)
-            for some in np.split(rows, range(batch, len(rows), batch)):
-                x = np.clip(heights[some] - levels[index], 0, layer.thickness)[:, None, None]
+            for some in (rows[first : first + batch] for first in range(0, len(rows), batch)):
+                x = (heights[some] - levels[index]).clip(0, layer.thickness)[:, None, None]
                 lines = along @ kernel(x, *self._layer(index))
                 summed = lines.reshape(-1, lines.shape[-1]) @ across[stack.across[index]].T
                 values[some] = summed.reshape(len(some), len(z), len(y)).transpose(0, 2, 1)
@@ -79,9 +80,6 @@ class Series:
         soil = -np.vdot(kernels().upward_flux(0.0, *self._layer(0)), stack.ones[0])
         sides = sum(np.vdot(kernels().side_loss(*self._layer(i)), one) for i, one in enumerate(stack.ones))
         return float(room), float(soil), float(sides) if floor.side_coefficient else 0.0
-
-    def _in(self, layers: np.ndarray) -> set[Modes]:
-        return {self.stack.across[index] for index in np.unique(layers)}
 
     @cached_property
     def _causes(self) -> tuple[Array, Array, Array]:

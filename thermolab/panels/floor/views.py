@@ -69,9 +69,10 @@ def _section(scene: FloorScene) -> Map:
     heights = np.linspace(0, floor.height, 57)
     markers: dict[str, list[tuple[float, float]]] = {"Heating": [], "Idle": [], "Off": []}
     for index, (tier, powers) in enumerate(zip(floor.tiers, scene.result.powers, strict=True)):
+        middle = levels[tier.layer : tier.layer + 2].mean()
         for place, (y, power) in enumerate(zip(tier.positions, powers, strict=True)):
             state = "Off" if (index, place) in scene.off else "Heating" if power else "Idle"
-            markers[state].append((y, levels[tier.layer : tier.layer + 2].mean()))
+            markers[state].append((y, middle))
     temperature = scene.result.sketch.temperature(heights[:, None], scene.y, scene.z)
     title = f"Inside{scene.where}: tap a heater to switch it"
     return Map(title, scene.y, heights, temperature, levels[1:-1], markers)

@@ -39,6 +39,8 @@ function runLibrary(bytes, version) {
 function paintCurvesAlone(Bokeh) {
   const glyphs = Bokeh.require("models/renderers/glyph_renderer").GlyphRendererView.prototype;
   Object.defineProperty(glyphs, "needs_clip", { value: true });
+  glyphs.update_position = () => {}; // it restyles an empty element
+  Bokeh.require("models/glyphs/line").LineView.prototype._mask_data = undefined; // a line is painted whole anyway
   const plots = Bokeh.require("models/plots/plot_canvas").PlotView.prototype;
   const measure = plots._invalidate_layout_if_needed;
   plots._invalidate_layout_if_needed = function () {
