@@ -8,6 +8,7 @@ from thermolab.engines.floor.kernels import kernels
 from thermolab.engines.floor.modes import Modes
 from thermolab.symbolic.floor import layer as v
 from thermolab.symbolic.floor import modes as h
+from thermolab.symbolic.floor.steps import SERIES_LATEX
 
 
 def vanishes(formula):
@@ -74,3 +75,7 @@ def test_modes_carried_along_even_points_are_the_modes(ratio):
     modes, y = Modes(2.5, ratio, 1600), np.linspace(-2.5, 2.3, 241)
     plain = modes.scale * np.cos(np.outer(y, modes.wavenumbers) + modes.index * np.pi / 2)
     assert np.abs(modes.at(y) - plain).max() < 1e-11
+
+
+def test_the_panel_writes_the_laplacian_as_people_do():
+    assert SERIES_LATEX.startswith(r"\lambda \nabla^2 T = - p")

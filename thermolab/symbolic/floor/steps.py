@@ -15,9 +15,10 @@ T_air, T_side = sp.symbols("T_air T_side")
 T = sp.Function("T")(x, y, z)
 LAPLACIAN = sum(T.diff(axis, 2) for axis in (x, y, z))
 HEAT_EQUATION = sp.Eq(lam * LAPLACIAN, -sp.Function("p")(y) * sp.Function("q")(z), evaluate=False)
-_IN_BRIEF = {LAPLACIAN: sp.Symbol(r"\nabla^2 T")}
+_BRIEF = sp.Symbol("laplacian", commutative=False)  # which keeps it to the right of λ
+_LEFT = sp.latex(HEAT_EQUATION.lhs.xreplace({LAPLACIAN: _BRIEF}), symbol_names={_BRIEF: r"\nabla^2 T"})
 SERIES_LATEX = (
-    rf"{sp.latex(HEAT_EQUATION.lhs.xreplace(_IN_BRIEF))} = {sp.latex(HEAT_EQUATION.rhs)} \qquad "
+    rf"{_LEFT} = {sp.latex(HEAT_EQUATION.rhs)} \qquad "
     r"T = T_{side} + \textstyle\sum \theta_{jk}(x)\,\phi_j(y)\,\psi_k(z)"
 )
 
