@@ -117,7 +117,8 @@ def test_a_wall_with_no_mass_and_a_mass_with_no_wall():
     assert set(window.sensitivities()["time_lag"].values()) == {0}
     assert_allclose(window.simulate(0).inner_surface, 20 - 20 * 0.13 / 0.67)
     assert_allclose(window.simulate(0).outer_surface, 20 * 0.04 / 0.67)
-    assert_allclose(slab(0, 5e4, [0, 1e-3]).c, [0, 50j])
+    mass = slab(0, 5e4, [0, 1e-3])
+    assert_allclose(mass.c / mass.d, [0, 50j])
 
 
 def test_matrix():
