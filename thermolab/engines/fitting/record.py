@@ -24,6 +24,10 @@ class Record:
     heat: dict[str, Any]
     notes: tuple[str, ...]
 
+    @property
+    def duration(self) -> float:
+        return self.step * (len(self.measured) - 1)
+
 
 def align(measured: Any, temperatures: Any, heat: Any, step: float | None) -> Record:
     """Keep the readings that every dated record covers, and bring each load to their times."""
@@ -31,8 +35,7 @@ def align(measured: Any, temperatures: Any, heat: Any, step: float | None) -> Re
     dated = {node: load for node, load in temperatures.items() if isinstance(load, Weather)}
     log = _as_log(measured, step, dated)
     kept = _covered(log, dated)
-    if len(kept) < FEWEST_READINGS:
-        raise InputError(f"A fit needs at least {FEWEST_READINGS} readings, and there are {len(kept)}.")
+    _check_enough(len(kept))
     if np.ptp(log.temperature[kept]) == 0:
         raise InputError("The measured temperature never changes, so there is nothing to fit.")
     notes = [
@@ -56,6 +59,11 @@ def _by_node(role: str, loads: Any) -> Mapping[str, Any]:
     return loads or {}
 
 
+def _check_enough(readings: int) -> None:
+    if readings < FEWEST_READINGS:
+        raise InputError(f"A fit needs at least {FEWEST_READINGS} readings, and there are {readings}.")
+
+
 def _as_log(measured: Any, step: float | None, dated: Mapping[str, Weather]) -> Weather:
     if isinstance(measured, Weather):
         if step is not None:
@@ -69,8 +77,7 @@ def _as_log(measured: Any, step: float | None, dated: Mapping[str, Weather]) -> 
         )
     if step is None:
         raise InputError("measured has no times, so give step=…, the seconds between its readings.")
-    if len(readings) < FEWEST_READINGS:
-        raise InputError(f"A fit needs at least {FEWEST_READINGS} readings, and there are {len(readings)}.")
+    _check_enough(len(readings))
     step = Quantity("time step", "s", above=0).number("step", step)
     return Weather(time=step * np.arange(len(readings), dtype=float), temperature=readings)
 

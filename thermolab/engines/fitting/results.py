@@ -8,7 +8,6 @@ import numpy as np
 
 from ..model import Shown
 from ..network import Network
-from ..network.topology import known
 from ..quantity import TIME, Array, Quantity
 from .search import REACH
 
@@ -52,6 +51,6 @@ class Fit(Shown):
     def ratio(self, numerator: str, denominator: str) -> Estimate:
         """One parameter over another, which a record may fix well even if it fixes neither."""
         values = self.network.values
-        above, below = (known("ratio", name, list(values), "parameter") for name in (numerator, denominator))
+        above, below = (self.network._checked_parameter("ratio", name) for name in (numerator, denominator))
         powers = np.array([(name == above) - (name == below) for name in self.estimates])
         return Estimate._of(values[above] / values[below], powers @ self._covariance @ powers)

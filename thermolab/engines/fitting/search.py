@@ -30,8 +30,9 @@ class Problem:
     @classmethod
     def of(cls, guess: Network, names: tuple[str, ...], output: str, record: Record) -> "Problem":
         """Check the loads against the network, and find the nodes that need a starting temperature."""
-        duration = record.step * (len(record.measured) - 1)
-        nodal = gather(guess, record.step, record.temperatures, record.heat, duration, periodic=False).nodal
+        nodal = gather(
+            guess, record.step, record.temperatures, record.heat, record.duration, periodic=False
+        ).nodal
         if output not in nodal.free:
             raise InputError(f"output = {output!r} has no heat balance to fit: its temperature is an input.")
         return cls(guess, names, output, record, tuple(nodal.stores))
@@ -57,7 +58,7 @@ class Problem:
                 record.temperatures,
                 record.heat,
                 initial=dict(zip(self.stores, starts, strict=True)),
-                duration=record.step * (len(record.measured) - 1),
+                duration=record.duration,
             )
             .temperature[self.output]
         )

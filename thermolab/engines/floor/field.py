@@ -20,7 +20,7 @@ from .stack import stack
 if TYPE_CHECKING:
     from .floor import Floor
 
-GAUSS = np.sqrt([0.6, 0, 0.6]) * [-1, 0, 1], np.array([5, 8, 5]) / 9  # three points and weights on −1 to 1
+GAUSS = np.polynomial.legendre.leggauss(3)  # points and weights on −1 to 1
 
 
 class FloorField(Shown):

@@ -7,8 +7,8 @@ import numpy as np
 
 from ...engines.fitting.results import Estimate, Fit
 from ...engines.quantity import Array
-from ...engines.units import WATT_HOUR
 from . import palette, svg
+from .circuit import in_panel_units
 from .tables import side_by_side, table
 from .text import duration, fixed, number
 from .thinning import extremes
@@ -31,14 +31,14 @@ def display(fit: Fit) -> str:
 
 
 def _cells(value: float, estimate: Estimate | None, unit: str) -> list[str]:
-    size, unit = (WATT_HOUR, "Wh/K") if unit == "J/K" else (1, unit)
     if estimate is None:
         interval = "given"
     elif math.isinf(estimate.high - estimate.low):
         interval = "<b>not fixed</b>"
     else:
-        interval = f"{number(estimate.low / size)} to {number(estimate.high / size)}"
-    return [number(value / size), interval, unit]
+        interval = " to ".join(number(in_panel_units(end, unit)[0]) for end in (estimate.low, estimate.high))
+    value, unit = in_panel_units(value, unit)
+    return [number(value), interval, unit]
 
 
 def _picture(fit: Fit) -> str:

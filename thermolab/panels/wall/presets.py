@@ -9,7 +9,6 @@ from .layers import layer_settings
 def _preset(
     wall: Wall, changes: Settings, view: str | None = None, note: str = "", *compare: Settings
 ) -> Preset:
-    # With the layers among its settings, a preset's note goes once they are changed.
     return Preset({**layer_settings(wall), **changes}, compare, view, note, model=wall)
 
 
