@@ -4,7 +4,7 @@ A type names its `_topic`; that topic's modules are imported only when asked for
 Bokeh out of `import thermolab`.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from importlib import import_module
 from importlib.util import find_spec
 from types import FunctionType
@@ -18,15 +18,45 @@ if TYPE_CHECKING:
     from .panels.kit import Panel
     from .symbolic.derivation import Derivation
 
+Names = str | Sequence[Any] | Mapping[Any, str | None]
+
 
 def derive(model: Model, **options: Any) -> "Derivation":
     """The model's derivation in SymPy, step by step. A notebook typesets it."""
-    return _call("symbolic", "derive", model, options)
+    with collector_paused():
+        return _chosen("symbolic", "derive", model, options)(model, **options)
 
 
-def explore(model: Model, **options: Any) -> "Panel[Any]":
-    """A live panel that starts from this model. Each model's page in the manual lists its options."""
-    return _call("panels", "explore", model, options)
+def explore(
+    model: Model,
+    *,
+    controls: Names | None = None,
+    view: str | None = None,
+    card: Names | None = None,
+    headlines: Names | None = None,
+    settings: Mapping[Any, Any] | None = None,
+    preset: str | None = None,
+    compare: Sequence[Mapping[Any, Any]] | None = None,
+    ranges: Mapping[Any, tuple[float, float]] | None = None,
+    **options: Any,
+) -> "Panel[Any]":
+    """A live panel that starts from this model. Each model's page in the manual lists its own options.
+
+    controls: the names of a few controls, for a small panel that shows just those and one view. A dictionary
+        gives each the words to show, as in {"k": "Leakiness"}.
+    view: the view to show, or to open at. card: the one card of it, or the few, that a small panel shows.
+    headlines: the numbers to show, named as for `controls`.
+    settings, preset: where to start, and where Reset returns; settings are values by control's name.
+    compare: changes to those settings, each of which starts pinned.
+    ranges: (lowest, highest) by slider's name.
+    """
+    with collector_paused():
+        kind = _chosen("panels", "explore", model, options, also=explore.__kwdefaults__ or ())
+        from .panels.kit.request import Request
+
+        parts = {"controls": controls, "view": view, "card": card, "headlines": headlines}
+        request = Request.of(**parts, settings=settings, preset=preset, compare=compare, ranges=ranges)
+        return kind._as_requested(request, model, **options)
 
 
 def _to_html(thing: Shown) -> str:
@@ -41,14 +71,14 @@ def _find(package: str, function: str, thing: object) -> Callable[..., Any] | No
     return getattr(import_module(module), function, None) if topic and find_spec(module) else None
 
 
-@collector_paused()
-def _call(package: str, verb: str, model: object, options: dict[str, Any]) -> Any:
+def _chosen(package: str, verb: str, model: object, options: Iterable[str], also: Iterable[str] = ()) -> Any:
+    """What serves this verb for this model, once the options are known to be its own."""
     function = _find(package, verb, model) if isinstance(model, Model) else None
     if function is None:
         advice = " Did you forget the brackets after it?" if isinstance(model, FunctionType) else ""
         raise InputError(f"tl.{verb} needs a model such as tl.examples.room(), not {brief(model)}.{advice}")
-    check_options(function, options, f"tl.{verb} for a {type(model).__name__}")
-    return function(model, **options)
+    check_options(function, options, f"tl.{verb} for a {type(model).__name__}", also)
+    return function
 
 
 Shown._html_of = _to_html

@@ -27,15 +27,13 @@ def assert_plots(panel, name, layers, outdoor=WAVE, interior=20):
 
 
 def assert_wave_moves(panel):
-    """It moves while its markup stays the same: the kernel has no part in it."""
-    wave = panel.root.locator(".tl-wave:visible")
-    state = "line => [line.outerHTML, line.animatedPoints[line.points.length - 1].y]"
-    markup, height = wave.evaluate(state)
+    """The outdoor end swings while the kernel's curve stays as it is."""
+    before = panel.plotted()["Temperature"]
 
     def check():
-        now = wave.evaluate(state)
-        assert now[0] == markup
-        assert abs(now[1] - height) > 10
+        now = panel.plotted()["Temperature"]
+        assert_allclose(now["middle"], before["middle"])
+        assert abs(now["y"][-1] - before["y"][-1]) > 2
 
     eventually(check)
 
@@ -65,7 +63,7 @@ def test_lesson_04_drag_reorder_and_compare(lab):
     swing = WAVE.replace(mean=20, amplitude=3)
     assert_plots(panel, "Inside", [WOOL, PLASTER, BRICK], 20, swing)
     assert_plots(panel, "Outside", WALL.layers, 20, swing)
-    assert panel.root.locator(".tl-wave:visible").count() == 2
+    assert panel.root.locator("[data-clock]:visible").count() == 2
     for view in ("Inside or outside", "Frequency response", "Sensitivity", "Matrices"):
         panel.click(view)
         panel.assert_fits()

@@ -1,12 +1,10 @@
 import re
-from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 import thermolab as tl
-from thermolab.panels.drawings.wall_section import Sheet, wave_section
 from thermolab.panels.wall.presets import PRESETS
 
 from .probing import html, plotted, shake
@@ -65,7 +63,7 @@ def test_inside_and_outside_are_compared_at_once():
         admittance = abs(tl.Wall(layers=layers).dynamics().internal_admittance)
         assert np.ptp(curves[side]["y"]) == pytest.approx(6 * admittance, rel=1e-3)
     assert "4.26 × 3.00 = 12.8 W/m²" in html(panel)
-    assert html(panel).count('class="tl-wave"') >= 2
+    assert [name for name, _ in plotted(panel)].count("Temperature") == 2
 
 
 ODD_WALLS = [
@@ -110,16 +108,22 @@ def test_random_settings(name):
     shake(tl.explore(tl.examples.wall(name)), moves=50)
 
 
-def test_the_moving_line_is_the_engines_temperature_to_scale():
-    result = WALL.simulate(tl.Sinusoid(mean=10, amplitude=10), interior=20)
-    sheet = Sheet(700, 1000, span=0.4, left=40)
-    drawing = ElementTree.fromstring(wave_section(WALL, result, tl.DAY, sheet, None))
-    frames = drawing.find("polyline/animate").get("values").split(";")
-    x, y = np.array([re.split("[ ,]", frame) for frame in frames], float).reshape(len(frames), -1, 2).T
-    temperature = 20 * (y[-1].max() - y) / np.ptp(y[-1])  # the outdoor air runs from 0 to 20 °C
-    depth = (x[2:-2, 0] - x[2, 0]) / (x[-3, 0] - x[2, 0]) * WALL.thickness
-    assert_allclose(temperature[2:-2], result.temperature(depth, np.linspace(0, tl.DAY, 25)), atol=0.02)
-    assert "<animate" not in wave_section(WALL, result, tl.DAY, sheet, 0.0)
+def test_the_moving_line_is_the_engines_temperature():
+    outdoor, interior = tl.Sinusoid(mean=10, amplitude=10, phase=1), tl.Sinusoid(mean=20, amplitude=2)
+    panel = tl.explore(WALL, outdoor=outdoor, interior=interior)
+    line, time = dict(plotted(panel))["Temperature"], np.linspace(0, tl.DAY, 25)
+    played = line["middle"][:, None] + np.outer(line["cosine"], np.cos(outdoor.omega * time))
+    played += np.outer(line["sine"], np.sin(outdoor.omega * time))
+    depth = np.minimum(line["x"][2:-2] / 1000, WALL.thickness)
+    assert_allclose(
+        played[2:-2], WALL.simulate(outdoor, interior=interior).temperature(depth, time), atol=1e-9
+    )
+    assert_allclose(played[[0, -1]], [interior(time), outdoor(time)], atol=1e-9)
+
+    panel.restore({"motion": "Still", "cursor": 25})
+    line = dict(plotted(panel))["Temperature"]
+    assert "middle" not in line
+    assert_allclose(line["y"], played[:, 6], atol=1e-9)
 
 
 def test_displays_and_a_learners_text():

@@ -36,9 +36,11 @@ def choices(wrong: object, known: Iterable[str]) -> str:
     return f"Did you mean {nearest[0]!r}?" if nearest else f"The choices are: {', '.join(names)}."
 
 
-def check_options(function: Callable[..., Any], options: Iterable[str], owner: str) -> None:
-    """Name a keyword that `function(model, …)` does not take."""
-    known = list(inspect.signature(function).parameters)[1:]
+def check_options(
+    function: Callable[..., Any], options: Iterable[str], owner: str, also: Iterable[str] = ()
+) -> None:
+    """Name a keyword that `function(model, …)` does not take, and that is not among the owner's `also`."""
+    known = [*list(inspect.signature(function).parameters)[1:], *also]
     for option in options:
         if option not in known:
             raise InputError(

@@ -8,21 +8,20 @@ from .. import examples
 from ..engines.harmonics import Harmonics
 from ..engines.quantity import Array
 from ..engines.room import Room
-from ..engines.units import HOUR
+from ..engines.units import DAY, HOUR
 from ..engines.weather import Weather
 from ..symbolic.room.steps import HARMONICS_LATEX
 from .drawings import palette
 from .drawings.palette import Style
 from .drawings.text import duration, fixed, number, term
-from .drawings.weather import strip
 from .kit import (
     Bars,
     Card,
     Chart,
     Curve,
+    Headline,
     Pages,
     Panel,
-    Picture,
     Preset,
     Scene,
     Settings,
@@ -71,8 +70,30 @@ class WeatherScene(Scene):
         return order[self.result.amplitudes[order] > 0].tolist()
 
 
+def _miss(scene: WeatherScene) -> str:
+    missed = scene.part.temperature - scene.result.samples(len(scene.part.time))
+    return f"{fixed(np.sqrt(np.mean(missed**2)), 2)} K"
+
+
+def _range(scene: WeatherScene, signal: Harmonics) -> str:
+    return f"{fixed(np.ptp(signal.samples(len(scene.part.time))), 1)} K"
+
+
+HEADLINES: dict[str, Headline[WeatherScene]] = {
+    "mean": Headline("Mean", lambda s: f"{fixed(s.result.mean, 1)} °C"),
+    "strongest": Headline(
+        "Strongest period", lambda s: duration(s.every.periods[s.every.amplitudes.argmax()])
+    ),
+    "miss": Headline("Sum's miss, RMS", _miss),
+    "range": Headline("Range of the sum", lambda s: _range(s, s.result)),
+    "range_indoors": Headline("Range indoors", lambda s: _range(s, s.indoors)),
+}
+
+
 class WeatherPanel(Panel[WeatherScene]):
     """Builds a day, a week or the whole record from its strongest harmonics."""
+
+    _HEADLINES = HEADLINES
 
     def __init__(self, weather: Weather) -> None:
         super().__init__(weather, _views(), PRESETS)
@@ -96,17 +117,6 @@ class WeatherPanel(Panel[WeatherScene]):
         record = self._picker.record(settings["place"])
         return WeatherScene(record, every.strongest(settings["harmonics"]), part, every, room)
 
-    def _headlines(self, scene: WeatherScene) -> dict[str, str]:
-        count, largest = len(scene.part.time), scene.every.amplitudes.argmax()
-        missed = scene.part.temperature - scene.result.samples(count)
-        return {
-            "Mean": f"{fixed(scene.result.mean, 1)} °C",
-            "Strongest period": duration(scene.every.periods[largest]),
-            "Sum's miss, RMS": f"{fixed(np.sqrt(np.mean(missed**2)), 2)} K",
-            "Range of the sum": f"{fixed(np.ptp(scene.result.samples(count)), 1)} K",
-            "Range indoors": f"{fixed(np.ptp(scene.indoors.samples(count)), 1)} K",
-        }
-
     def _formula(self, scene: WeatherScene) -> str:
         return HARMONICS_LATEX
 
@@ -122,7 +132,7 @@ class WeatherPanel(Panel[WeatherScene]):
 explore = WeatherPanel
 
 
-def _views() -> dict[str, list[Card[WeatherScene]]]:
+def _views() -> dict[str, dict[str, Card[WeatherScene]]]:
     def signal(wide: bool) -> Chart[WeatherScene]:
         return Chart("", lambda s: s.axis.label, "Temperature, °C", _signals, wide=wide)
 
@@ -132,15 +142,26 @@ def _views() -> dict[str, list[Card[WeatherScene]]]:
         )
 
     return {
-        "Overview": [
-            Picture(lambda s: f"{s.model.name}: the part in use", lambda s: strip(s.model, s.part)),
-            signal(wide=False),
-            Bars("Sensitivity of each indoor amplitude: % for 1 % more τ", _sensitivities),
-            spectrum(wide=False),
-        ],
-        "Temperatures": [signal(wide=True)],
-        "Spectrum": [spectrum(wide=True)],
+        "Overview": {
+            "Record": Chart(lambda s: s.model.name, "Days into the record", "Temperature, °C", _record),
+            "Temperatures": signal(wide=False),
+            "Sensitivity": Bars("Sensitivity of each indoor amplitude: % for 1 % more τ", _sensitivities),
+            "Spectrum": spectrum(wide=False),
+        },
+        "Temperatures": {"Temperatures": signal(wide=True)},
+        "Spectrum": {"Spectrum": spectrum(wide=True)},
     }
+
+
+def _record(scene: WeatherScene) -> list[Curve]:
+    record, part = scene.model, scene.part
+    begins = max((part.start - record.start).total_seconds(), 0)
+    days = np.array([begins, min(begins + part.period, record.period)]) / DAY
+    low, high = (np.full(2, limit) for limit in (record.temperature.min(), record.temperature.max()))
+    return [
+        Curve(palette.OUTDOOR._replace(label=""), record.time / DAY, record.temperature, pin=False),
+        Curve(Style("The part in use", palette.ORANGE), days, low, "band", high, opacity=0.5),
+    ]
 
 
 def _signals(scene: WeatherScene) -> list[Curve]:

@@ -3,16 +3,17 @@
 import numpy as np
 
 from ...engines.building import Building
-from ...engines.building.results import NEGLIGIBLE, BuildingResult
+from ...engines.building.results import BuildingResult
 from ...engines.quantity import InputError, brief
 from ...engines.schedule import Schedule
-from ...engines.units import HOUR, KILOWATT_HOUR
+from ...engines.units import HOUR
 from ...engines.weather import SUN, Weather
 from ...examples._building import DAYS, poznan_day
 from ...symbolic.building.steps import BALANCE_LATEX
-from ..drawings.text import fixed, label, number, term
+from ..drawings.text import fixed, label, term
 from ..kit import Control, Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
 from .alterations import Alterations
+from .headlines import HEADLINES
 from .presets import PRESETS
 from .scene import BuildingScene
 from .views import views
@@ -23,7 +24,6 @@ WITH_RADIATORS, EVERY_ZONE = "Zones with radiators", "Every zone"
 SAMPLES = 672  # records are subdivided up to this many, and to no less than SHORTEST_STEP
 SHORTEST_STEP = 300.0  # s
 DESIGN_DIFFERENCE = 30.0  # K; the first heater can hold the building this far above outdoors
-TOO_COLD = 0.1  # K below the setpoint
 AFTER_THE_REFERENCE = {"setback", "depth", "night_start", "night_end", "midday", "price", "zone"}
 
 
@@ -32,6 +32,8 @@ class BuildingPanel(Panel[BuildingScene]):
 
     The heater's power and the gains are totals, shared among the heated zones by their volume.
     """
+
+    _HEADLINES = HEADLINES
 
     def __init__(self, building: Building, outdoor: Weather | None = None) -> None:
         super().__init__(building, views(), PRESETS, outdoor=outdoor)
@@ -94,20 +96,6 @@ class BuildingPanel(Panel[BuildingScene]):
         part = self._picker.part(settings, SPANS[settings["span"]])
         return part if sun else part.replace(**dict.fromkeys(SUN))
 
-    def _headlines(self, scene: BuildingScene) -> dict[str, str]:
-        result = scene.result
-        needs_heat = scene.continuous.energy > NEGLIGIBLE * scene.period
-        cold = np.any(
-            [result.interior[z] < wanted - TOO_COLD for z, wanted in result.setpoint.items()], axis=0
-        )
-        return {
-            "Energy": f"{_amount(result.energy / KILOWATT_HOUR, 1)} kWh",
-            "Saved by setback": f"{fixed(100 * result.saving(scene.continuous), 1)} %" if needs_heat else "–",
-            "Peak power": f"{fixed(result.peak_power)} W",
-            "Cost": _amount(result.cost(scene.price), 2),
-            "Below setpoint": f"{fixed(24 * float(np.mean(cold)), 1)} h a day",
-        }
-
     def _formula(self, scene: BuildingScene) -> str:
         return BALANCE_LATEX
 
@@ -165,7 +153,3 @@ def _simulate(
         limits=None if power is None else {name: (0, power * share) for name, share in shares.items()},
         step=weather.step / parts,
     )
-
-
-def _amount(value: float, decimals: int) -> str:
-    return fixed(value, decimals) if abs(value) < 1000 else number(value)

@@ -40,31 +40,35 @@ LOSSES = {
 }
 
 
-def views() -> dict[str, list[Card[BuildingScene]]]:
+def views() -> dict[str, dict[str, Card[BuildingScene]]]:
     """The cards of each view, row by row."""
     return {
-        "Overview": [
-            Picture("The zones, on average", lambda s: mean_state(s.model, s.result, s.zone)),
-            _against_time(lambda s: s.zone, "°C", lambda s: [_outdoor(s), _surface(s), _air(s)], wide=False),
-            Bars(lambda s: f"Mean heat into {s.zone}, kW", _mean_flows, smallest_scale=0.1),
-            _against_time(_power_title, "W", _power, wide=False),
-        ],
-        "Heating": [
-            _against_time(lambda s: s.zone, "°C", _indoors),
-            _against_time(_power_title, "W", _power),
-        ],
-        "Zones": [_against_time("Air", "°C", _zones)],
-        "Water": [_against_time(_water_title, "°C", _water)],
-        "Heat flows": [_against_time(lambda s: f"Into {s.zone}", "W", _flows)],
-        "Saving": [
-            _against_time(_power_title, "W", _power),
-            _against_time("Saved so far: it grows in a setback, and some is paid back after", "kWh", _saved),
-        ],
-        "Sensitivity": [
-            Bars("Energy: % for 1 % more of each", lambda s: _relative(s, "energy"), wide=True),
-            Bars("Peak power (0 at a limit)", lambda s: _relative(s, "peak_power")),
-            Bars(lambda s: f"Swing of {s.zone}'s air", lambda s: _relative(s, f"swing of {s.zone}")),
-        ],
+        "Overview": {
+            "Drawing": Picture("The zones, on average", lambda s: mean_state(s.model, s.result, s.zone)),
+            "Temperatures": _against_time(
+                lambda s: s.zone, "°C", lambda s: [_outdoor(s), _surface(s), _air(s)], wide=False
+            ),
+            "Mean flows": Bars(lambda s: f"Mean heat into {s.zone}, kW", _mean_flows, smallest_scale=0.1),
+            "Power": _against_time(_power_title, "W", _power, wide=False),
+        },
+        "Heating": {
+            "Temperatures": _against_time(lambda s: s.zone, "°C", _indoors),
+            "Power": _against_time(_power_title, "W", _power),
+        },
+        "Zones": {"Air": _against_time("Air", "°C", _zones)},
+        "Water": {"Water": _against_time(_water_title, "°C", _water)},
+        "Heat flows": {"Flows": _against_time(lambda s: f"Into {s.zone}", "W", _flows)},
+        "Saving": {
+            "Power": _against_time(_power_title, "W", _power),
+            "Saved": _against_time(
+                "Saved so far: it grows in a setback, and some is paid back after", "kWh", _saved
+            ),
+        },
+        "Sensitivity": {
+            "Energy": Bars("Energy: % for 1 % more of each", lambda s: _relative(s, "energy"), wide=True),
+            "Peak power": Bars("Peak power (0 at a limit)", lambda s: _relative(s, "peak_power")),
+            "Swing": Bars(lambda s: f"Swing of {s.zone}'s air", lambda s: _relative(s, f"swing of {s.zone}")),
+        },
     }
 
 

@@ -34,3 +34,7 @@ SUN = Style("Sun", "#b8a000")
 TIME_CONSTANT = Style("Time constant τ", VIOLET)
 AMPLITUDE_RATIO = Style("Amplitude ratio r", GREEN)
 RAISES, LOWERS = VERMILION, BLUE
+
+INK = "currentColor"  # for a line in the colour of the page's text
+HEAT_SHADES = range(30, 245)  # of Inferno's 256: without its black and white ends, which would hide lines
+SWITCHED_OFF = "#7fe3ff"  # a marker on those shades

@@ -15,13 +15,22 @@ from ...engines.quantity import Array
 from ...symbolic.floor.steps import SERIES_LATEX
 from ..drawings.floor import power_unit
 from ..drawings.text import fixed, label
-from ..kit import Control, Pages, Panel, Settings, button, dropdown, slider, switch
+from ..kit import Control, Headline, Pages, Panel, Settings, button, dropdown, slider, switch
 from . import controls, switched_off
 from .presets import PRESETS
 from .scene import FloorScene, Heater
 from .views import views
 
 USUAL_TARGET = 38.0
+HEADLINES: dict[str, Headline[FloorScene]] = {
+    "mean_surface": Headline("Mean surface", lambda s: f"{fixed(s.result.mean_surface, 1)} °C"),
+    "ripple": Headline("Ripple", lambda s: f"{fixed(s.result.ripple, 2)} K"),
+    "miss": Headline(
+        lambda s: "Miss at this z" if s.model.length else "Largest miss", lambda s: f"{fixed(s.miss, 2)} K"
+    ),
+    "power": Headline("Power", lambda s: f"{fixed(s.result.sketch.balance.power)} {power_unit(s.model)}"),
+    "hottest": Headline("Hottest point", lambda s: f"≈ {fixed(s.result.sketch.hottest.temperature)} °C"),
+}
 
 
 class FloorPanel(Panel[FloorScene]):
@@ -30,6 +39,8 @@ class FloorPanel(Panel[FloorScene]):
     powers: W/m to start from, as for `solve`. A tier's slider is its mean power, and keeps this pattern.
     target: °C, or a list of `FloorZone`.
     """
+
+    _HEADLINES = HEADLINES
 
     def __init__(self, floor: Floor, powers: Sequence[Any] | None = None, target: Any = USUAL_TARGET) -> None:
         if powers is not None:
@@ -86,16 +97,6 @@ class FloorPanel(Panel[FloorScene]):
         wanted = regions(floor, target, (y.min(), y.max()) if y.size else field.span, z)
         return FloorScene(floor, field, plan, off, z, wanted, largest_miss(field, wanted)[0])
 
-    def _headlines(self, scene: FloorScene) -> dict[str, str]:
-        field, balance = scene.result, scene.result.sketch.balance
-        return {
-            "Mean surface": f"{fixed(field.mean_surface, 1)} °C",
-            "Ripple": f"{fixed(field.ripple, 2)} K",
-            "Miss at this z" if scene.model.length else "Largest miss": f"{fixed(scene.miss, 2)} K",
-            "Power": f"{fixed(balance.power)} {power_unit(scene.model)}",
-            "Hottest point": f"≈ {fixed(field.sketch.hottest.temperature)} °C",
-        }
-
     def _formula(self, scene: FloorScene) -> str:
         return SERIES_LATEX
 
@@ -137,7 +138,7 @@ class FloorPanel(Panel[FloorScene]):
     def _tapped(self, y: float, height: float) -> None:
         heater = switched_off.nearest(self.model, y, height)
         if heater is not None:
-            self.controls["off"].value = switched_off.write({*self._scene.off} ^ {heater})
+            self._heaters["off"].widget.value = switched_off.write({*self._scene.off} ^ {heater})
 
     def _keep_powers(self) -> None:
         powers = [tier.tolist() for tier in self.result.powers]

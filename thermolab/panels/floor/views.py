@@ -9,33 +9,40 @@ from ..drawings.bars import track
 from ..drawings.floor import SURFACE, heat_split, tier_style
 from ..drawings.palette import Style
 from ..drawings.text import fixed, label
-from ..kit import Card, Chart, Curve, Picture
-from .heat_map import HeatMap, Map
+from ..kit import Card, Chart, Curve, HeatMap, Picture
+from ..plots.description import Map
 from .scene import FloorScene
 
 ACROSS, DEGREES = "Across the floor y, m", "Surface, °C"
 BAND = 0.5  # K, the paper's tolerance
 
 
-def views(on_tap: Callable[[float, float], None]) -> dict[str, list[Card[FloorScene]]]:
+def views(on_tap: Callable[[float, float], None]) -> dict[str, dict[str, Card[FloorScene]]]:
     """The cards of each view, row by row."""
 
     def profile() -> Chart[FloorScene]:
         return Chart(lambda s: f"The surface{s.where}", ACROSS, DEGREES, _profile, least_span=2, wide=True)
 
     return {
-        "Section": [profile(), HeatMap("Height, m", _section, on_tap)],
-        "Powers": [profile(), Chart("The heaters", ACROSS, "Power, W/m", _bars, least_span=10, wide=True)],
-        "Plan": [
-            HeatMap("Along z, m", _plan),
-            Chart("Along the middle", "Along the floor z, m", DEGREES, _lengthwise, least_span=2, wide=True),
-        ],
-        "Energy": [
-            Picture("Where the heat goes", lambda s: heat_split(s.model, s.result.sketch.balance), wide=True)
-        ],
-        "Sensitivity": [
-            Picture("What 10 % more of each adds, in K, by the tangent", _sensitivities, wide=True)
-        ],
+        "Section": {"Surface": profile(), "Inside": HeatMap(_section, on_tap)},
+        "Powers": {
+            "Surface": profile(),
+            "Heaters": Chart("The heaters", ACROSS, "Power, W/m", _bars, least_span=10, wide=True),
+        },
+        "Plan": {
+            "From above": HeatMap(_plan),
+            "Along": Chart(
+                "Along the middle", "Along the floor z, m", DEGREES, _lengthwise, least_span=2, wide=True
+            ),
+        },
+        "Energy": {
+            "Drawing": Picture(
+                "Where the heat goes", lambda s: heat_split(s.model, s.result.sketch.balance), wide=True
+            )
+        },
+        "Sensitivity": {
+            "Table": Picture("What 10 % more of each adds, in K, by the tangent", _sensitivities, wide=True)
+        },
     }
 
 
@@ -75,14 +82,23 @@ def _section(scene: FloorScene) -> Map:
             markers[state].append((y, middle))
     temperature = scene.result.sketch.temperature(heights[:, None], scene.y, scene.z)
     title = f"Inside{scene.where}: tap a heater to switch it"
-    return Map(title, scene.y, heights, temperature, levels[1:-1], markers)
+    return Map(title, ACROSS, "Height, m", scene.y, heights, temperature, levels[1:-1], markers)
 
 
 def _plan(scene: FloorScene) -> Map:
     floor = scene.model
     title = "From above" if floor.length else "From above (2-D: add a length on the Around page)"
     ends = [end for strip in floor.strips for end in (strip.start, strip.end)]
-    return Map(title, scene.y, scene.along, scene.result.surface(scene.y, scene.along[:, None]), ends, {})
+    return Map(
+        title,
+        ACROSS,
+        "Along z, m",
+        scene.y,
+        scene.along,
+        scene.result.surface(scene.y, scene.along[:, None]),
+        ends,
+        {},
+    )
 
 
 def _lengthwise(scene: FloorScene) -> list[Curve]:

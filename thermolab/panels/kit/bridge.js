@@ -90,6 +90,7 @@ function matchTheme(doc, el) {
   const sizes = { axis_label_text_font_size: 12 / 13, major_label_text_font_size: 11 / 13 };
   const ink = getComputedStyle(document.body).getPropertyValue("--jp-ui-font-color1").trim() || "#333";
   for (const model of doc.all_models) {
+    if (model.tags.includes("ink")) model.setv({ line_color: ink }, { sync: false });
     for (const name of ["axis_label_text_color", "major_label_text_color", "title_text_color"]) {
       if (name in model.properties) model.setv({ [name]: ink }, { sync: false });
     }
@@ -122,12 +123,43 @@ function axisKeeper(plot, el) {
   };
 }
 
+// A line that comes with a middle, a cosine and a sine swings by itself. It rests during a drag, so that
+// a change is seen as a change, and while it is out of sight, so that it slows no other panel.
+function player(plot, el, signal) {
+  const [secondsACycle, framesASecond] = [8, 15];
+  let [turns, inSight, period] = [0, false, null];
+  const pose = () => {
+    if (!period) return void delete el.dataset.clock;
+    const [cosine, sine] = [Math.cos(2 * Math.PI * turns), Math.sin(2 * Math.PI * turns)];
+    for (const { data_source: source, visible } of plot.renderers) {
+      const { data } = source;
+      if (!visible || !data.middle) continue;
+      const y = Float64Array.from(data.middle, (middle, i) => middle + data.cosine[i] * cosine + data.sine[i] * sine);
+      source.setv({ data: { ...data, y } }, { sync: false, check_eq: false });
+    }
+    const clock = `t = ${(turns * period[0]).toFixed(period[0] < 10 ? 1 : 0)} ${period[1]}`;
+    if (el.dataset.clock !== clock) el.dataset.clock = clock;
+  };
+  const watcher = new IntersectionObserver((changes) => (inSight = changes.at(-1).isIntersecting));
+  watcher.observe(el);
+  const timer = setInterval(() => {
+    if (!period || !inSight || page.dragging || document.hidden) return;
+    turns = (turns + 1 / (secondsACycle * framesASecond)) % 1;
+    pose();
+  }, 1000 / framesASecond);
+  signal.addEventListener("abort", () => (clearInterval(timer), watcher.disconnect()));
+  return (extent) => {
+    period = extent?.period;
+    pose();
+  };
+}
+
 function render({ model, el }) {
   const closing = new AbortController();
   const { signal } = closing;
   const id = Math.random().toString(36).slice(2);
   const installed = () => window.Bokeh?.[model.get("bokeh_version")];
-  let doc, version, extent, keepAxis;
+  let doc, version, extent, keepAxis, play;
 
   async function show(message, buffers) {
     const Bokeh = installed();
@@ -136,6 +168,8 @@ function render({ model, el }) {
     ({ version, extent } = message);
     keepAxis = axisKeeper(doc.roots()[0], el);
     keepAxis(extent);
+    play = player(doc.roots()[0], el, signal);
+    play(extent);
     matchTheme(doc, el);
     page.addEventListener("release", () => keepAxis(extent), { signal });
     page.addEventListener("theme", () => matchTheme(doc, el), { signal });
@@ -157,9 +191,13 @@ function render({ model, el }) {
     if (message.kind === "document" && message.view === id) show(message, buffers);
     // Patches from before this view's document are in that document already.
     if (message.kind === "patch" && message.version > version) {
-      if (message.json) doc.apply_json_patch(...unpack(message, buffers));
+      if (message.json) {
+        doc.apply_json_patch(...unpack(message, buffers));
+        if (message.json.includes('"ink"')) matchTheme(doc, el);
+      }
       fillSources(installed(), doc, message, buffers);
       keepAxis((extent = message.extent));
+      play(extent);
     }
   }
 

@@ -1,13 +1,16 @@
 """A view is a grid of cards. These are the ones made of HTML; `chart.py` has the plots."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Generic, NamedTuple, TypeVar
+from functools import cached_property
+from typing import Any, Generic, NamedTuple, Self, TypeVar
 
 import ipywidgets as widgets
 
 from ...engines.quantity import Array
 from ..drawings.bars import track
 from ..drawings.text import fixed, label, round_above
+from ..plots.description import Cells, Description, Drawing, Ranking
 from .relay import LiveHTML
 
 S = TypeVar("S")
@@ -29,14 +32,27 @@ class Card(Generic[S]):
     wide: whether it spans both columns.
     """
 
+    spare = False
+
     def __init__(self, *, wide: bool = False) -> None:
-        self.widget = widgets.VBox().add_class("tl-card")
-        if wide:
-            self.widget.add_class("tl-wide")
+        self.wide = wide
+
+    @cached_property
+    def widget(self) -> widgets.Box:
+        return widgets.VBox(_dom_classes=["tl-card"] + ["tl-wide"] * self.wide)
+
+    def as_spare(self) -> Self:
+        """This card, left out of its view unless a small panel asks for it by name."""
+        self.spare = True
+        return self
 
     def show(self, scene: S, pinned: Sequence[S], refit: bool) -> None:
         """Draw the scene. `refit` is true when the axes should be chosen afresh."""
         raise NotImplementedError
+
+    def described(self, scene: S, pinned: Sequence[S]) -> list[Description]:
+        """What its still shows, side by side."""
+        return []
 
     def series(self, scene: S) -> list[Series]:
         """What the card plots, in full, for the CSV."""
@@ -48,22 +64,77 @@ def resolve(text: str | Callable[[Any], str], scene: Any) -> str:
     return text(scene) if callable(text) else text
 
 
+class Row(Card[S]):
+    """Cards of equal width, across the whole view."""
+
+    def __init__(self, *cards: Card[S]) -> None:
+        super().__init__(wide=True)
+        self._cards = cards
+
+    def show(self, scene: S, pinned: Sequence[S], refit: bool) -> None:
+        if not self.widget.children:
+            self.widget.add_class("tl-row").children = [card.widget for card in self._cards]
+        for card in self._cards:
+            card.show(scene, pinned, refit)
+
+    def described(self, scene: S, pinned: Sequence[S]) -> list[Description]:
+        return [each for card in self._cards for each in card.described(scene, pinned)]
+
+
 class Picture(Card[S]):
-    """A drawing or a table: `draw` gives its HTML."""
+    """`draw` gives its HTML. If that is more than one SVG drawing, `still` must say what a still shows."""
 
     def __init__(
-        self, title: str | Callable[[S], str], draw: Callable[[S], str], *, wide: bool = False
+        self,
+        title: str | Callable[[S], str],
+        draw: Callable[[S], str],
+        *,
+        still: Callable[[S], Sequence[Description]] | None = None,
+        wide: bool = False,
     ) -> None:
         super().__init__(wide=wide)
-        self._title, self._draw = title, draw
-        self.html = LiveHTML().add_class("tl-picture")
-        self.widget.children = [self.html]
+        self._title, self._draw, self._still = title, draw, still
 
     def show(self, scene: S, pinned: Sequence[S], refit: bool) -> None:
         title = label(resolve(self._title, scene))
-        self.html.value = (
-            f'<div class="tl-title"><b>{title}</b></div><div class="tl-fill">{self._draw(scene)}</div>'
-        )
+        html = f'<div class="tl-title"><b>{title}</b></div><div class="tl-fill">{self._draw(scene)}</div>'
+        if self.widget.children:
+            self.widget.children[0].value = html
+        else:
+            self.widget.children = [LiveHTML(html, _dom_classes=["tl-picture"])]
+
+    def described(self, scene: S, pinned: Sequence[S]) -> list[Description]:
+        if self._still is not None:
+            return list(self._still(scene))
+        found = re.search("<svg.*</svg>", self._draw(scene), re.DOTALL)
+        return [Drawing(resolve(self._title, scene), found[0])] if found else []
+
+
+class Table(Picture[S]):
+    """Rows of plain text. The first has the headings; with `total`, the last is stressed too."""
+
+    def __init__(
+        self,
+        title: str | Callable[[S], str],
+        rows: Callable[[S], Sequence[Sequence[str]]],
+        *,
+        total: bool = False,
+        wide: bool = False,
+    ) -> None:
+        super().__init__(title, self._grid, wide=wide)
+        self._rows, self._total = rows, total
+
+    def _grid(self, scene: S) -> str:
+        rows, cells = self._rows(scene), []
+        for index, row in enumerate(rows):
+            tag = "b" if index == 0 or (self._total and index == len(rows) - 1) else "span"
+            cells.append(f'<{tag} style="text-align:left">{label(row[0])}</{tag}>')
+            cells += [f"<{tag}>{label(cell)}</{tag}>" for cell in row[1:]]
+        columns = f"grid-template-columns:repeat({len(rows[0])},auto)"
+        return f'<div class="tl-table" style="{columns}">{"".join(cells)}</div>'
+
+    def described(self, scene: S, pinned: Sequence[S]) -> list[Description]:
+        return [Cells(resolve(self._title, scene), self._rows(scene))]
 
 
 class Bars(Picture[S]):
@@ -97,3 +168,6 @@ class Bars(Picture[S]):
             rows.append(f"<span>{label(name)}</span>{track(value, self._scale)}<span>{reading}</span>")
         ends = f"<span>−{self._scale:g}</span><span>0</span><span>+{self._scale:g}</span>"
         return f'<div class="tl-bars">{"".join(rows)}<span></span><span class="tl-scale">{ends}</span></div>'
+
+    def described(self, scene: S, pinned: Sequence[S]) -> list[Description]:
+        return [Ranking(resolve(self._title, scene), self._values(scene), self._unit)]

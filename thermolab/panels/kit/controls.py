@@ -10,19 +10,45 @@ from traitlets import TraitError
 
 from ...engines.quantity import InputError, Quantity, brief
 from ..drawings.text import label
+from ..plots.description import Reading
 from .sliders import LinearSlider, LogSlider, RangeSlider, enough_decimals
 
+READABLE = (
+    *(LinearSlider, LogSlider, RangeSlider, widgets.IntSlider, widgets.SelectionSlider),
+    *(widgets.Dropdown, widgets.ToggleButtons, widgets.Checkbox, widgets.Text),
+)
 
-@dataclass(frozen=True)
+
+@dataclass(eq=False)
 class Control:
-    """A widget, with what is needed to quote its value: `symbol = value unit`."""
+    """A widget, with what is needed to quote its value: `symbol = value unit`.
+
+    featured: whether a small panel shows it, and so must never hide it.
+    """
 
     widget: widgets.Widget
     symbol: str
     unit: str = ""
+    featured: bool = False
 
     def quote(self, value: Any) -> str:
         """One of its values, as plain text."""
+        return f"{self.symbol} = {self._in_words(value)} {self.unit}".strip()
+
+    def reading(self) -> Reading | None:
+        """What a still shows of it: nothing if it is hidden, or has no value to read."""
+        widget = self.widget
+        if widget.layout.display == "none" or not isinstance(widget, READABLE):
+            return None
+        place = None
+        if isinstance(widget, LinearSlider | LogSlider | widgets.IntSlider):
+            here = math.log10(widget.value) if isinstance(widget, LogSlider) else widget.value
+            place = (here - widget.min) / (widget.max - widget.min or 1)
+        return Reading(widget.tooltip or self.symbol, self._in_words(widget.value), place)
+
+    def _in_words(self, value: Any) -> str:
+        if isinstance(value, bool):
+            return "on" if value else "off"
         if isinstance(value, float):
             shown = f"{value:.4g}" if abs(value) < 1e4 else f"{value:.0f}"
         elif isinstance(value, tuple):
@@ -31,8 +57,7 @@ class Control:
             options = getattr(self.widget, "options", ())
             labels = {option[1]: option[0] for option in options if isinstance(option, tuple)}
             shown = str(labels.get(value, value))
-        shown = shown.replace("-", "−") if isinstance(value, float | int) else shown
-        return f"{self.symbol} = {shown} {self.unit}".strip()
+        return shown.replace("-", "−") if isinstance(value, float | int) else shown
 
     def set(self, name: str, value: Any) -> None:
         """Set a value that may come from a file: a slider stretches to hold it, and a bad one is named."""
@@ -46,8 +71,33 @@ class Control:
             raise InputError(f"The control {name!r} cannot be set to {brief(value)}.") from None
 
     def show(self, visible: bool) -> None:
-        """Hide a control that has no effect at present."""
-        self.widget.layout.display = None if visible else "none"
+        """Hide a control that has no effect at present; in a small panel, grey it out."""
+        if self.featured:
+            self.widget.disabled = not visible
+        else:
+            self.widget.layout.display = None if visible else "none"
+
+    def feature(self, words: str | None) -> None:
+        """Make it one of a small panel's few. `words` replace its name and its symbol."""
+        self.featured, self.widget.layout.display = True, None
+        if words is not None:
+            self.symbol = words
+            _labelled(self.widget, words, "", self.unit)
+
+    def span(self, name: str, ends: Any) -> None:
+        """Give a slider these ends. It still stretches to hold its value."""
+        widget = self.widget
+        if not isinstance(widget, LinearSlider | LogSlider | widgets.IntSlider):
+            raise InputError(f"The control {name!r} is no plain slider, so it cannot be given a range.")
+        end = Quantity("slider's end", self.unit, above=0 if isinstance(widget, LogSlider) else -math.inf)
+        numbers = end.series(f"ranges[{name!r}]", ends).tolist()
+        if len(numbers) != 2 or numbers[0] >= numbers[1]:
+            raise InputError(f"ranges[{name!r}] must be (lowest, highest), not {brief(ends)}.")
+        low, high = min(numbers[0], widget.value), max(numbers[1], widget.value)
+        if isinstance(widget, widgets.IntSlider):
+            widget.min, widget.max = math.floor(low), math.ceil(high)
+        else:
+            widget.span(low, high)
 
 
 def slider(

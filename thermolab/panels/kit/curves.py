@@ -1,45 +1,31 @@
-"""What a chart can plot, and how each kind is thinned, drawn and shown in a legend."""
+"""How each kind of curve is thinned, drawn by Bokeh, and shown in a legend."""
 
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
-from bokeh.models import ColumnDataSource, HSpan, Line, Scatter, Segment, VArea, VSpan
-from numpy.typing import ArrayLike
+from bokeh.models import ColumnDataSource, HSpan, Line, Scatter, Segment, VArea, VSpan, VStrip
 
 from ...engines.quantity import Array
-from ..drawings.palette import Style
+from ..drawings.palette import GREY, INK
 from ..drawings.thinning import extremes
+from ..plots.description import Curve, Dash
 from .figures import add_glyph
 
-Dash = Literal["solid", "dashed", "dotted", "dashdot"]
 PIN_DASHES: tuple[Dash, ...] = ("dashed", "dotted", "dashdot")
 MOST_POINTS = 1600  # more than a plot has pixels
 
 
-@dataclass(frozen=True)
-class Curve:
-    """Something to plot. One whose style has no label stays out of the legend.
-
-    kind: "stems" rise from the axis, a "band" fills from `y` to `upper`, a "level" is a line across the
-        plot at each `y`, and a "cursor" is a line up it at each `x`.
-    pin: whether it is kept for comparison when the learner pins the curves. Only lines are.
-    """
-
-    style: Style
-    x: ArrayLike = ()
-    y: ArrayLike = ()
-    kind: Literal["line", "points", "stems", "band", "level", "cursor"] = "line"
-    upper: ArrayLike = ()
-    dash: Dash = "solid"
-    pin: bool = True
-
-
 def columns(curve: Curve) -> dict[str, Array]:
     """The data that the browser needs to draw this curve."""
+    if curve.kind == "span":
+        start, end = np.array(curve.x, dtype=float)[:, None]
+        return {"start": start, "end": end, "opacity": np.array([curve.opacity])}
     given = {"x": curve.x, "y": curve.y, "upper": curve.upper}
     names = {"level": ["y"], "cursor": ["x"], "band": ["x", "y", "upper"]}.get(curve.kind, ["x", "y"])
     data = {name: np.array(given[name], dtype=float, ndmin=1) for name in names}
+    if curve.swing is not None:
+        middle, phasor, _ = curve.swing
+        data |= {"middle": middle, "cosine": phasor.real.copy(), "sine": -phasor.imag}
     if curve.kind in ("line", "stems") and len(data["y"]) > MOST_POINTS:
         kept = extremes(data["y"], MOST_POINTS // 2)
         data = {name: values[kept] for name, values in data.items()}
@@ -48,7 +34,7 @@ def columns(curve: Curve) -> dict[str, Array]:
 
 def add_renderer(figure: Any, curve: Curve, source: ColumnDataSource) -> Any:
     """Add the glyph for this kind of curve to a figure."""
-    colour = curve.style.colour
+    colour = GREY if curve.style.colour == INK else curve.style.colour
     stroke: dict[str, Any] = {"line_color": colour, "line_dash": curve.dash}
     match curve.kind:
         case "line":
@@ -59,11 +45,15 @@ def add_renderer(figure: Any, curve: Curve, source: ColumnDataSource) -> Any:
         case "stems":
             glyph = Segment(x0="x", y0=0, x1="x", y1="y", line_width=3, **stroke)
         case "band":
-            glyph = VArea(x="x", y1="y", y2="upper", fill_color=colour, fill_alpha=0.28)
+            glyph = VArea(x="x", y1="y", y2="upper", fill_color=colour, fill_alpha=curve.opacity)
         case "level":
             glyph = HSpan(y="y", **stroke)
         case "cursor":
             glyph = VSpan(x="x", **stroke)
+        case "span":
+            edges: Any = {"line_color": GREY, "line_alpha": 0.6}
+            glyph = VStrip(x0="start", x1="end", fill_color=colour, fill_alpha="opacity", **edges)
+    glyph.tags = ["ink"] * (curve.style.colour == INK)  # which `bridge.js` gives the page's colour
     return add_glyph(figure, source, glyph)
 
 

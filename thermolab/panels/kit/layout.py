@@ -42,9 +42,9 @@ class Tabs:
 
 
 class Frame:
-    """The widgets that every panel has."""
+    """The widgets that every panel has. A small one leaves some of them off the page."""
 
-    def __init__(self) -> None:
+    def __init__(self, small: bool) -> None:
         self.controls, self.views = Tabs("tl-controls"), Tabs("tl-view")
         self.presets = widgets.Dropdown(tooltip="Presets").add_class("tl-presets")
         self.pin = widgets.Button(description="Pin", tooltip="Keep the present curves for comparison")
@@ -52,25 +52,31 @@ class Frame:
         self.reset = widgets.Button(description="Reset", tooltip="Go back to the start")
         self.files_button = widgets.ToggleButton(description="Files", tooltip="Save, open and export")
         self.files, self.code = widgets.Box().add_class("tl-files"), widgets.HTML().add_class("tl-code")
-        self.headlines, self.message, self.pins = LiveHTML(), widgets.HTML(), LiveHTML()
-        self.formula, self.numbers = widgets.HTMLMath(), LiveHTML()
+        self.headlines, self.message, self.pins = LiveHTML().add_class("tl-top"), widgets.HTML(), LiveHTML()
+        self.formula, self.numbers, self.caution = widgets.HTMLMath(), LiveHTML(), LiveHTML()
         self.relay = Relay()
-        buttons = widgets.Box([self.pin, self.unpin, self.reset, self.files_button]).add_class("tl-buttons")
-        left = [self.presets, self.controls.buttons, self.controls.holder, self.files, buttons]
-        formulas = widgets.Box([self.formula, self.numbers]).add_class("tl-formulas")
-        right = [
-            self.headlines,
-            self.views.buttons,
-            self.views.holder,
-            self.code,
-            self.pins,
-            self.message,
-            formulas,
-        ]
+        self.formulas = widgets.Box([self.formula, self.numbers]).add_class("tl-formulas")
+        remarks = [self.pins, self.caution, self.message]
+        if small:
+            buttons = [self.pin, self.reset]
+            left, right = [self.controls.holder, self.headlines], [self.views.holder, *remarks]
+        else:
+            buttons = [self.pin, self.unpin, self.reset, self.files_button]
+            left = [self.presets, self.controls.buttons, self.controls.holder, self.files]
+            right = [self.headlines, self.views.buttons, self.views.holder, self.code, *remarks]
+            right.append(self.formulas)
+        left.append(widgets.Box(buttons).add_class("tl-buttons"))
         # ipywidgets marks a widget whose kernel has gone, and the style sheet then shows the notice.
         notice = widgets.HTML(f'<style>{STYLE}</style><div class="tl-problem">{DISCONNECTED}</div>')
         columns = [widgets.VBox(left).add_class("tl-left"), widgets.VBox(right).add_class("tl-right")]
-        self.root = widgets.Box([notice.add_class("tl-notice"), *columns, self.relay]).add_class("tl-panel")
+        self.root = widgets.Box([notice.add_class("tl-notice"), *columns, self.relay])
+        self.root._dom_classes = ["tl-panel", "tl-small" if small else "tl-full"]
+
+    def close(self) -> None:
+        """Close them all, on the page or off it."""
+        for part in [*vars(self).values(), self.controls.buttons, self.views.buttons]:
+            if isinstance(part, widgets.Widget):
+                close_all(part)
 
 
 def close_all(widget: widgets.Widget) -> None:

@@ -1,24 +1,27 @@
 """The behaviour that every panel shares: live updates, presets, reset, pins and bad settings."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from html import escape
 from threading import RLock
-from typing import Any, Generic
+from types import MappingProxyType
+from typing import Any, Generic, Self
 
 import ipywidgets as widgets
 
 from ...engines.model import Model
-from ...engines.quantity import InputError, choices
+from ...engines.quantity import InputError
 from ...files.cases import Case
 from ..drawings.text import label
-from .cards import Card, Series
+from .cards import Series, resolve
 from .controls import Control
 from .layout import Frame, close_all
 from .pins import Pins
+from .request import Request, Views, known, preset_named
 from .reruns import close_on_rerun
-from .scene import STILL_SHOWN, Pages, Preset, S, Settings
+from .scene import STILL_SHOWN, Headline, Pages, Preset, S, Settings
 from .sharing import FilesPage
+from .still import show_with_still
 from .working import WorkingSign
 
 
@@ -31,33 +34,53 @@ class Panel(Generic[S]):
     message: the sentence shown about a bad setting, or "".
     widget: the whole panel, to place in a layout of your own.
 
-    A subclass provides `_start_from`, `_compute`, `_headlines`, `_formula` and `_numbers`.
+    A subclass provides `_start_from`, `_compute`, `_HEADLINES`, `_formula` and `_numbers`.
     """
 
-    def __init__(
-        self,
-        model: Model,
-        views: Mapping[str, Sequence[Card[S]]],
-        presets: Mapping[str, Preset],
-        **options: Any,
-    ) -> None:
-        self._frame = frame = Frame()
-        self._views, self._presets = views, presets
+    _HEADLINES: Mapping[str, Headline[Any]] = MappingProxyType({})
+    _request = Request()
+
+    @classmethod
+    def _as_requested(cls, request: Request, model: Model, **options: Any) -> Self:
+        """The request is the kit's business, so a subclass's `__init__` need not pass it on."""
+        panel = cls.__new__(cls)
+        panel._request = request
+        try:
+            cls.__init__(panel, model, **options)
+        except InputError:
+            if hasattr(panel, "_frame"):
+                panel.close()
+            raise
+        return panel
+
+    def __init__(self, model: Model, views: Views[S], presets: Mapping[str, Preset], **options: Any) -> None:
+        request, self._presets = self._request, presets
+        self._start = request.start(presets)
+        first_view = request.view or self._start.view or next(iter(views))
+        self._views = request.views(views, first_view)
+        self._card_names = {view: list(cards) for view, cards in views.items() if isinstance(cards, Mapping)}
+        self._watched = request.watched(self._HEADLINES)
         self._controls: dict[str, Control] = {}
         self._pins: Pins[S] = Pins()
         self._files: FilesPage | None = None
-        self._held, self._lock, self._working = 0, RLock(), WorkingSign(frame.views.holder)
+        self._frame = frame = Frame(request.is_small)
+        self._held, self._lock, self._working = 1, RLock(), WorkingSign(frame.views.holder)
         self.widget, self.message = frame.root, ""
 
-        self._first = self._opened = model, options
-        self._set_controls(self._start_from(model, **options))
-        self._shown_settings = self._defaults
-        self._scene = self._compute(self._defaults)
-        frame.views.fill({name: [card.widget for card in cards] for name, cards in views.items()})
+        self._first = model, options
+        self._opened = self._first if self._start.model is None else (self._start.model, {})
+        self._set_controls(self._start_from(self._opened[0], **self._opened[1]))
+        request.check_controls(self._controls)
+        frame.views.fill({name: [card.widget for card in cards] for name, cards in self._views.items()})
+        frame.presets.options = [("Choose a preset…", ""), *((p.title or n, n) for n, p in presets.items())]
+        self.view, frame.presets.value = first_view, request.preset_on_screen(presets)
+        self._apply(self._start, keep_view=True)
+        self._shown_settings = self.settings
+        self._scene = self._compute(self._shown_settings)
+        self._held = 0
+        self._report(note=self._preset_note())
         self._draw(refit=True)
 
-        frame.presets.options = [("Choose a preset…", ""), *((name, name) for name in presets)]
-        frame.presets.index = 0
         frame.presets.observe(self._preset_chosen, "value")
         frame.views.buttons.observe(lambda _: self._draw(refit=True), "value")
         frame.pin.on_click(lambda _: self.pin())
@@ -80,8 +103,12 @@ class Panel(Generic[S]):
         raise NotImplementedError
 
     def _headlines(self, scene: S) -> Mapping[str, str]:
-        """A few numbers for the top of the panel: name → value with its unit, as plain text."""
-        raise NotImplementedError
+        """The numbers on show: name → value with its unit, as plain text."""
+        return {resolve(headline.name, scene): headline.text(scene) for headline in self._watched}
+
+    def _caution(self, scene: S) -> str:
+        """A sentence if no real building could be in this state, or else ""."""
+        return ""
 
     def _formula(self, scene: S) -> str:
         """LaTeX. Typesetting is slow, so this should stay the same during a drag."""
@@ -93,14 +120,15 @@ class Panel(Generic[S]):
 
     @property
     def controls(self) -> dict[str, widgets.Widget]:
-        return {name: control.widget for name, control in self._controls.items()}
+        return {name: control.widget for name, control in self._request.among(self._controls).items()}
 
     @property
     def settings(self) -> Settings:
-        """The controls' present values."""
-        plain = {name: widget for name, widget in self.controls.items() if hasattr(widget, "value")}
+        """The present value of every control, those that a small panel leaves out included."""
         return {
-            name: widget.value for name, widget in plain.items() if not isinstance(widget, widgets.FileUpload)
+            name: control.widget.value
+            for name, control in self._controls.items()
+            if hasattr(control.widget, "value") and not isinstance(control.widget, widgets.FileUpload)
         }
 
     @property
@@ -117,7 +145,7 @@ class Panel(Generic[S]):
 
     @view.setter
     def view(self, name: str) -> None:
-        self._frame.views.buttons.value = _known("view", name, self._views)
+        self._frame.views.buttons.value = known("view", name, self._views)
 
     @property
     def preset(self) -> str | None:
@@ -126,7 +154,7 @@ class Panel(Generic[S]):
     @preset.setter
     def preset(self, name: str) -> None:
         self._frame.presets.value = ""
-        self._frame.presets.value = _known("preset", name, self._presets)
+        self._frame.presets.value = preset_named(name, self._presets)
 
     def _case(self) -> Case:
         """All that is needed to rebuild what is on screen."""
@@ -150,14 +178,16 @@ class Panel(Generic[S]):
     def reset(self) -> None:
         """Go back to the settings that the panel opened with."""
         self._frame.presets.value = ""
-        self._apply(Preset({}))
+        self._apply(self._start, keep_view=True)
 
     def close(self) -> None:
         """Free the panel's widgets. Its model and result can still be read."""
         # A notebook's Out keeps every panel that it has shown, so let go of all that is large.
         self._held += 1
-        self._views, self._pins, self._files = dict.fromkeys(self._views, ()), Pins(), None
-        close_all(self.widget)
+        self._views, self._pins, self._files = {view: [] for view in self._views}, Pins(), None
+        self._frame.close()
+        for control in self._controls.values():
+            close_all(control.widget)
 
     def open(self, model: Model, **options: Any) -> None:
         """Start again from another model of the same kind, with controls to suit it. The pins stay."""
@@ -170,13 +200,14 @@ class Panel(Generic[S]):
             self._opened = model, options
 
     def _set_controls(self, pages: Pages) -> None:
-        old = set(self.controls.values())
+        old = {control.widget for control in self._controls.values()}
         self._controls = {name: control for page in pages.values() for name, control in page.items()}
-        self._frame.controls.fill({name: [c.widget for c in page.values()] for name, page in pages.items()})
+        self._frame.controls.fill(self._request.arrange(pages))
+        self._first_page = next(iter(pages.values()))
         for name in self.settings:
-            if self.controls[name] not in old:
-                self.controls[name].observe(self._control_moved, "value")
-        for widget in old - set(self.controls.values()):
+            if self._controls[name].widget not in old:
+                self._controls[name].widget.observe(self._control_moved, "value")
+        for widget in old - {control.widget for control in self._controls.values()}:
             close_all(widget)
         self._defaults = self.settings
 
@@ -221,7 +252,7 @@ class Panel(Generic[S]):
                 except InputError as error:
                     self._report(f"{error} {STILL_SHOWN}")
                 else:
-                    self._report(note=self._presets[self.preset].note if self.preset else "")
+                    self._report(note=self._preset_note())
                     self._draw(refit)
 
     def _draw(self, refit: bool) -> None:
@@ -239,43 +270,66 @@ class Panel(Generic[S]):
                 for name, text in self._headlines(scene).items()
             )
             frame.headlines.value = f'<div class="tl-headlines">{"".join(cells)}</div>'
-            frame.formula.value = rf"\({self._formula(scene)}\)"
-            frame.numbers.value = self._numbers(scene)
+            caution = self._caution(scene)
+            frame.caution.value = caution and f'<div class="tl-problem" role="status">{label(caution)}</div>'
+            if not self._request.is_small:
+                frame.formula.value = rf"\({self._formula(scene)}\)"
+                frame.numbers.value = self._numbers(scene)
             frame.pins.value = self._pins.legend(self._shown_settings, self._controls)
             frame.unpin.disabled = not self._pins.scenes
             if self._files is not None:
                 self._files.refresh()
 
+    def _preset_note(self) -> str:
+        return self._presets[self.preset].note if self.preset else ""
+
     def _preset_chosen(self, change: Any) -> None:
         if change.new:
-            self._apply(self._presets[change.new])
+            self._apply(self._presets[change.new], keep_view=self._request.is_small)
 
-    def _apply(self, preset: Preset) -> None:
+    def _apply(self, preset: Preset, keep_view: bool) -> None:
         with self.batch():
             model, options = self._first if preset.model is None else (preset.model, {})
             if (model, options) != self._opened:
                 self.open(model, **options)
             self.restore({**self._defaults, **preset.settings})
             self._pins = Pins()
+            present = self.settings
             for changes in preset.compare:
-                settings = {**self.settings, **changes}
-                self._pins.add(settings, self._compute(settings))
-            if preset.view is not None:
+                self.restore(changes)  # through the controls, which check them
+                self._pins.add(self.settings, self._compute(self.settings))
+                self.restore({name: present[name] for name in changes})
+            self._request.span(self._controls)  # which the values on the way here may have stretched
+            if preset.view is not None and not keep_view:
                 self.view = preset.view
 
     def restore(self, settings: Settings) -> None:
         """Set the controls to these values, in order, and compute once."""
         with self.batch():
+            names = self.settings
             for name, value in settings.items():
-                _known("control", name, self.settings)
+                known("control", name, names)
                 self._controls[name].set(name, value)
 
-    def _repr_mimebundle_(self, **options: Any) -> Any:
-        bundle = self.widget._repr_mimebundle_(**options)
-        return bundle | {"text/plain": "A live thermolab panel. Run this cell in JupyterLab to see it."}
+    def _picture(self) -> bytes:
+        """A still of what is on screen, as PNG."""
+        from ..plots.sheet import Sheet
 
+        with self._lock:
+            scene, small = self._scene, self._request.is_small
+            page = self._request.among(self._controls) if small else self._first_page
+            sheet = Sheet(
+                [(card.wide, card.described(scene, self._pins.scenes)) for card in self._views[self.view]],
+                [reading for control in page.values() if (reading := control.reading())],
+                self._headlines(scene),
+                self._pins.keys(self._shown_settings, self._controls),
+                self._caution(scene),
+                small,
+            )
+        return sheet.png()
 
-def _known(kind: str, name: str, names: Mapping[str, object]) -> str:
-    if name not in names:
-        raise InputError(f"This panel has no {kind} {name!r}. {choices(name, names)}")
-    return name
+    def _ipython_display_(self) -> None:
+        if self.widget.comm is None:
+            print("This panel has been closed. Run the cell that made it again.")
+        else:
+            show_with_still(self.widget, self._picture, f"A still of the panel's view: {self.view}")

@@ -3,10 +3,14 @@
 from collections.abc import Mapping
 from typing import Generic
 
+from ..drawings.palette import INK
 from ..drawings.text import label
+from ..plots.description import Dash
 from .controls import Control
 from .curves import PIN_DASHES, swatch
 from .scene import S, Settings
+
+DASHES: tuple[Dash, ...] = ("solid", *PIN_DASHES)
 
 
 class Pins(Generic[S]):
@@ -21,12 +25,17 @@ class Pins(Generic[S]):
         self.scenes = [*self.scenes, scene][-len(PIN_DASHES) :]
 
     def legend(self, now: Settings, controls: Mapping[str, Control]) -> str:
-        """HTML that names each pin by the settings in which the pins and the present curves differ."""
+        """The keys, as HTML."""
+        keys = (f"<span>{swatch(INK, dash)}{label(text)}</span>" for dash, text in self.keys(now, controls))
+        return f'<div class="tl-title">{"".join(keys)}</div>' if self.scenes else ""
+
+    def keys(self, now: Settings, controls: Mapping[str, Control]) -> list[tuple[Dash, str]]:
+        """Each kind of line, named by the settings in which the pins and the present curves differ."""
         if not self.scenes:
-            return ""
+            return []
         varied = [name for name in now if any(other.get(name) != now[name] for other in self.settings)]
         entries = []
-        for dash, settings in zip(("solid", *PIN_DASHES), [now, *self.settings], strict=False):
+        for dash, settings in zip(DASHES, [now, *self.settings], strict=False):
             quoted = [
                 controls[name].quote(settings[name])
                 for name in varied
@@ -34,5 +43,5 @@ class Pins(Generic[S]):
             ]
             text = ", ".join(quoted[:3]) + (", …" if len(quoted) > 3 else "")
             text = text or ("now" if dash == "solid" else "pinned")
-            entries.append(f"<span>{swatch('currentColor', dash)}{label(text)}</span>")
-        return f'<div class="tl-title">{"".join(entries)}</div>'
+            entries.append((dash, text))
+        return entries

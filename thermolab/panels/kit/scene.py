@@ -1,11 +1,10 @@
-"""What a panel's author hands to the kit: scenes, pages of controls, and presets."""
+"""What a panel's author hands to the kit: scenes, pages of controls, headlines and presets."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Generic, TypeVar
 
 from ...engines.model import Model
-from ...engines.units import DAY, HOUR
 from .controls import Control
 
 STILL_SHOWN = "The plots still show the last good setting."
@@ -25,19 +24,13 @@ class Scene:
 S = TypeVar("S", bound=Scene)
 
 
-class TimeAxis(NamedTuple):
-    """Hours for a short run, and days for a long one."""
+@dataclass(frozen=True)
+class Headline(Generic[S]):
+    """A number to watch. `text` gives it with its unit. A spare one shows only where it is asked for."""
 
-    unit: str
-    seconds: float  # in the unit
-
-    @classmethod
-    def spanning(cls, duration: float) -> "TimeAxis":
-        return cls("h", HOUR) if duration <= 3 * DAY else cls("days", DAY)
-
-    @property
-    def label(self) -> str:
-        return f"Time t, {self.unit}"
+    name: str | Callable[[S], str]
+    text: Callable[[S], str]
+    spare: bool = False
 
 
 @dataclass(frozen=True)
@@ -49,3 +42,4 @@ class Preset:
     view: str | None = None
     note: str = ""
     model: Model | None = None  # to start from, in place of the model that the panel opened with
+    title: str = ""  # in the list, where its own name, which has to last, would mean little

@@ -43,6 +43,17 @@ class _Exact(widgets.Widget):
             self._usual = min(low, here), max(high, here), step
             self.min, self.max = min(self.min, here - 1e-9), max(self.max, here + 1e-9)
 
+    def span(self, low: float, high: float) -> None:
+        """Run between these values, which hold the present one, in steps that are fine enough for them."""
+        low, high = self._position(low), self._position(high)
+        self._usual = low, high, min(self._usual[2], 10.0 ** math.floor(math.log10((high - low) / 10)))
+        self._fit_steps(self.value)
+
+    def _fit_steps(self, value: float) -> None:
+        with self.hold_sync():
+            for name, setting in self._steps_through(value).items():
+                setattr(self, name, setting)
+
     def _steps_through(self, value: float) -> dict[str, Any]:
         raise NotImplementedError
 
@@ -53,9 +64,7 @@ class _Exact(widgets.Widget):
         if change["name"] == "value" and self.comm is not None and not self._moved_by_hand:
             # The steps go first, so that the browser has them when the value arrives.
             before = self.min, self.max, self.step
-            with self.hold_sync():
-                for name, setting in self._steps_through(change["new"]).items():
-                    setattr(self, name, setting)
+            self._fit_steps(change["new"])
             if time.monotonic() - self._given_at > LATEST_REPORT:
                 self._given.clear()
             if before != (self.min, self.max, self.step):

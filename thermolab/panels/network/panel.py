@@ -13,7 +13,7 @@ from ...engines.units import WATT_HOUR
 from ...symbolic.network.steps import TRANSFER_LATEX
 from ..drawings.circuit import in_panel_units
 from ..drawings.text import complex_number, duration, fixed, hours, number
-from ..kit import Control, Pages, Panel, Settings, dropdown, slider, switch
+from ..kit import Control, Headline, Pages, Panel, Settings, dropdown, slider, switch
 from .editor import Editor
 from .presets import presets
 from .scene import NetworkScene
@@ -23,12 +23,38 @@ MOST_PARAMETERS = 120
 DRIVES = ("Temperature in", "Heat in")
 
 
+def _short(parameter: str) -> str:
+    return parameter.replace(".resistance", " R").replace(".capacitance", " C")
+
+
+def _slowest(scene: NetworkScene) -> str:
+    constants = scene.result.time_constants
+    return duration(constants[0]) if len(constants) else "none"
+
+
+def _matters_most(scene: NetworkScene) -> str:
+    first = scene.ranking[0]
+    return f"{_short(first)[:12]} {fixed(scene.sensitivities[first].real, 2, signed=True)}"
+
+
+HEADLINES: dict[str, Headline[NetworkScene]] = {
+    "amplitude": Headline(
+        lambda s: f"|F| at {hours(s.period)}", lambda s: number(abs(s.value)) + " K/W" * s.result.heat
+    ),
+    "lag": Headline("Lag", lambda s: duration(-s.phase / s.omega)),
+    "time_constant": Headline("Slowest time constant", _slowest),
+    "matters_most": Headline("Matters most", _matters_most),
+}
+
+
 class NetworkPanel(Panel[NetworkScene]):
     """A network's transfer function. The options are the arguments of `Network.transfer`.
 
     Each slider has its parameter's name, and capacities are in Wh/K. The other controls' names hold a space,
     so that no element can be mistaken for them.
     """
+
+    _HEADLINES = HEADLINES
 
     def __init__(
         self,
@@ -125,15 +151,6 @@ class NetworkPanel(Panel[NetworkScene]):
                     moved[name] = settings[name] * (WATT_HOUR if element.units[field] == "J/K" else 1)
         return moved
 
-    def _headlines(self, scene: NetworkScene) -> dict[str, str]:
-        constants, first = scene.result.time_constants, scene.ranking[0]
-        return {
-            f"|F| at {hours(scene.period)}": number(abs(scene.value)) + " K/W" * scene.result.heat,
-            "Lag": duration(-scene.phase / scene.omega),
-            "Slowest time constant": duration(constants[0]) if len(constants) else "none",
-            "Matters most": f"{_short(first)[:12]} {fixed(scene.sensitivities[first].real, 2, signed=True)}",
-        }
-
     def _formula(self, scene: NetworkScene) -> str:
         return TRANSFER_LATEX
 
@@ -142,10 +159,6 @@ class NetworkPanel(Panel[NetworkScene]):
         top, bottom = escape(transfer.output), escape(transfer.input)
         ratio = f"T<sub>{top}</sub> / {'Q' if transfer.heat else 'T'}<sub>{bottom}</sub>"
         return f"At p = 2πi / {hours(scene.period)}: &nbsp;F = {ratio} = {complex_number(value)}"
-
-
-def _short(parameter: str) -> str:
-    return parameter.replace(".resistance", " R").replace(".capacitance", " C")
 
 
 def _slider(element: Element, parameter: str) -> Control:

@@ -18,32 +18,32 @@ AMPLITUDE, PHASE = Style("", palette.AMPLITUDE_RATIO.colour), Style("", palette.
 Curves = Callable[[NetworkScene], list[Curve]]
 
 
-def views() -> dict[str, list[Card[NetworkScene]]]:
+def views() -> dict[str, dict[str, Card[NetworkScene]]]:
     """The cards of each view, row by row."""
     return {
-        "Circuit": [
-            Picture(
+        "Circuit": {
+            "Circuit": Picture(
                 lambda s: f"Re S at {hours(s.period)}: red raises the swing, blue lowers it",
                 _circuit,
                 wide=True,
             ),
-            _amplitude_chart("Which swings get through", _amplitude),
-            _step_chart(),
-        ],
-        "Bode": [
-            _amplitude_chart("Amplitude", _amplitude, wide=True),
-            _phase_chart("Phase: a lag is negative", _phase),
-        ],
-        "Step": [_step_chart(wide=True)],
-        "Ranking": [
-            Bars("Re S: % of amplitude for 1 % more", lambda s: _bars(s, np.real)),
-            Bars("Im S: hundredths of a radian of phase for 1 % more", lambda s: _bars(s, np.imag)),
-        ],
-        "Sweep": [_sweep_chart("Re S", np.real), _sweep_chart("Im S", np.imag)],
-        "Lumps": [
-            _amplitude_chart(_lumps_title, lambda s: _against_lumps(s, "amplitude"), wide=True),
-            _phase_chart("Phase", lambda s: _against_lumps(s, "degrees")),
-        ],
+            "Amplitude": _amplitude_chart("Which swings get through", _amplitude),
+            "Step": _step_chart(),
+        },
+        "Bode": {
+            "Amplitude": _amplitude_chart("Amplitude", _amplitude, wide=True),
+            "Phase": _phase_chart("Phase: a lag is negative", _phase),
+        },
+        "Step": {"Step": _step_chart(wide=True)},
+        "Ranking": {
+            "Amplitude": Bars("Re S: % of amplitude for 1 % more", lambda s: _bars(s, np.real)),
+            "Phase": Bars("Im S: hundredths of a radian of phase for 1 % more", lambda s: _bars(s, np.imag)),
+        },
+        "Sweep": {"Amplitude": _sweep_chart("Re S", np.real), "Phase": _sweep_chart("Im S", np.imag)},
+        "Lumps": {
+            "Amplitude": _amplitude_chart(_lumps_title, lambda s: _against_lumps(s, "amplitude"), wide=True),
+            "Phase": _phase_chart("Phase", lambda s: _against_lumps(s, "degrees")),
+        },
     }
 
 

@@ -9,7 +9,7 @@ from ...engines.units import WATT_HOUR
 from ...examples._network import DEVICES, summer_office
 from ...symbolic.office import tangent_latex
 from ..drawings.text import fixed, term
-from ..kit import Pages, Panel, Preset, Settings, button, dropdown, slider
+from ..kit import Headline, Pages, Panel, Preset, Settings, button, dropdown, slider
 from .scene import OfficeScene
 from .views import MASSES, views
 
@@ -21,10 +21,22 @@ PRESETS = {
     **{name: Preset({"shading": shading}, view="The day") for name, shading in DEVICES.items()},
     "Twice the mass": Preset({"thermal_mass": 2478}, view="Linear or exact"),
 }
+HEADLINES: dict[str, Headline[OfficeScene]] = {
+    "peak": Headline("Peak", lambda s: f"{fixed(s.result.peak, 2)} °C"),
+    "linear_peak": Headline("Linear peak", lambda s: f"{fixed(s.linear_peak, 2)} °C"),
+    "margin": Headline(
+        lambda s: "Over the limit" if s.result.peak - s.model.target >= 0.005 else "To spare",
+        lambda s: f"{fixed(abs(s.result.peak - s.model.target), 2)} K",
+    ),
+    "window_gain": Headline("Window gain Go", lambda s: fixed(s.model.values["Go"], 3)),
+    "mean": Headline("Daily mean (given)", lambda s: f"{fixed(s.model.mean_temperature, 1)} °C"),
+}
 
 
 class OfficePanel(Panel[OfficeScene]):
     """The summer office. The linear prediction starts from `origin`: by default, the office as given."""
+
+    _HEADLINES = HEADLINES
 
     def __init__(self, office: Office, origin: Office | None = None) -> None:
         super().__init__(office, views(), PRESETS, origin=origin)
@@ -76,16 +88,6 @@ class OfficePanel(Panel[OfficeScene]):
             office = office.replace(thermal_mass=settings["thermal_mass"] * WATT_HOUR)
         study = office.study()
         return OfficeScene(office, OfficeResult._of(study), study, self._origin, settings["tolerance"] / 100)
-
-    def _headlines(self, scene: OfficeScene) -> dict[str, str]:
-        peak, over = scene.result.peak, scene.result.peak - scene.model.target
-        return {
-            "Peak": f"{fixed(peak, 2)} °C",
-            "Linear peak": f"{fixed(scene.linear_peak, 2)} °C",
-            "Over the limit" if over >= 0.005 else "To spare": f"{fixed(abs(over), 2)} K",
-            "Window gain Go": fixed(scene.model.values["Go"], 3),
-            "Daily mean (given)": f"{fixed(scene.model.mean_temperature, 1)} °C",
-        }
 
     def _formula(self, scene: OfficeScene) -> str:
         return tangent_latex(LEVERS["Both"])

@@ -10,9 +10,8 @@ from ...examples._network import DEVICES
 from ..drawings import palette
 from ..drawings.circuit import schematic
 from ..drawings.palette import Style
-from ..drawings.tables import table
 from ..drawings.text import fixed
-from ..kit import Bars, Card, Chart, Curve, Picture
+from ..kit import Bars, Card, Chart, Curve, Picture, Table
 from .scene import OfficeScene
 
 EXACT, LINEAR = Style("Exact", palette.INTERIOR.colour), Style("Linear prediction", palette.VIOLET)
@@ -33,29 +32,37 @@ MEANINGS = {
 }
 
 
-def views() -> dict[str, list[Card[OfficeScene]]]:
+def views() -> dict[str, dict[str, Card[OfficeScene]]]:
     """The cards of each view, row by row."""
     return {
-        "The day": [_by_hour("Indoor air", "Temperature, °C", _day)],
-        "Loads": [
-            _by_hour("Sun on the façade", "W/m²", lambda s: [Curve(palette.SUN, s.hours, s.model.sun)]),
-            _by_hour("Air", "Temperature, °C", _air),
-        ],
-        "Linear or exact": [
-            Chart("Shading alone", "Shading coefficient s", "Peak, °C", _against_shading, wide=True),
-            Chart("Mass alone", "Thermal mass Cs, Wh/K", "Peak, °C", _against_mass, wide=True),
-        ],
-        "Sensitivity": [
-            Bars("What 10 % more of each adds to the peak, by the tangent", _effects, "K", wide=True)
-        ],
-        "Tolerances": [
-            Picture(lambda s: f"With every element ±{100 * s.tolerance:.0f} %", _bands),
-            Chart("Monte Carlo", "Peak, °C", "Offices with a lower peak, %", _monte_carlo, from_zero=True),
-        ],
-        "Devices": [
-            Picture("The sun's network, and what 10 % more of each adds to the peak, K", _circuit, wide=True),
-            Picture("The paper's three devices, with the present mass and limit", _devices, wide=True),
-        ],
+        "The day": {"Air": _by_hour("Indoor air", "Temperature, °C", _day)},
+        "Loads": {
+            "Sun": _by_hour(
+                "Sun on the façade", "W/m²", lambda s: [Curve(palette.SUN, s.hours, s.model.sun)]
+            ),
+            "Air": _by_hour("Air", "Temperature, °C", _air),
+        },
+        "Linear or exact": {
+            "Shading": Chart(
+                "Shading alone", "Shading coefficient s", "Peak, °C", _against_shading, wide=True
+            ),
+            "Mass": Chart("Mass alone", "Thermal mass Cs, Wh/K", "Peak, °C", _against_mass, wide=True),
+        },
+        "Sensitivity": {
+            "Bars": Bars("What 10 % more of each adds to the peak, by the tangent", _effects, "K", wide=True)
+        },
+        "Tolerances": {
+            "Table": Table(lambda s: f"With every element ±{100 * s.tolerance:.0f} %", _bands),
+            "Monte Carlo": Chart(
+                "Monte Carlo", "Peak, °C", "Offices with a lower peak, %", _monte_carlo, from_zero=True
+            ),
+        },
+        "Devices": {
+            "Circuit": Picture(
+                "The sun's network, and what 10 % more of each adds to the peak, K", _circuit, wide=True
+            ),
+            "Table": Table("The paper's three devices, with the present mass and limit", _devices, wide=True),
+        },
     }
 
 
@@ -119,9 +126,9 @@ def _circuit(scene: OfficeScene) -> str:
     return schematic(scene.model.sun_network, effects, ("sun", "air"))
 
 
-def _bands(scene: OfficeScene) -> str:
+def _bands(scene: OfficeScene) -> list[list[str]]:
     spread = scene.spread
-    rows = [
+    return [
         ["Nominal peak", f"{fixed(spread.nominal, 2)} °C"],
         ["Worst case", f"± {fixed(spread.worst_case, 2)} K"],
         ["Root sum square, RSS", f"± {fixed(spread.root_sum_square, 2)} K"],
@@ -130,7 +137,6 @@ def _bands(scene: OfficeScene) -> str:
         ["Inside the RSS", f"{fixed(100 * spread.within_root_sum_square)} %"],
         ["Over the limit", f"{fixed(100 * float(np.mean(spread.samples > scene.model.target + 1e-6)))} %"],
     ]
-    return _roomy(table(["", ""], rows))
 
 
 def _monte_carlo(scene: OfficeScene) -> list[Curve]:
@@ -145,7 +151,7 @@ def _monte_carlo(scene: OfficeScene) -> list[Curve]:
     return curves
 
 
-def _devices(scene: OfficeScene) -> str:
+def _devices(scene: OfficeScene) -> list[list[str]]:
     office, rows = scene.model, []
     peaks = scene.study.sweep("Go", np.array(list(DEVICES.values())) / office.shading)
     for (name, shading), peak in zip(DEVICES.items(), peaks, strict=True):
@@ -154,8 +160,4 @@ def _devices(scene: OfficeScene) -> str:
         rows.append(
             [name, fixed(shading, 3), fixed(shading * office.bare_gain, 3), f"{fixed(peak, 2)} °C", verdict]
         )
-    return _roomy(table(["Device", "Shading s", "Go", "Peak", "Against the limit"], rows))
-
-
-def _roomy(html: str) -> str:
-    return f'<div style="display:grid;line-height:2">{html}</div>'
+    return [["Device", "Shading s", "Go", "Peak", "Against the limit"], *rows]

@@ -17,6 +17,7 @@ from ...examples._weather import PLACES
 from ...symbolic.room.steps import BALANCE_LATEX
 from ..drawings.text import duration, fixed, label, number, term
 from ..kit import Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
+from .headlines import HEADLINES
 from .presets import PRESETS
 from .scene import RoomScene, times_to_plot
 from .views import views
@@ -30,6 +31,8 @@ class RoomPanel(Panel[RoomScene]):
 
     outdoor: the weather to start from; by default, the paper's. period: the sinusoid's, s.
     """
+
+    _HEADLINES = HEADLINES
 
     def __init__(self, room: Room, outdoor: Outdoor | None = None, period: float | None = None) -> None:
         super().__init__(room, views(), PRESETS, outdoor=outdoor, period=period)
@@ -93,20 +96,6 @@ class RoomPanel(Panel[RoomScene]):
         cursor = int(np.abs(time - time[-1] * settings["cursor"] / 100).argmin())
         result = room.simulate(outdoor, time, schedule=schedule)
         return RoomScene(room, result, outdoor, settings["target"], cursor, always_on=schedule is None)
-
-    def _headlines(self, scene: RoomScene) -> dict[str, str]:
-        room, target = scene.model, f"{scene.target:g} °C"
-        dynamics = room.dynamics(scene.period)
-        warm_up = room.warm_up_time(scene.outdoor, scene.target)
-        # Both heater figures are for a heater that is never switched off.
-        if_on = "" if scene.always_on else " if on"
-        return {
-            "Time constant τ": duration(room.time_constant),
-            "Amplitude ratio r": fixed(float(dynamics.amplitude_ratio), 3),
-            f"Lag at {scene.period / HOUR:g} h": duration(float(dynamics.time_lag)),
-            f"P to hold {target}": f"{fixed(room.required_power(scene.outdoor, scene.target))} W{if_on}",
-            f"Time to {target}": ("never" if math.isinf(warm_up) else duration(warm_up)) + if_on,
-        }
 
     def _formula(self, scene: RoomScene) -> str:
         return BALANCE_LATEX

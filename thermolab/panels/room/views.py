@@ -22,36 +22,40 @@ STYLES = {
 }
 
 
-def views() -> dict[str, list[Card[RoomScene]]]:
+def views() -> dict[str, dict[str, Card[RoomScene]]]:
     """The cards of each view, row by row."""
     return {
-        "Overview": [
-            Picture(
+        "Overview": {
+            "Drawing": Picture(
                 lambda s: f"The room at t = {_now(s)}", lambda s: heat_flows(s.model, s.result, s.cursor)
             ),
-            _against_time("Temperatures", "°C", lambda s: [*_temperatures(s), _cursor(s)]),
-            Bars(
+            "Temperatures": _against_time("Temperatures", "°C", lambda s: [*_temperatures(s), _cursor(s)]),
+            "Sensitivity": Bars(
                 lambda s: (
                     f"Sensitivity: what 10 % more of each adds to T_in at t = {_now(s)}, by the tangent"
                 ),
                 _effects,
                 "K",
             ),
-            _against_time(
+            "Heat balance": _against_time(
                 "Heat balance",
                 "W",
                 lambda s: [*_series(s, "heating", "transmission", "accumulation"), _cursor(s)],
             ),
-        ],
-        "Temperatures": [_against_time("Temperatures", "°C", _temperatures, wide=True)],
-        "Weather": [_against_time("Outdoors", "°C", lambda s: _series(s, "outdoor"), wide=True)],
-        "Heat flows": [
-            _against_time("Through the walls", "W", lambda s: _series(s, "transmission"), wide=True),
-            _against_time("Into the air's store", "W", lambda s: _series(s, "accumulation"), wide=True),
-        ],
-        "Time constant": [
-            Chart("Against insulation", "k, W/(m² K)", "τ, min", _time_constants, from_zero=True),
-            Chart(
+        },
+        "Temperatures": {"Temperatures": _against_time("Temperatures", "°C", _temperatures, wide=True)},
+        "Weather": {"Outdoors": _against_time("Outdoors", "°C", lambda s: _series(s, "outdoor"), wide=True)},
+        "Heat flows": {
+            "Lost": _against_time("Through the walls", "W", lambda s: _series(s, "transmission"), wide=True),
+            "Stored": _against_time(
+                "Into the air's store", "W", lambda s: _series(s, "accumulation"), wide=True
+            ),
+        },
+        "Time constant": {
+            "Insulation": Chart(
+                "Against insulation", "k, W/(m² K)", "τ, min", _time_constants, from_zero=True
+            ),
+            "Swings": Chart(
                 "Which swings get in",
                 "Period of the swing, h",
                 "r",
@@ -59,14 +63,16 @@ def views() -> dict[str, list[Card[RoomScene]]]:
                 x_log=True,
                 from_zero=True,
             ),
-        ],
-        "Sensitivity": [
-            Bars("Amplitude ratio r: % for 1 % more of each", lambda s: _relative(s, "amplitude_ratio")),
-            Bars("Lag: % for 1 % more of each", lambda s: _relative(s, "time_lag")),
-            _against_time(
+        },
+        "Sensitivity": {
+            "Amplitude ratio": Bars(
+                "Amplitude ratio r: % for 1 % more of each", lambda s: _relative(s, "amplitude_ratio")
+            ),
+            "Lag": Bars("Lag: % for 1 % more of each", lambda s: _relative(s, "time_lag")),
+            "Through time": _against_time(
                 "What 10 % more of each adds to T_in, by the tangent", "K", _effects_through_time, wide=True
             ),
-        ],
+        },
     }
 
 

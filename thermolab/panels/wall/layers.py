@@ -112,7 +112,7 @@ class LayerEditor:
 
     def _reveal(self) -> None:
         for name, control in self._sliders.items():
-            control.show(_parts(name)[0] == self._chosen)
+            control.show(control.featured or _parts(name)[0] == self._chosen)
         self.buttons["↑ In"].disabled = self._chosen == 0
         self.buttons["↓ Out"].disabled = self._chosen == len(self.list.options) - 1
 

@@ -10,17 +10,28 @@ from ...engines.wall import Wall
 from ...engines.weather import Weather
 from ...symbolic.wall.steps import FLUX_LATEX
 from ..drawings.text import duration, label, number
-from ..kit import Pages, Panel, Settings, slider, switch
+from ..kit import Headline, Pages, Panel, Settings, slider, switch
 from .layers import LayerEditor, Layers, layer_settings, with_settings
 from .presets import PRESETS
 from .scene import WallScene
 from .views import views
 
 SPRING_DAY = Sinusoid(mean=15, amplitude=10, phase=-0.75 * math.pi)  # assumed: warmest at 15:00
+HEADLINES: dict[str, Headline[WallScene]] = {
+    "u_value": Headline("U-value", lambda s: f"{number(s.dynamics.u_value)} W/(m² K)"),
+    "decrement_factor": Headline("Decrement factor f", lambda s: number(float(s.dynamics.decrement_factor))),
+    "lag": Headline(lambda s: f"Lag at {duration(s.period)}", lambda s: duration(float(s.dynamics.time_lag))),
+    "storage": Headline(
+        "Storage from inside κ_in",
+        lambda s: f"{number(float(s.dynamics.internal_heat_capacity) / 1000)} kJ/(m² K)",
+    ),
+}
 
 
 class WallPanel(Panel[WallScene]):
     """A wall between two airs. `outdoor` and `interior` are where to start: each a `Sinusoid`, or °C."""
+
+    _HEADLINES = HEADLINES
 
     def __init__(
         self, wall: Wall, outdoor: Sinusoid | float = SPRING_DAY, interior: Sinusoid | float = 20.0
@@ -78,15 +89,6 @@ class WallPanel(Panel[WallScene]):
             ),
             still_at=period * settings["cursor"] / 100 if still else None,
         )
-
-    def _headlines(self, scene: WallScene) -> dict[str, str]:
-        dynamics = scene.dynamics
-        return {
-            "U-value": f"{number(dynamics.u_value)} W/(m² K)",
-            "Decrement factor f": number(float(dynamics.decrement_factor)),
-            f"Lag at {duration(scene.period)}": duration(float(dynamics.time_lag)),
-            "Storage from inside κ_in": f"{number(float(dynamics.internal_heat_capacity) / 1000)} kJ/(m² K)",
-        }
 
     def _formula(self, scene: WallScene) -> str:
         return FLUX_LATEX

@@ -2,18 +2,18 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from ...engines.quantity import ComplexArray
 from ...engines.wall.chain import Chain, chain, slab
-from ..drawings.text import duration, fixed, label, number
+from ..drawings.text import duration, fixed, number
 from ..drawings.wall_section import layer_name
 from .scene import WallScene
 
 
-def comparison(scene: WallScene) -> str:
+def comparison(scene: WallScene) -> Sequence[Sequence[str]]:
     """The two positions of the insulation, side by side."""
     columns = [
         ["", "U, W/(m² K)", "Decrement factor f", "Lag", "Admittance |Y_11|", "Storage κ_in, kJ/(m² K)"]
@@ -28,10 +28,10 @@ def comparison(scene: WallScene) -> str:
         ]
         u, f, admittance, storage = (number(float(value)) for value in values)
         columns.append([side.capitalize(), u, f, duration(float(d.time_lag)), admittance, storage])
-    return _grid(zip(*columns, strict=True))
+    return list(zip(*columns, strict=True))
 
 
-def matrices(scene: WallScene) -> str:
+def matrices(scene: WallScene) -> Sequence[Sequence[str]]:
     """Each element's chain matrix, and their product."""
     wall, omega = scene.model, scene.outdoor.omega
     chains = {"inner film": slab(wall.rsi, 0, omega)}
@@ -41,7 +41,7 @@ def matrices(scene: WallScene) -> str:
         "Product, last × … × first": chain(wall.layers, omega, wall.rsi, wall.rse),
     }
     rows = [[name, *(_polar(entry, m) for entry in (m.a, m.b, m.c, m.d))] for name, m in chains.items()]
-    return _grid([["", "A", "B, m² K/W", "C, W/(m² K)", "D"], *rows], bold_last=True)
+    return [["", "A", "B, m² K/W", "C, W/(m² K)", "D"], *rows]
 
 
 def _polar(scaled: ComplexArray, matrix: Chain) -> str:
@@ -52,19 +52,3 @@ def _polar(scaled: ComplexArray, matrix: Chain) -> str:
     decades, angle = logarithm.real / math.log(10), math.remainder(logarithm.imag, math.tau)
     size = number(10**decades * (1 + 1e-12)) if decades < 6 else f"{10 ** (decades % 1):.2f}e+{int(decades)}"
     return f"{size} ∠ {fixed(math.degrees(angle))}°" if angle else size
-
-
-def _grid(rows: Iterable[Sequence[str]], bold_last: bool = False) -> str:
-    table = list(rows)
-    cells = []
-    for index, row in enumerate(table):
-        bold = index == 0 or (bold_last and index == len(table) - 1)
-        for column, cell in enumerate(row):
-            style = (
-                f"border-bottom:1px solid #8884;padding:3px 4px;text-align:{'right' if column else 'left'}"
-            )
-            cells.append(f'<span style="{style};font-weight:{600 if bold else 400}">{label(cell)}</span>')
-    layout = (
-        f"display:grid;grid-template-columns:repeat({len(table[0])},auto);font-variant-numeric:tabular-nums"
-    )
-    return f'<div style="{layout}">{"".join(cells)}</div>'

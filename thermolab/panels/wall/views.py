@@ -9,10 +9,10 @@ from ..drawings import palette
 from ..drawings.palette import Style
 from ..drawings.text import duration
 from ..drawings.wall import sensitivity_table
-from ..kit import Card, Chart, Curve, Picture
+from ..kit import Card, Chart, Curve, Picture, Row, Table
 from . import tables
 from .scene import WallScene, insulation
-from .sections import Sections
+from .sections import Section
 
 TEMPERATURES = {
     "outdoor": Style("T_out", palette.OUTDOOR.colour),
@@ -28,24 +28,21 @@ SIDES = {
 PERIODS = "Period of the swing, h"
 
 
-def views() -> dict[str, list[Card[WallScene]]]:
+def views() -> dict[str, dict[str, Card[WallScene]]]:
     """The cards of each view, row by row."""
     return {
-        "Wave": [
-            Sections(
-                lambda s: f"Temperature through the wall{_when(s)}; the band is its whole range",
-                lambda s: [s],
-            ),
-            _heat_into_the_room("q_in", _fluxes),
-            Chart("Surfaces", _time_label, "Temperature, °C", _temperatures),
-        ],
-        "Inside or outside": [
-            Sections(_two_sides_title, lambda s: list(s.inside_and_outside.values())),
-            Picture("Insulation", tables.comparison),
-            _heat_into_the_room("Heat into the room, insulated", _fluxes_of_both),
-        ],
-        "Frequency response": [
-            Chart(
+        "Wave": {
+            "Section": Section(lambda s: f"Through the wall{_when(s)}", lambda s: s, wide=True),
+            "Heat flow": _heat_into_the_room("q_in", _fluxes),
+            "Surfaces": Chart("Surfaces", _time_label, "Temperature, °C", _temperatures),
+        },
+        "Inside or outside": {
+            "Sections": Row(*map(_insulated, SIDES)),
+            "Table": Table("Insulation", tables.comparison),
+            "Heat flow": _heat_into_the_room("Heat into the room, insulated", _fluxes_of_both),
+        },
+        "Frequency response": {
+            "Decrement": Chart(
                 "How much gets through",
                 PERIODS,
                 "f",
@@ -54,22 +51,23 @@ def views() -> dict[str, list[Card[WallScene]]]:
                 from_zero=True,
                 wide=True,
             ),
-            Chart("How late", PERIODS, "Lag, h", _lags, x_log=True, from_zero=True, wide=True),
-        ],
-        "Sensitivity": [
-            Picture(
+            "Lag": Chart("How late", PERIODS, "Lag, h", _lags, x_log=True, from_zero=True, wide=True),
+        },
+        "Sensitivity": {
+            "Table": Picture(
                 lambda s: f"Relative sensitivities at {duration(s.period)}: red raises, blue lowers",
                 lambda s: sensitivity_table(s.model.sensitivities(s.period)),
                 wide=True,
             )
-        ],
-        "Matrices": [
-            Picture(
+        },
+        "Matrices": {
+            "Table": Table(
                 lambda s: f"Chain matrices at {duration(s.period)}, as size ∠ angle",
                 tables.matrices,
+                total=True,
                 wide=True,
             )
-        ],
+        },
     }
 
 
@@ -77,11 +75,14 @@ def _when(scene: WallScene) -> str:
     return "" if scene.still_at is None else f" at t = {duration(scene.still_at)}"
 
 
-def _two_sides_title(scene: WallScene) -> str:
-    if len(scene.model.layers) == 1:
-        return "This wall has one layer, so there is nothing to move. Press Add to insulate it."
-    name = scene.model.layers[insulation(scene.model)].name[:24] or "layer"
-    return f"The {name}, which resists most, put inside (left) and outside (right){_when(scene)}"
+def _insulated(side: str) -> Section:
+    def title(scene: WallScene) -> str:
+        if len(scene.model.layers) == 1:
+            return "One layer: nothing to move"
+        name = scene.model.layers[insulation(scene.model)].name[:24] or "layer"
+        return f"The {name} {side}{_when(scene)}"
+
+    return Section(title, lambda scene: scene.inside_and_outside[side])
 
 
 def _time_label(scene: WallScene) -> str:

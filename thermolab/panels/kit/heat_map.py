@@ -1,8 +1,6 @@
 """A card that shows temperatures as colours, with isotherms, lines and markers over them."""
 
-import math
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,51 +9,41 @@ from bokeh.palettes import Inferno256
 from contourpy import contour_generator
 
 from ...engines.quantity import Array
-from ..drawings.text import label, round_above
-from ..kit import BokehView, Card
-from ..kit.figures import add_glyph, blank_figure
-from ..kit.relay import LiveHTML
-from .scene import FloorScene
+from ..drawings.palette import HEAT_SHADES, SWITCHED_OFF
+from ..drawings.text import label
+from ..plots.description import Description, Map
+from .bridge import BokehView
+from .cards import Card, S
+from .figures import add_glyph, blank_figure
+from .relay import LiveHTML
 
-COLOURS = Inferno256[30:245]  # without its black and white ends, which would hide the lines
+COLOURS = [Inferno256[shade] for shade in HEAT_SHADES]
 MARKERS: dict[str, dict[str, Any]] = {
     "Heating": {"marker": "square", "size": 8, "fill_color": "white", "line_color": "black"},
     "Idle": {"marker": "square", "size": 7, "fill_color": None, "line_color": "white"},
-    "Off": {"marker": "x", "size": 11, "line_color": "#7fe3ff", "line_width": 3},
+    "Off": {"marker": "x", "size": 11, "line_color": SWITCHED_OFF, "line_width": 3},
 }
 
 
-@dataclass(frozen=True)
-class Map:
-    """`temperature[row, column]` is at `up[row]` and `across[column]`. A line is drawn at each rule."""
-
-    title: str
-    across: Array
-    up: Array
-    temperature: Array
-    rules: Sequence[float] | Array
-    markers: Mapping[str, Sequence[tuple[float, float]]]
-
-
-class HeatMap(Card[FloorScene]):
+class HeatMap(Card[S]):
     """The colour scale holds still until the temperatures outgrow it, or shrink to a third of it."""
 
     def __init__(
         self,
-        y_label: str,
-        draw: Callable[[FloorScene], Map],
+        draw: Callable[[S], Map],
         on_tap: Callable[[float, float], None] | None = None,
     ) -> None:
         super().__init__(wide=True)
-        self._y_label, self._draw, self._on_tap = y_label, draw, on_tap
+        self._draw, self._on_tap = draw, on_tap
         self._levels = np.array([0.0, 0.0])
         self.view: BokehView | None = None
 
-    def show(self, scene: FloorScene, pinned: Sequence[FloorScene], refit: bool) -> None:
-        view, shown = self.view or self._build(), self._draw(scene)
+    def show(self, scene: S, pinned: Sequence[S], refit: bool) -> None:
+        shown = self._draw(scene)
+        view = self.view or self._build(shown)
         low, high = float(shown.temperature.min()), float(shown.temperature.max())
         if refit or low < self._levels[0] or high > self._levels[-1] or high - low < np.ptp(self._levels) / 3:
-            self._levels = _round_levels(low, high)
+            self._levels = shown.levels
         data = {
             "Temperature": _image(shown),
             "Isotherms": _isotherms(shown, self._levels),
@@ -72,9 +60,12 @@ class HeatMap(Card[FloorScene]):
                 view.fill(self._sources[name], columns)
         self._heading.value = f'<div class="tl-title"><b>{label(shown.title)}</b>{_scale(self._levels)}</div>'
 
-    def _build(self) -> BokehView:
+    def described(self, scene: S, pinned: Sequence[S]) -> list[Description]:
+        return [self._draw(scene)]
+
+    def _build(self, shown: Map) -> BokehView:
         figure = blank_figure(grid=False)
-        figure.xaxis.axis_label, figure.yaxis.axis_label = "Across the floor y, m", self._y_label
+        figure.xaxis.axis_label, figure.yaxis.axis_label = shown.x_label, shown.y_label
         columns = {"Temperature": ["image", "x", "y", "dw", "dh"], "Isotherms": ["x", "y"], "Rules": ["y"]}
         columns |= {name: ["x", "y"] for name in MARKERS}
         self._sources = {name: ColumnDataSource({column: [] for column in columns[name]}) for name in columns}
@@ -90,12 +81,6 @@ class HeatMap(Card[FloorScene]):
         self.view, self._heading = BokehView(figure, self._on_tap), LiveHTML()
         self.widget.children = [self._heading, self.view]
         return self.view
-
-
-def _round_levels(low: float, high: float) -> Array:
-    """At most about a dozen round temperatures that span these two."""
-    step = round_above(max((high - low) / 12, 0.05))
-    return np.arange(math.floor(low / step), math.floor(high / step) + 2).astype(float) * step
 
 
 def _image(shown: Map) -> dict[str, np.ndarray]:

@@ -1,0 +1,162 @@
+"""Pictures as plain data, with no plotting library in sight."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...engines.quantity import Array, ComplexArray
+from ...engines.units import DAY, HOUR
+from ..drawings.palette import Style
+from ..drawings.text import round_above
+
+Dash = Literal["solid", "dashed", "dotted", "dashdot"]
+
+
+class Swing(NamedTuple):
+    """A line that swings, y = middle + Re(phasor · exp(2πi t/period)), which a browser can play by itself."""
+
+    middle: Array
+    phasor: ComplexArray
+    period: float  # s
+
+
+class TimeAxis(NamedTuple):
+    """Hours for a short run, and days for a long one."""
+
+    unit: str
+    seconds: float  # in the unit
+
+    @classmethod
+    def spanning(cls, duration: float) -> "TimeAxis":
+        return cls("h", HOUR) if duration <= 3 * DAY else cls("days", DAY)
+
+    @property
+    def label(self) -> str:
+        return f"Time t, {self.unit}"
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Something to plot. One whose style has no label stays out of the legend.
+
+    kind: "stems" rise from the axis, a "band" fills from `y` to `upper`, a "level" is a line across the
+        plot at each `y`, a "cursor" is a line up it at each `x`, and a "span" shades it between two `x`.
+    pin: whether it is kept for comparison when the learner pins the curves. Only lines are.
+    opacity: of a band or a span.
+    swing: how a line moves in a live panel. A still shows `y`.
+    """
+
+    style: Style
+    x: ArrayLike = ()
+    y: ArrayLike = ()
+    kind: Literal["line", "points", "stems", "band", "level", "cursor", "span"] = "line"
+    upper: ArrayLike = ()
+    dash: Dash = "solid"
+    pin: bool = True
+    opacity: float = 0.28
+    swing: Swing | None = None
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Curves on one pair of axes.
+
+    from_zero: the y axis starts at 0.
+    least_span: the y axis covers at least this much, so that rounding noise is not blown up.
+    """
+
+    title: str
+    x_label: str
+    y_label: str
+    curves: Sequence[Curve]
+    x_log: bool = False
+    y_log: bool = False
+    from_zero: bool = False
+    least_span: float = 1.0
+
+    @property
+    def x_limits(self) -> tuple[float, float]:
+        x = np.concatenate([np.ravel(curve.x) for curve in self.curves if curve.kind != "cursor"])
+        overhang = 0.03 if any(curve.kind == "stems" for curve in self.curves) else 0.0
+        return _widen(x.min(), x.max(), 0.0 if np.ptp(x) else 1.0, overhang, self.x_log)
+
+    @property
+    def y_limits(self) -> tuple[float, float]:
+        """With no margin."""
+        y = np.concatenate([np.ravel(values) for curve in self.curves for values in (curve.y, curve.upper)])
+        low, high = _widen(0.0 if self.from_zero else y.min(), y.max(), self.least_span, 0.0, self.y_log)
+        return (0.0, high - low) if self.from_zero else (low, high)
+
+
+@dataclass(frozen=True)
+class Map:
+    """Temperatures as colours: `temperature[row, column]` is at `up[row]` and `across[column]`, both even.
+
+    rules: the heights of lines across it. markers: places, under "Heating", "Idle" or "Off".
+    """
+
+    title: str
+    x_label: str
+    y_label: str
+    across: Array
+    up: Array
+    temperature: Array
+    rules: Sequence[float] | Array = ()
+    markers: Mapping[str, Sequence[tuple[float, float]]] = field(default_factory=dict)
+
+    @property
+    def levels(self) -> Array:
+        """At most about a dozen round temperatures that span it."""
+        low, high = float(self.temperature.min()), float(self.temperature.max())
+        step = round_above(max((high - low) / 12, 0.05))
+        return np.arange(math.floor(low / step), math.floor(high / step) + 2).astype(float) * step
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """Signed values as bars, from the top down in the order given."""
+
+    title: str
+    values: Mapping[str, float]
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Cells:
+    """Rows of plain text, the first of which has the headings."""
+
+    title: str
+    rows: Sequence[Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A thing, in SVG."""
+
+    title: str
+    svg: str
+
+
+class Reading(NamedTuple):
+    """A control in a still. `place` is where a slider stands on its track, from 0 to 1."""
+
+    name: str
+    value: str
+    place: float | None
+
+
+Description = Plot | Map | Ranking | Cells | Drawing
+
+
+def _widen(low: float, high: float, least_span: float, overhang: float, log: bool) -> tuple[float, float]:
+    """On a logarithmic axis the spans are in decades."""
+    if log:
+        low, high = np.log10(np.maximum([low, high], 1e-12))
+        low, high = _widen(low, high, least_span, overhang, log=False)
+        return float(10**low), float(10**high)
+    extra = max(least_span - (high - low), 0) / 2 + overhang * (high - low)
+    return float(low - extra), float(high + extra)
