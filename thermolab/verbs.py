@@ -11,7 +11,7 @@ from types import FunctionType
 from typing import TYPE_CHECKING, Any
 
 from .engines.compiling import collector_paused
-from .engines.model import Model, Shown
+from .engines.model import Model, Plotted, Shown
 from .engines.quantity import InputError, brief, check_options
 
 if TYPE_CHECKING:
@@ -65,6 +65,13 @@ def _to_html(thing: Shown) -> str:
     return (_find("panels.drawings", "display", thing) or describe)(thing)
 
 
+def _plot(thing: Plotted, show: Sequence[Any], ax: Any, label: str | None, options: dict[str, Any]) -> Any:
+    from .panels.plots.choosing import plot
+
+    pictures = _find("panels.plots", "pictures", thing)
+    return plot(thing, pictures(thing) if pictures else {}, show, ax, label, options)
+
+
 def _find(package: str, function: str, thing: object) -> Callable[..., Any] | None:
     topic = thing._topic if isinstance(thing, Shown) else None
     module = f"thermolab.{package}.{topic}"
@@ -82,3 +89,4 @@ def _chosen(package: str, verb: str, model: object, options: Iterable[str], also
 
 
 Shown._html_of = _to_html
+Plotted._plot_of = _plot

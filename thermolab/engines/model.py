@@ -2,13 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import fields
-from typing import Annotated, Any, ClassVar, Self, get_args, get_origin, get_type_hints
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self, get_args, get_origin, get_type_hints
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from .quantity import InputError, Quantity, brief, choices
+from .table import Table
+
+if TYPE_CHECKING:
+    import pandas as pd
+    from matplotlib.axes import Axes
 
 
 class Shown:
@@ -23,6 +28,41 @@ class Shown:
 
     def _repr_html_(self) -> str:
         return Shown._html_of(self)
+
+
+class Plotted(Shown):
+    """Something with numbers to take away: `to_dataframe` gives them to pandas, and `plot` draws them.
+
+    A new type joins in two steps.
+
+    1. Subclass this, and write `_table`. That is enough for `to_dataframe`, and for `plot`, which draws the
+       columns that are asked for, or else those that have the first column's unit.
+    2. For pictures of its own, set `_topic`, and write `pictures(result)` in `panels/plots/<topic>.py`. It
+       returns {name: function}, the default first. Each function takes only its own options, by keyword, and
+       returns a description, such as a `Plot` or a `Ranking`. Let the live panel use the same functions.
+
+    Engines do not draw, so `thermolab.verbs` supplies `_plot_of` from above.
+    """
+
+    _plot_of: ClassVar[Callable[..., Any]]
+
+    def _table(self) -> Table:
+        raise NotImplementedError
+
+    def to_dataframe(self) -> "pd.DataFrame":
+        """A pandas table with a column for each series, whose units are in `.attrs["units"]`."""
+        return self._table().to_dataframe()
+
+    def plot(self, *show: Any, ax: "Axes | None" = None, label: str | None = None, **options: Any) -> "Axes":
+        """Draw a still with Matplotlib, and return its axes.
+
+        show: the name of another picture, as in `plot("heat flows")`, or of some columns of `to_dataframe()`.
+            A name that is neither gets the list of both.
+        ax: the axes to draw on, such as an earlier `plot` returned. By default, those of a new figure.
+        label: names these curves in the legend, to tell them from another result's.
+        """
+        axes: Axes = Plotted._plot_of(self, show, ax, label, options)
+        return axes
 
 
 class Model(Shown, BaseModel):
