@@ -1,5 +1,6 @@
-"""The course around the lessons: exercises, their checks, and copying the notebooks."""
+"""The course around the lessons: exercises, their checks, a learner's progress, and copying the notebooks."""
 
-from .checker import check
+from .checker import ask, check
+from .overview import progress
 
-__all__ = ["check"]
+__all__ = ["ask", "check", "progress"]

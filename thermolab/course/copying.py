@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ..engines.quantity import InputError
 from .handout import without_solutions
+from .record import STEM
 
 FIRST_LESSON, GALLERY = "00_start_here.ipynb", "gallery.ipynb"
 
@@ -33,7 +34,7 @@ def find_lesson(wanted: str) -> str:
 
 
 def copy_lessons(folder: Path, *, solutions: bool = True) -> Copied:
-    """Copy each lesson and picture that `folder` lacks."""
+    """Copy each lesson and picture that `folder` lacks, and nobody's record of progress."""
     try:
         return _copy(folder, solutions)
     except OSError as error:
@@ -44,7 +45,7 @@ def _copy(folder: Path, solutions: bool) -> Copied:
     source, copied = lessons_folder(), Copied([], [])
     for original in sorted(source.rglob("*")):
         name = original.relative_to(source)
-        if not original.is_file() or any(part.startswith((".", "__")) for part in name.parts):
+        if not original.is_file() or any(part.startswith((".", "__", STEM)) for part in name.parts):
             continue
         target, content = folder / name, original.read_bytes()
         if name.suffix == ".ipynb" and not solutions:

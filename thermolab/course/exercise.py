@@ -1,45 +1,20 @@
-"""The kinds of exercise. Each turns a learner's answer into feedback."""
+"""The kinds of exercise. Each turns a learner's answer into feedback, or raises an `InputError` that will be.
 
-import math
+One with a `name` is counted by `tl.progress`; the lessons' own are known by their keys in `exercises/`.
+"""
+
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
-from html import escape
-from typing import Any, Protocol
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any
+
+import numpy as np
 
 from ..engines.model import Model
-from ..engines.quantity import InputError, Quantity, brief
+from ..engines.quantity import InputError, Quantity, brief, choices
+from .feedback import Feedback, Limit, worst_first
+from .slips import as_number, readings
 
-
-@dataclass(frozen=True, repr=False)
-class Feedback:
-    """A check's verdict. `correct` is None while the exercise is unanswered."""
-
-    correct: bool | None
-    message: str
-
-    def __bool__(self) -> bool:
-        return bool(self.correct)
-
-    def __repr__(self) -> str:
-        return f"{_VERDICTS[self.correct][0]} {self.message}"
-
-    def _repr_html_(self) -> str:
-        verdict, colour = _VERDICTS[self.correct]
-        style = f"border-left:4px solid {colour};background:{colour}1a;padding:6px 10px"
-        return f'<div style="{style}"><b>{verdict}</b> {escape(self.message)}</div>'
-
-
-_VERDICTS = {
-    True: ("✓ Correct.", "#009e73"),
-    False: ("✗ Not yet.", "#d55e00"),
-    None: ("Not answered.", "#888888"),
-}
-
-
-class Exercise(Protocol):
-    """Anything that judges an answer. An `InputError` that it raises becomes feedback."""
-
-    def __call__(self, answer: Any) -> Feedback: ...
+__all__ = ["Choice", "Design", "Exercise", "Feedback", "Limit", "Number", "worst_first"]
 
 
 @dataclass(frozen=True)
@@ -47,82 +22,164 @@ class Number:
     """A numeric answer.
 
     value: the right answer, computed by an engine.
+    comment: what to say when it is given.
     mistakes: what to say → the number that this usual mistake gives.
     tolerance: relative.
+    within: a tolerance in the answer's own unit, such as 0.3 for °C, which replaces the relative one.
     """
 
     value: float
     unit: str
-    comment: str
+    comment: str = ""
     mistakes: Mapping[str, float] = field(default_factory=dict)
     tolerance: float = 0.01
+    _: KW_ONLY
+    within: float | None = None
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        _check_texts(self, "unit", "comment", "name")
+        object.__setattr__(self, "value", as_number(self.value, self.unit))
+        Quantity("relative tolerance", at_least=0).number("tolerance", self.tolerance)
+        if self.within is not None:
+            Quantity("tolerance", self.unit, at_least=0).number("within", self.within)
+        if not isinstance(self.mistakes, Mapping) or not all(isinstance(key, str) for key in self.mistakes):
+            raise InputError(
+                'mistakes go from what to say to the wrong number, as in {"Too few walls.": 35}.'
+            )
 
     def __call__(self, answer: Any) -> Feedback:
-        number = Quantity("answer", self.unit).number("answer", answer)
+        number = as_number(answer, self.unit)
         if self._near(number, self.value):
             return Feedback(True, self.comment)
-        for diagnosis, wrong in [*self.mistakes.items(), *self._slips().items()]:
+        for diagnosis, wrong in self.mistakes.items():
             if self._near(number, wrong):
                 return Feedback(False, diagnosis)
+        if not self._near(0, self.value):  # or else any small number would seem a slip of unit
+            for diagnosis, meant in readings(number, self.unit):
+                if self._near(meant, self.value):
+                    return Feedback(False, diagnosis)
         side = "high" if number > self.value else "low"
-        close = math.isclose(number, self.value, rel_tol=3 * self.tolerance)
+        close = self._near(number, self.value, slack=3)
         advice = "It is close, so try keeping more digits." if close else "The hints may help."
         return Feedback(False, f"{number:.4g} is too {side}. {advice}")
 
-    def _near(self, number: float, wanted: float) -> bool:
-        return math.isclose(number, wanted, rel_tol=self.tolerance, abs_tol=1e-9)
-
-    def _slips(self) -> dict[str, float]:
-        """The mistakes that any answer in this unit can have."""
-        slips = {"The size is right, but the sign is wrong.": -self.value}
-        for other, factor in _OTHER_UNITS.get(self.unit, {}).items():
-            slips[f"That looks like {other}; the answer is wanted in {self.unit}."] = self.value * factor
-        return slips
-
-
-_OTHER_UNITS = {
-    "s": {"minutes": 1 / 60, "hours": 1 / 3600},
-    "min": {"seconds": 60, "hours": 1 / 60},
-    "h": {"seconds": 3600, "minutes": 60, "days": 1 / 24},
-    "W": {"kW": 1e-3},
-    "kWh": {"Wh": 1e3, "joules": 3.6e6},
-    "m": {"mm": 1e3, "cm": 1e2},
-    "mm": {"metres": 1e-3, "cm": 0.1},
-    "%": {"a fraction": 0.01},
-}
+    def _near(self, number: float, wanted: float, slack: float = 1) -> bool:
+        allowed = self.tolerance * max(abs(number), abs(wanted)) if self.within is None else self.within
+        return bool(np.isfinite(allowed) and abs(number - wanted) <= slack * allowed + 1e-9)
 
 
 @dataclass(frozen=True)
 class Choice:
-    """A prediction or other multiple choice. `replies` has what to say to each letter."""
+    """A prediction or other multiple choice. All its texts are plain; `T_in` is given its subscript.
+
+    right: the right letter.
+    replies: letter → what to say to whoever chose it.
+    question, options: what `tl.ask` shows: the question, and letter → a short sentence for its button.
+    try_this: what to do in the experiment, shown once the prediction is made.
+    explanation: why it is so, shown after any reply.
+    """
 
     right: str
     replies: Mapping[str, str]
+    _: KW_ONLY
+    question: str = ""
+    options: Mapping[str, str] = field(default_factory=dict)
+    try_this: str = ""
+    explanation: str = ""
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        _check_texts(self, "right", "question", "try_this", "explanation", "name")
+        for part, texts in {"replies": self.replies, "options": self.options}.items():
+            if not isinstance(texts, Mapping) or not all(
+                isinstance(text, str) for text in [*texts, *texts.values()]
+            ):
+                raise InputError(f'{part} must be like {{"a": "…", "b": "…"}}, not {brief(texts)}.')
+        letters = ", ".join(self.replies)
+        if self.right not in self.replies:
+            raise InputError(f"right = {brief(self.right)} is not among the replies' letters: {letters}.")
+        if self.options and set(self.options) != set(self.replies):
+            raise InputError(f"The options are {', '.join(self.options)}, but the replies are to {letters}.")
 
     def __call__(self, answer: Any) -> Feedback:
-        letter = answer.strip(" ().").lower() if isinstance(answer, str) else None
-        if letter is None or letter not in self.replies:
-            letters = ", ".join(f'"{option}"' for option in self.replies)
-            raise InputError(f"Answer with one of {letters}, in quotation marks, not {brief(answer)}.")
-        return Feedback(letter == self.right, self.replies[letter])
+        letter = self._letter(answer)
+        if letter != self.right:
+            return Feedback(False, self.replies[letter])
+        return Feedback(True, f"{self.replies[letter]} {self.explanation}".strip())
+
+    def _letter(self, answer: Any) -> str:
+        for letter in self.replies:
+            if isinstance(answer, str) and answer.strip(" ().").lower() == letter.strip(" ().").lower():
+                return letter
+        letters = ", ".join(f'"{option}"' for option in self.replies)
+        raise InputError(f"Answer with one of {letters}, in quotation marks, not {brief(answer)}.")
 
 
 @dataclass(frozen=True)
 class Design:
     """A task with many right answers: a changed copy of `start`, which `judge` runs through an engine.
 
-    free: the parameters that the learner may change.
+    free: the parameters that the learner may change. For `tl.Equations`, these may be single symbols.
+    judge: takes the learner's model and returns a `Feedback`, usually from `worst_first`.
     """
 
     start: Model
-    free: Collection[str]
+    free: Collection[Any]
     judge: Callable[[Any], Feedback]
+    _: KW_ONLY
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        _check_texts(self, "name")
+        if not isinstance(self.start, Model):
+            raise InputError(f"start must be a model such as tl.examples.room(), not {brief(self.start)}.")
+        if not callable(self.judge):
+            raise InputError(f"judge must be a function of the learner's model, not {brief(self.judge)}.")
+        free = (
+            self.free if isinstance(self.free, Collection) and not isinstance(self.free, str) else [self.free]
+        )
+        object.__setattr__(self, "free", tuple(map(str, free)))
+        known = [*dict(self.start), *_symbols(self.start)]
+        for name in self.free:
+            if name not in known:
+                raise InputError(f"The model has no parameter {name!r} to leave free. {choices(name, known)}")
 
     def __call__(self, answer: Any) -> Feedback:
         kind = type(self.start)
         if not isinstance(answer, kind):
-            raise InputError(f"The answer must be a tl.{kind.__name__}, not {brief(answer)}.")
-        for name, given in self.start:
-            if name not in self.free and getattr(answer, name) != given:
+            advice = " Did you forget the brackets after it?" if callable(answer) else ""
+            raise InputError(f"The answer must be a tl.{kind.__name__}, not {brief(answer)}.{advice}")
+        fixed, found = self._fixed(self.start), self._fixed(answer)
+        for name in fixed | found:
+            given, now = fixed.get(name), found.get(name)
+            if not (np.array_equal(given, now) if isinstance(given, np.ndarray) else given == now):
                 raise InputError(f"Change only {' and '.join(self.free)}; {name} must stay {brief(given)}.")
-        return self.judge(answer)
+        verdict = self.judge(answer)
+        if not isinstance(verdict, Feedback):
+            raise TypeError(f"A judge must return a tl.exercises.Feedback, not {brief(verdict)}.")
+        return verdict
+
+    def _fixed(self, model: Model) -> dict[str, Any]:
+        """All that the learner may not change."""
+        parts = dict(model)
+        if "values" not in self.free and (symbols := _symbols(model)):
+            del parts["values"]
+            parts |= {f"the value of {name}": v for name, v in symbols.items() if name not in self.free}
+        return {name: value for name, value in parts.items() if name not in self.free}
+
+
+Exercise = Number | Choice | Design
+
+
+def _symbols(model: Model) -> dict[str, float]:
+    """The numbers of a `tl.Equations`, by their symbols' names. Other models have none."""
+    if model._topic != "equations":
+        return {}
+    return {str(symbol): value for symbol, value in dict(dict(model)["values"]).items()}
+
+
+def _check_texts(exercise: Exercise, *names: str) -> None:
+    for name in names:
+        if not isinstance(value := getattr(exercise, name), str):
+            raise InputError(f"{type(exercise).__name__}: {name} must be text, not {brief(value)}.")

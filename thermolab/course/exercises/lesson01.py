@@ -4,7 +4,7 @@ import math
 
 from ...engines.harmonics import Sinusoid
 from ...engines.room import Room
-from ..exercise import Choice, Design, Feedback, Number
+from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
 
 MINUTE = 60
 CABIN = Room(k=0.5, area=59, volume=30, power=600, initial_temperature=5)
@@ -20,19 +20,20 @@ def _rise_in_per_cent(k_factor: float) -> float:
 
 
 def _judge_cabin(cabin: Room) -> Feedback:
-    if cabin.power > 600:
-        return Feedback(False, f"The cable allows 600 W, not {cabin.power:g} W.")
     settled = cabin.settled(WINTER)
     coldest, warmest = settled.mean - settled.amplitude, settled.mean + settled.amplitude
-    band = f"It stays between {coldest:.1f} and {warmest:.1f} °C"
-    if coldest < 18:
-        return Feedback(False, f"{band}: too cold. Raise P/kA.")
-    if warmest > 26:
-        return Feedback(False, f"{band}: too warm. Lower P/kA.")
-    minutes = cabin.warm_up_time(WINTER, 18) / MINUTE
-    if minutes > 45:
-        return Feedback(False, f"{band}, but takes {minutes:.1f} minutes to warm up. What would shorten τ?")
-    return Feedback(True, f"{band}, and warms up in {minutes:.0f} minutes.")
+    limits = [
+        Limit(cabin.power, f"The cable allows 600 W, not {cabin.power:g} W.", at_most=600),
+        Limit(coldest, f"It falls to {coldest:.1f} °C: too cold. Raise P/kA.", at_least=18, scale=8),
+        Limit(warmest, f"It rises to {warmest:.1f} °C: too warm. Lower P/kA.", at_most=26, scale=8),
+    ]
+    success = f"It stays between {coldest:.1f} and {warmest:.1f} °C"
+    if not limits[1].miss:  # a cabin that is too cold may never warm up
+        minutes = cabin.warm_up_time(WINTER, 18) / MINUTE
+        slow = f"It takes {minutes:.1f} minutes to warm up. What would shorten τ?"
+        limits.append(Limit(minutes, slow, at_most=45))
+        success += f", and warms up in {minutes:.0f} minutes"
+    return worst_first(limits, f"{success}.")
 
 
 EXERCISES = {
@@ -43,6 +44,10 @@ EXERCISES = {
             "b": "A steady heater cannot tell day from night. Measure from trough to peak on both curves.",
             "c": "A steady heater lifts the whole curve, and leaves its shape alone.",
         },
+        question="You double the heater's power. What happens to the daily swing of T_in?",
+        options={"a": "It doubles.", "b": "It shrinks.", "c": "It stays the same."},
+        try_this="Press Pin, then drag P to twice its value.",
+        explanation="The swing comes from the weather alone. The heater adds the same P/kA at every hour.",
     ),
     "predict_insulation": Choice(
         "b",

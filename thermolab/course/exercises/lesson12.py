@@ -10,7 +10,7 @@ from ...engines.network import Network
 from ...engines.quantity import InputError
 from ...engines.schedule import Schedule
 from ...engines.units import HOUR, KILOWATT_HOUR
-from ..exercise import Choice, Design, Feedback, Number
+from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
 
 MOST_ENERGY, HOTTEST = 90, 35.5  # kWh in the winter week, and °C in the summer week
 GAINS = {"room": 100}
@@ -52,15 +52,18 @@ def _choices(room: Any) -> tuple[float, float, float]:
 
 def _judge_room(room: Building) -> Feedback:
     insulation, window, shading = _choices(room)
-    if insulation > 0.3 or window < 0.8 or shading < 0.2:
-        return Feedback(False, "Keep to insulation ≤ 0.3 m, window ≥ 0.8 W/(m² K) and shading ≥ 0.2.")
     energy, peak = seasons(room)
-    verdict = f"It takes {energy:.1f} kWh in winter, and reaches {peak:.2f} °C in summer."
-    if energy > MOST_ENERGY:
-        return Feedback(False, f"{verdict} Winter allows {MOST_ENERGY} kWh: cut the loss.")
-    if peak > HOTTEST:
-        return Feedback(False, f"{verdict} Summer allows {HOTTEST} °C: let less sun in, or more heat out.")
-    return Feedback(True, f"{verdict} Both targets are met.")
+    winter = f"It takes {energy:.1f} kWh. Winter allows {MOST_ENERGY} kWh: cut the loss."
+    summer = f"It reaches {peak:.2f} °C. Summer allows {HOTTEST} °C: let less sun in, or more heat out."
+    limits = [
+        Limit(insulation, "Keep to 0.3 m of insulation or less.", at_most=0.3),
+        Limit(window, "Keep to a window of 0.8 W/(m² K) or more.", at_least=0.8),
+        Limit(shading, "Keep to a shading of 0.2 or more.", at_least=0.2),
+        Limit(energy, winter, at_most=MOST_ENERGY),
+        Limit(peak, summer, at_most=HOTTEST, scale=10),
+    ]
+    met = f"It takes {energy:.1f} kWh in winter, and reaches {peak:.2f} °C in summer. Both targets are met."
+    return worst_first(limits, met)
 
 
 def _loss() -> Number:
