@@ -69,12 +69,15 @@ class Lab:
 
     def run_cells(self, *cells, panels=1):
         """Write a new notebook, open it and run it."""
+        self.open_cells(*cells)
+        self.run_all(panels)
+
+    def open_cells(self, *cells):
         name = f"scratch_{uuid.uuid4().hex[:8]}.ipynb"
         notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(cell) for cell in cells])
         notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3", "language": "python"}
         nbformat.write(notebook, self.server.folder / name)
         self.open(name)
-        self.run_all(panels)
 
     def run_all(self, panels=1):
         self.command("notebook:run-all-cells")

@@ -20,7 +20,7 @@ def test_reload_rerun_and_restart(lab):
     panel = lab.panel()
     panel.set("Transmission", 1.2)
     lab.command("docmanager:save")
-    assert max(path.stat().st_size for path in lab.server.folder.glob("scratch*")) < 10_000
+    assert max(path.stat().st_size for path in lab.server.folder.glob("scratch*")) < 110_000
 
     lab.page.reload()
     lab.wait_for_kernel()

@@ -21,6 +21,7 @@ from bokeh.document.events import DocumentChangedEvent, DocumentPatchedEvent
 from bokeh.models import ColumnDataSource, Plot
 from bokeh.util.paths import static_path
 
+from .quiet import stir
 from .relay import Relayed
 
 
@@ -84,6 +85,7 @@ class BokehView(Relayed, anywidget.AnyWidget):
                 self._columns[source.id, name] = values
 
     def _answer(self, _widget: object, request: dict[str, Any], _buffers: object) -> None:
+        stir()
         if request["kind"] == "library":
             self.send({"kind": "library"}, [(static_path() / "js" / "bokeh.min.js").read_bytes()])
         elif request["kind"] == "document":

@@ -137,6 +137,6 @@ def _heading(plot: Plot, start: float, end: float) -> str:
         if curve.kind == "span" and curve.style.label:
             left, right = 100 * (np.array(curve.x) - start) / (end - start)
             place = f"left:{left:.1f}%;width:{right - left:.1f}%"
-            spans += f'<span style="{place}">{label(curve.style.label)}</span>'
+            spans += f'<span style="{place}">{label(curve.style.label)}</span>' * bool(right - left > 5)
     names = f'<div class="tl-spans">{spans}</div>' if spans else ""
     return f'<div class="tl-title"><b>{label(plot.title)}</b>{legend}</div>{names}'

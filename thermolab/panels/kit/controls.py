@@ -160,6 +160,9 @@ def _labelled(widget: widgets.Widget, name: str, symbol: str, unit: str) -> Cont
     text = f"{name} {symbol}".strip() + (f", {unit}" if unit else "")
     widget.description_allow_html = True
     # ipywidgets strips <sub> from a description.
-    widget.description = label(text).replace("<sub>", '<span class="tl-sub">').replace("</sub>", "</span>")
+    unbroken = text.removesuffix(unit) + unit.replace(" ", "\N{NO-BREAK SPACE}")
+    widget.description = (
+        label(unbroken).replace("<sub>", '<span class="tl-sub">').replace("</sub>", "</span>")
+    )
     widget.tooltip = text
     return Control(widget, symbol or name, unit)

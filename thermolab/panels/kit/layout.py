@@ -56,7 +56,7 @@ class Frame:
         self.formula, self.numbers, self.caution = widgets.HTMLMath(), LiveHTML(), LiveHTML()
         self.relay = Relay()
         self.formulas = widgets.Box([self.formula, self.numbers]).add_class("tl-formulas")
-        remarks = [self.pins, self.caution, self.message]
+        remarks = [part.add_class("tl-remark") for part in (self.pins, self.caution, self.message)]
         if small:
             buttons = [self.pin, self.reset]
             left, right = [self.controls.holder, self.headlines], [self.views.holder, *remarks]

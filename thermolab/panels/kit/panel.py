@@ -17,6 +17,7 @@ from .cards import Series, resolve
 from .controls import Control
 from .layout import Frame, close_all
 from .pins import Pins
+from .quiet import stir
 from .request import Request, Views, known, preset_named
 from .reruns import close_on_rerun
 from .scene import STILL_SHOWN, Headline, Pages, Preset, S, Settings
@@ -72,6 +73,9 @@ class Panel(Generic[S]):
         self._set_controls(self._start_from(self._opened[0], **self._opened[1]))
         request.check_controls(self._controls)
         frame.views.fill({name: [card.widget for card in cards] for name, cards in self._views.items()})
+        cards = self._views[first_view]
+        if sum(2 if card.wide else 1 for card in cards) > 2 and len(cards) > 1:
+            self.widget.add_class("tl-two-rows")
         frame.presets.options = [("Choose a preset…", ""), *((p.title or n, n) for n, p in presets.items())]
         self.view, frame.presets.value = first_view, request.preset_on_screen(presets)
         self._apply(self._start, keep_view=True)
@@ -259,6 +263,7 @@ class Panel(Generic[S]):
         with self._lock, self._working.shown_if_slow(), self._frame.relay.together():
             if self._held:
                 return
+            stir()
             frame, scene = self._frame, self._scene
             for card in self._views[self.view]:
                 try:

@@ -1,15 +1,21 @@
 """The picture that a panel leaves in its notebook, for wherever no kernel stands behind it.
 
-It is an output of its own, sent after the widget's, so the browser builds the panel while it is drawn.
+It is an output of its own, after the widget's, so that it can be filled in once the live panel is painted.
 """
 
 import os
 from base64 import b64encode
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
 from html import escape
+from typing import Any
 
 import ipywidgets as widgets
 from IPython.display import display
+
+from ...engines.quantity import InputError
+from .quiet import someone_is_watching, when_quiet
 
 CAPTION = "A live thermolab panel. Run this cell in JupyterLab to move it."
 WIDTH = 900  # px
@@ -30,14 +36,33 @@ def show_with_still(
     display(widget._repr_mimebundle_() | {"text/plain": CAPTION}, raw=True)
     if "VOILA_KERNEL_ID" in os.environ:  # Voilà's page is never saved
         return
-    still, metadata = {"text/plain": description}, {}
-    if picture is not None:
-        # The bare PNG is for viewers that show no HTML, such as an export to PDF.
-        png = still["image/png"] = b64encode(picture()).decode()
-        metadata["image/png"] = {"width": WIDTH, "alt": description}
-        html += (
-            f'<img src="data:image/png;base64,{png}" alt="{escape(description)}" '
-            f'width="{WIDTH}" style="max-width:100%;height:auto">'
-        )
-    still["text/html"] = f'<div class="tl-still">{html}<style>{STYLE}</style></div>'
-    display(still, metadata=metadata, raw=True)
+    if picture is None or not someone_is_watching():
+        display(_Still(picture, description, html))
+        return
+    place = display(_Still(None, description, html), display_id=True)
+
+    def fill_in() -> None:
+        if widget.comm is not None:
+            place.update(_Still(picture, description, html))
+
+    when_quiet(fill_in)
+
+
+@dataclass(frozen=True, repr=False)
+class _Still:
+    picture: Callable[[], bytes] | None
+    description: str
+    html: str
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, str], dict[str, Any]]:
+        bundle, metadata, html = {"text/plain": self.description}, {}, self.html
+        if self.picture is not None:
+            with suppress(InputError):  # the live panel says what is wrong
+                # The bare PNG is for viewers that show no HTML, such as an export to PDF.
+                png = bundle["image/png"] = b64encode(self.picture()).decode()
+                metadata["image/png"] = {"width": WIDTH, "alt": self.description}
+                html += (
+                    f'<img src="data:image/png;base64,{png}" alt="{escape(self.description)}" '
+                    f'width="{WIDTH}" style="max-width:100%;height:auto">'
+                )
+        return bundle | {"text/html": f'<div class="tl-still">{html}<style>{STYLE}</style></div>'}, metadata

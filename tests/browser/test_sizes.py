@@ -1,0 +1,75 @@
+"""Panels on a laptop, on a projector, zoomed in and on a tablet."""
+
+import pytest
+
+from ..every_model import NAMES
+
+pytestmark = pytest.mark.browser
+
+SMALL = [
+    'room(), controls=["k", "power"], view="Temperatures", headlines=["time_constant", "warm_up"]',
+    'room(), controls=["k", "power", "area"], view="Heat flows", compare={"k": 0.5}',
+    'weather(), controls=["harmonics"], view="Temperatures"',
+    'wall(), controls={"layers[1].thickness": "Brick"}, view="Wave", card="Section", headlines=["lag"]',
+    'building(), controls=["depth", "construction"], view="Heating", headlines=["saving"]',
+    'network(), controls=["Uo", "Cs"], view="Bode"',
+    'summer_office(), controls=["shading"], view="The day", headlines=["peak"]',
+    'floor(), controls=["power_0", "conductivity_8", "off"], view="Section", headlines=["ripple"]',
+]
+OUTPUT_HEIGHT = "panel => panel.closest('.jp-OutputArea').offsetHeight"
+# How many sliders and plots are wholly in sight, and how many there are; and the tabs that are cut short.
+IN_SIGHT = """panel => {
+    const seen = el => {
+        const {left, right, top, bottom} = el.getBoundingClientRect();
+        return [top + 2, bottom - 2].every(y => el.contains(document.elementFromPoint((left + right) / 2, y)));
+    };
+    const shown = selector => [...panel.querySelectorAll(selector)].filter(el => el.offsetWidth);
+    const count = all => [all.filter(seen).length, all.length];
+    const cut = shown('.tl-tabs button').filter(tab => tab.scrollWidth > tab.clientWidth);
+    return [count(shown('.widget-hslider')), count(shown('.tl-plot')), cut.map(tab => tab.innerText)];
+}"""
+
+
+def each_panel(lab, count, width, height):
+    lab.page.set_viewport_size({"width": width, "height": height})
+    for index in range(count):
+        panel = lab.panel(index)
+        panel.root.evaluate("panel => panel.scrollIntoView({block: 'center'})")
+        lab.page.wait_for_timeout(200)
+        panel.root.evaluate("panel => panel.scrollIntoView({block: 'center'})")
+        yield panel
+
+
+def test_eight_small_panels(lab):
+    cells = [f"tl.explore(tl.examples.{arguments})" for arguments in SMALL]
+    lab.run_cells("import thermolab as tl", *cells, panels=len(cells))
+    for width, tallest in [(1366, 400), (820, 560)]:
+        for panel in each_panel(lab, len(cells), width, 768):
+            assert panel.root.evaluate(OUTPUT_HEIGHT) <= tallest
+            sliders, plots, _ = panel.root.evaluate(IN_SIGHT)
+            assert sliders[0] == sliders[1] > 0
+            assert plots[0] == plots[1] > 0
+            panel.assert_fits()
+
+    panel = next(each_panel(lab, 1, 1366, 768))
+    assert panel.root.locator("button:visible").all_inner_texts() == ["Pin", "Reset"]
+    before = panel.plotted()["Interior T_in"]["y"]
+    panel.click("Pin")
+    panel.drag("Heater power", 0.5)
+    curves = panel.plotted()
+    assert (curves["pinned Interior T_in"]["y"] == before).all()
+    rise = (panel.reading("Heater power") - 2500) / (0.8 * 199.2)
+    assert curves["Interior T_in"]["y"][-1] - before[-1] == pytest.approx(rise)
+    panel.click("Reset")
+    assert (panel.plotted()["Interior T_in"]["y"] == before).all()
+
+
+def test_full_panels(lab):
+    cells = [f"tl.explore(tl.examples.{name}())" for name in NAMES]
+    lab.run_cells("import thermolab as tl", *cells, panels=len(cells))
+    # A laptop, a projector, the laptop at 150 %, and a tablet both ways up. Lab itself takes 121 px.
+    for width, height in [(1366, 768), (1280, 720), (911, 512), (820, 1180), (1024, 768)]:
+        for name, panel in zip(NAMES, each_panel(lab, len(cells), width, height), strict=True):
+            assert panel.root.evaluate(OUTPUT_HEIGHT) <= height - 121, (name, width)
+            sliders, plots, cut = panel.root.evaluate(IN_SIGHT)
+            assert sliders[0] and plots[0] and not cut, (name, width)
