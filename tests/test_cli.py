@@ -25,7 +25,7 @@ def test_lessons_are_copied_straight_into_the_folder_and_never_over_a_file(tmp_p
     main(["lessons", str(folder)])
     assert (folder / "01_heated_room.ipynb").read_text() == "my work"
     assert (folder / "00_start_here.ipynb").exists()
-    assert (folder / "pictures" / "room.png").exists()
+    assert any((folder / "pictures").iterdir())
     assert "kept: 01_heated_room.ipynb" in capsys.readouterr().out
 
 

@@ -39,7 +39,10 @@ class Number:
 
     def __post_init__(self) -> None:
         _check_texts(self, "unit", "comment", "name")
-        object.__setattr__(self, "value", as_number(self.value, self.unit))
+        try:
+            object.__setattr__(self, "value", as_number(self.value, self.unit))
+        except InputError as error:
+            raise InputError(f"Number: value must be the right answer. {error}") from None
         Quantity("relative tolerance", at_least=0).number("tolerance", self.tolerance)
         if self.within is not None:
             Quantity("tolerance", self.unit, at_least=0).number("within", self.within)

@@ -62,6 +62,8 @@ class Limit:
     scale: float | None = None
 
     def __post_init__(self) -> None:
+        if isinstance(self.value, str) or not isinstance(self.sentence, str):
+            raise InputError("A Limit takes its value first, and then its sentence.")
         if not self.at_least <= self.at_most or (math.isinf(self.at_least) and math.isinf(self.at_most)):
             raise InputError("A Limit needs at_least, at_most, or both with at_least the lower.")
         if self.scale is not None:

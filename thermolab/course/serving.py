@@ -11,13 +11,13 @@ THREAD_LIMITS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "
 def course_config(*, stop_abandoned_kernels: bool) -> Config:
     """The server's settings. It also sets this process's environment, which the kernels inherit.
 
-    Voilà leaves a kernel behind at each reload. With `stop_abandoned_kernels`, one that no page has been
+    A page that is cut off leaves its kernel behind. With `stop_abandoned_kernels`, one that no page has been
     connected to for ten idle minutes is stopped.
     """
     # The matrices are small, and a class's kernels would otherwise each start a thread for every core.
     for name in THREAD_LIMITS:
         os.environ.setdefault(name, "1")
-    # This folder holds Voilà's template, and switches off Lab's pop-up about news.
+    # This folder holds Voilà's template and hook. In Lab it opens Markdown typeset, and stops the news.
     share = str(Path(__file__).with_name("share"))
     for name in ("JUPYTER_PATH", "JUPYTER_CONFIG_PATH"):
         os.environ[name] = os.pathsep.join(filter(None, [os.environ.get(name), share]))

@@ -42,13 +42,12 @@ def what_to_try(choice: Choice) -> str:
 def verdict(choice: Choice, letter: str | None, who: str) -> str:
     """The reply to this letter, the right answer, and why."""
     answer = f"<b>The answer:</b> {_option(choice, choice.right)}"
-    right_reply = choice.replies[choice.right]
-    why = label(f"{right_reply} {choice.explanation}".strip())
+    why = label(choice.explanation or choice.replies[choice.right])
     if letter is None:
         return boxed(f"{answer} {why}", NEITHER)
+    reply = label(choice.replies[letter])
     if letter == choice.right:
-        return boxed(f"<b>✓ {who} predicted rightly.</b> {why}", RIGHT)
-    reply, why = label(choice.replies[letter]), label(choice.explanation or right_reply)
+        return boxed(f"<b>✓ {who} predicted rightly.</b> {reply} {label(choice.explanation)}", RIGHT)
     return boxed(f"<b>✗ Not quite.</b> {reply}<br>{answer} {why}", WRONG)
 
 
