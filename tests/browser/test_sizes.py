@@ -21,7 +21,8 @@ OUTPUT_HEIGHT = "panel => panel.closest('.jp-OutputArea').offsetHeight"
 IN_SIGHT = """panel => {
     const seen = el => {
         const {left, right, top, bottom} = el.getBoundingClientRect();
-        return [top + 2, bottom - 2].every(y => el.contains(document.elementFromPoint((left + right) / 2, y)));
+        const x = (left + right) / 2;
+        return [top + 2, bottom - 2].every(y => el.contains(document.elementFromPoint(x, y)));
     };
     const shown = selector => [...panel.querySelectorAll(selector)].filter(el => el.offsetWidth);
     const count = all => [all.filter(seen).length, all.length];

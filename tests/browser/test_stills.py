@@ -35,6 +35,7 @@ def test_a_saved_notebook_shows_the_still_until_it_is_run(lab):
         assert not lab.page.get_by_text("model not found").is_visible()
 
     eventually(check)
+    lab.problems = [problem for problem in lab.problems if "model not found" not in problem]  # Lab logs it
     lab.run_all()
     assert not still.is_visible()
 

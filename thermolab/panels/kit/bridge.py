@@ -29,7 +29,7 @@ class BokehView(Relayed, anywidget.AnyWidget):
     """Shows `figure`. Change it inside `with view.patch():`, and the changes are sent as one message.
 
     on_tap: called with the (x, y) of a tap on the plot, in the axes' units.
-    extent: what `bridge.js` needs to keep the y axis and to play a swing. With None, the figure's range holds.
+    extent: what `bridge.js` needs to keep the y axis and to play a swing. With None, the figure's holds.
     """
 
     _esm = Path(__file__).with_name("bridge.js").read_text(encoding="utf-8")

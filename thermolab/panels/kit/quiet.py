@@ -23,7 +23,7 @@ def someone_is_watching() -> bool:
 
 
 def when_quiet(task: Callable[[], None]) -> None:
-    """Run it on the kernel's own loop, so that it never runs beside a cell: Matplotlib could not bear that."""
+    """Run it on the kernel's own loop, never beside a cell: Matplotlib is not safe across threads."""
     loop = asyncio.get_running_loop()
 
     def attempt() -> None:
