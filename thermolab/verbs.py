@@ -13,6 +13,8 @@ from typing import TYPE_CHECKING, Any
 from .engines.compiling import collector_paused
 from .engines.model import Model, Plotted, Shown
 from .engines.quantity import InputError, brief, check_options
+from .engines.weather import Weather, from_pandas
+from .files.weather import read_pandas
 
 if TYPE_CHECKING:
     from .panels.kit import Panel
@@ -50,6 +52,9 @@ def explore(
     compare: changes to those settings, each of which starts pinned.
     ranges: (lowest, highest) by slider's name.
     """
+    model = from_pandas("tl.explore", model)
+    if "outdoor" in options:
+        options["outdoor"] = from_pandas("outdoor", options["outdoor"])
     with collector_paused():
         kind = _chosen("panels", "explore", model, options, also=explore.__kwdefaults__ or ())
         from .panels.kit.request import Request
@@ -90,3 +95,4 @@ def _chosen(package: str, verb: str, model: object, options: Iterable[str], also
 
 Shown._html_of = _to_html
 Plotted._plot_of = _plot
+Weather._of_pandas = read_pandas

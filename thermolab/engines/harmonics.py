@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import model_validator
 
-from .model import Model, Shown
+from .model import Model, Plotted
 from .quantity import PERIOD, Array, ComplexArray, InputError, Quantity, temperature, whole_number
+from .table import Column, Table
 from .units import ABSOLUTE_ZERO, DAY
 
 ANY_TIME = Quantity("time", "s")
@@ -42,7 +43,7 @@ class Sinusoid(Model):
 
 
 @dataclass(frozen=True, eq=False)
-class Harmonics(Shown):
+class Harmonics(Plotted):
     """A periodic signal as mean + Σ amplitude · sin(2π n t/period + phase), for n = 1, 2, 3, …
 
     Make one with `Harmonics.from_samples` or `weather.harmonics()`. In each array, index 0 is harmonic 1.
@@ -111,6 +112,14 @@ class Harmonics(Shown):
         # At the samples, harmonic n + count is indistinguishable from harmonic n.
         np.add.at(spectrum, np.arange(1, len(self.phasors) + 1) % count, self.phasors)
         return self.mean + np.fft.ifft(spectrum, norm="forward").imag
+
+    def _table(self) -> Table:
+        columns = {
+            "period": Column(self.periods, "s"),
+            "amplitude": Column(self.amplitudes),
+            "phase": Column(self.phases, "rad"),
+        }
+        return Table("harmonic", Column(np.arange(1, len(self.phasors) + 1)), columns)
 
     def __call__(self, time: ArrayLike) -> Array:
         """The signal at any times, in s. For many evenly spaced times, `samples` is quicker."""

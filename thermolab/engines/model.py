@@ -1,6 +1,6 @@
 """The base of every model: immutable, validated when made, and shown well in a notebook."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import fields
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self, get_args, get_origin, get_type_hints
 
@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from .quantity import InputError, Quantity, brief, choices
-from .table import Table
+from .table import Column, Table
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -35,8 +35,8 @@ class Plotted(Shown):
 
     A new type joins in two steps.
 
-    1. Subclass this, and write `_table`. That is enough for `to_dataframe`, and for `plot`, which draws the
-       columns that are asked for, or else those that have the first column's unit.
+    1. Subclass this, and write `_table`; `series_of` helps. That is enough for `to_dataframe`, and for
+       `plot`, which draws the columns that are asked for, or else those that have the first column's unit.
     2. For pictures of its own, set `_topic`, and write `pictures(result)` in `panels/plots/<topic>.py`. It
        returns {name: function}, the default first. Each function takes only its own options, by keyword, and
        returns a description, such as a `Plot` or a `Ranking`. Let the live panel use the same functions.
@@ -60,6 +60,7 @@ class Plotted(Shown):
             A name that is neither gets the list of both.
         ax: the axes to draw on, such as an earlier `plot` returned. By default, those of a new figure.
         label: names these curves in the legend, to tell them from another result's.
+        options: `time_unit` is "s", "min", "h", "days" or "dates". Some pictures have more, such as `zone`.
         """
         axes: Axes = Plotted._plot_of(self, show, ax, label, options)
         return axes
@@ -92,6 +93,12 @@ class Model(Shown, BaseModel):
             f"A {type(self).__name__} cannot be changed; .replace({name}={brief(value)}) gives a copy."
         )
 
+    def __setstate__(self, state: dict[Any, Any]) -> None:
+        super().__setstate__(state)
+        for value in self.__dict__.values():
+            if isinstance(value, np.ndarray):
+                value.flags.writeable = False  # which pickle forgets
+
     def __eq__(self, other: object) -> bool:
         return other is self or (type(other) is type(self) and self._values() == other._values())
 
@@ -108,6 +115,18 @@ def unit_and_meaning(kind: Any) -> dict[str, tuple[str, str]]:
     names = kind.model_fields if issubclass(kind, Model) else [field.name for field in fields(kind)]
     hints = get_type_hints(kind, include_extras=True)
     return {name: _annotated(hints[name]) for name in names if not name.startswith("_")}
+
+
+def series_of(result: Any, *names: str) -> dict[str, Column]:
+    """These fields as columns, with their annotated units. A dictionary gives one for each `name[key]`."""
+    described, columns = unit_and_meaning(type(result)), dict[str, Column]()
+    for name in names:
+        value, unit = getattr(result, name), described[name][0]
+        if isinstance(value, Mapping):
+            columns |= {f"{name}[{key}]": Column(values, unit) for key, values in value.items()}
+        elif value is not None:
+            columns[name] = Column(value, unit)
+    return columns
 
 
 def _annotated(hint: Any) -> tuple[str, str]:
@@ -133,5 +152,18 @@ def _sentence(problem: ErrorDetails) -> str:
     return f"{where} = {brief(problem['input'])} is not allowed: {complaint}."
 
 
-class Sensitivities(Shown, dict[str, dict[str, float]]):
+class SensitivityTable(Plotted, dict[str, dict[str, float]]):
+    """`table[quantity][parameter]`. In pandas it has a column for each quantity."""
+
+    _unit: ClassVar[str] = ""
+
+    def _table(self) -> Table:
+        names = list(next(iter(self.values()), {}))
+        columns = {quantity: Column([row[x] for x in names], self._unit) for quantity, row in self.items()}
+        return Table("parameter", Column(names), columns)
+
+
+class Sensitivities(SensitivityTable):
     """Relative sensitivities, `table[quantity][parameter]`: per cent of change for one per cent more."""
+
+    _topic: ClassVar = "sensitivities"

@@ -1,16 +1,22 @@
 """A record of real weather."""
 
+import sys
+from collections.abc import Callable
 from datetime import date, datetime, timedelta
-from typing import Annotated, ClassVar, Self
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import NaiveDatetime, model_validator
 
 from .harmonics import Harmonics
-from .model import Model
+from .model import Model, Plotted, series_of
 from .quantity import TIME, Array, InputError, Quantity, temperature, whole_number
+from .table import Table
 from .units import DAY
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 SUN = ("global_horizontal", "direct_normal", "diffuse_horizontal")
 RADIATION = (*SUN, "sky_infrared")
@@ -26,7 +32,7 @@ class Location(Model):
     elevation: Annotated[float, Quantity("elevation", "m")] = 0.0
 
 
-class Weather(Model):
+class Weather(Model, Plotted):
     """Evenly spaced records of the weather. Between two records the temperature is a straight line.
 
     time: s from the first record. temperature: °C, at that instant.
@@ -40,6 +46,7 @@ class Weather(Model):
     """
 
     _topic: ClassVar = "weather"
+    _of_pandas: ClassVar[Callable[..., "Weather"]]  # the reader, which `thermolab.verbs` supplies
 
     time: Annotated[Array, TIME]
     temperature: Annotated[Array, temperature("air temperature")]
@@ -143,6 +150,16 @@ class Weather(Model):
             time=self.time[:count], **{name: v[:count] for name, v in self._columns().items()}
         )
 
+    def to_dataframe(self) -> "pd.DataFrame":
+        """The records by date, with their units in `.attrs["units"]`. `tl.read_weather` reads it back."""
+        frame = super().to_dataframe()
+        about = self.model_dump(include={"sun_offset", "location", "name", "source", "notes"})
+        frame.attrs["weather"] = about | {"step": self.step}
+        return frame
+
+    def _table(self) -> Table:
+        return Table.in_time(self.time, series_of(self, "temperature", *RADIATION), self.start)
+
     def _columns(self) -> dict[str, Array]:
         columns = {name: getattr(self, name) for name in ("temperature", *RADIATION)}
         return {name: values for name, values in columns.items() if values is not None}
@@ -164,3 +181,34 @@ class Weather(Model):
                 return midnight
         wanted = f"month = {month}, day = {day}" + (f", year = {year}" if year else "")
         raise InputError(f"There is no such date as {wanted} here. {self._extent()}")
+
+
+def is_pandas(value: object, kind: str) -> bool:
+    """Whether this is a "Series", a "DataFrame" or the like. Nothing can be until pandas is loaded."""
+    return isinstance(value, getattr(sys.modules.get("pandas"), kind, ()))
+
+
+def is_dated_series(value: Any) -> bool:
+    """Whether this is a pandas Series whose index tells the time."""
+    return is_pandas(value, "Series") and any(
+        is_pandas(value.index, k) for k in ("DatetimeIndex", "PeriodIndex")
+    )
+
+
+def from_pandas(name: str, value: Any, *, or_samples: bool = False, dates_count: bool = True) -> Any:
+    """A pandas DataFrame or Series as a `Weather`. Anything else is handed back.
+
+    or_samples: the caller takes plain samples too. A Series without dates is then handed back, and one with
+        dates may be of any temperature, such as a sunlit roof's.
+    dates_count: false if the caller was told the samples' spacing, so that every Series is handed back.
+    """
+    if is_pandas(value, "Series"):
+        if or_samples and not (dates_count and is_dated_series(value)):
+            return value
+        return Weather._of_pandas(value, name, only_air=not or_samples)
+    return Weather._of_pandas(value, name, only_air=True) if is_pandas(value, "DataFrame") else value
+
+
+def start_of(*signals: object) -> datetime | None:
+    """The date at which the first of these that is real weather starts."""
+    return next((signal.start for signal in signals if isinstance(signal, Weather)), None)

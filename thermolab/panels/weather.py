@@ -6,7 +6,6 @@ import numpy as np
 
 from .. import examples
 from ..engines.harmonics import Harmonics
-from ..engines.quantity import Array
 from ..engines.room import Room
 from ..engines.units import DAY, HOUR
 from ..engines.weather import Weather
@@ -30,10 +29,10 @@ from .kit import (
     slider,
     switch,
 )
+from .plots.harmonics import SUM, summed
 
 DAYS = {"Day": 1, "Week": 7, "Year": None}
 MID_APRIL = 104  # days into a year; spring has both daily swings and spells
-SUM = Style("Sum of harmonics", palette.VIOLET)
 
 PRESETS = {
     "A day as one sine": Preset({"span": "Day", "harmonics": 1}),
@@ -165,12 +164,11 @@ def _record(scene: WeatherScene) -> list[Curve]:
 
 
 def _signals(scene: WeatherScene) -> list[Curve]:
-    count, unit = max(len(scene.part.time), 336), scene.axis.seconds
-    time: Array = np.arange(count) * scene.part.period / count / unit
+    part, axis = scene.part, scene.axis
     return [
-        Curve(palette.OUTDOOR, scene.part.time / unit, scene.part.temperature, pin=False),
-        Curve(SUM, time, scene.result.samples(count)),
-        Curve(Style("Unheated T_in", palette.INTERIOR.colour), time, scene.indoors.samples(count)),
+        Curve(palette.OUTDOOR, part.time / axis.seconds, part.temperature, pin=False),
+        summed(scene.result, SUM, axis, len(part.time)),
+        summed(scene.indoors, Style("Unheated T_in", palette.INTERIOR.colour), axis, len(part.time)),
     ]
 
 

@@ -115,7 +115,8 @@ class Building(Model):
         period and stand for the harmonics through them. Give anything that jumps as a `Schedule`: the whole
         run is then solved as a staircase, which does not ring.
 
-        outdoor: °C, or a `Weather`, which brings its sun, its clock and its period.
+        outdoor: °C, or a `Weather`, which brings its sun, its clock and its period. A pandas DataFrame is
+            weather too, and so is a Series with dates unless `period` is given.
         period: s; by default that of `outdoor`, or else a day.
         setpoint: °C by zone. gains: W to the air, by zone. plane_heat: W to the plane heaters, by zone.
         limits: (least, most) W of heating, by zone; None is no limit. Without them a heater is ideal.

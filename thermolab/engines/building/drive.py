@@ -11,7 +11,7 @@ from ..harmonics import Harmonics, Sinusoid
 from ..quantity import PERIOD, Array, InputError, Quantity, brief, choices, temperature
 from ..schedule import Schedule
 from ..units import DAY
-from ..weather import Weather
+from ..weather import Weather, from_pandas
 from .grid import Grid
 
 Signal = ArrayLike | Schedule | Sinusoid
@@ -47,6 +47,7 @@ def make_drive(
     **by_zone: Any,
 ) -> Drive:
     """`by_zone` holds each of MEANINGS, as the learner gave it."""
+    outdoor = from_pandas("outdoor", outdoor, or_samples=True, dates_count=period is None)
     weather = outdoor if isinstance(outdoor, Weather) else None
     air = checked("outdoor", weather.temperature if weather else outdoor, temperature("outdoor temperature"))
     given = {

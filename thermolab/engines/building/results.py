@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
-from ..model import Sensitivities, Shown
+from ..model import Plotted, Sensitivities, series_of
 from ..quantity import Array, InputError, Quantity, brief, choices
+from ..table import Table
 from ..units import KILOWATT_HOUR
+from ..weather import start_of
 from .drive import Signal, checked, on_grid
 from .radiator import water_cycle
 from .run import Run
@@ -27,8 +29,10 @@ class ByZone(dict[str, Array]):
 
 
 @dataclass(frozen=True, eq=False)
-class BuildingResult(Shown):
+class BuildingResult(Plotted):
     """One period of a building's settled state. The water's results are for radiators with a setpoint."""
+
+    _topic: ClassVar = "building"
 
     time: Annotated[Array, Quantity("time", "s")]
     outdoor: Annotated[Array, Quantity("outdoor temperature", "°C")]
@@ -75,6 +79,10 @@ class BuildingResult(Shown):
             notes=_notes(run, supply, boiler),
             _run=run,
         )
+
+    def _table(self) -> Table:
+        names = "outdoor interior surface setpoint heating sun supply_water return_water boiler power"
+        return Table.in_time(self.time, series_of(self, *names.split()), start_of(self._run.drive.weather))
 
     def flows(self, zone: str) -> dict[str, Array]:
         """The heat into a zone by each route, in W; at every sample they sum to zero.

@@ -33,7 +33,8 @@ def fit(
     """The values that bring a network's temperature nearest to a measured one, each with a 95 % interval.
 
     network: its values are the first guess.
-    measured: °C at the node `output`: a record from `tl.read_weather`, or samples `step` seconds apart.
+    measured: °C at the node `output`: a record from `tl.read_weather`, a pandas Series with dates, or
+        samples `step` seconds apart.
     temperatures, heat: node → °C imposed or W added, as in `Network.simulate`. A temperature may be a record,
         and is then matched by its dates. A schedule counts from the midnight before the first reading.
     vary: the parameters to fit; by default all. The others are taken to be exact.
@@ -60,6 +61,7 @@ def fit(
         fitted=fitted,
         notes=(*doubts(names, spread), *_search_notes(problem, best, settled, widening), *record.notes),
         _covariance=spread,
+        _start=record.start,
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from ..harmonics import Sinusoid
 from ..quantity import Array, InputError, Quantity, brief, temperature
 from ..schedule import Schedule
-from ..weather import Weather
+from ..weather import Weather, from_pandas, is_dated_series
 
 FEWEST_READINGS = 24
 
@@ -23,6 +24,7 @@ class Record:
     temperatures: dict[str, Any]
     heat: dict[str, Any]
     notes: tuple[str, ...]
+    start: datetime | None = None  # of the first reading
 
     @property
     def duration(self) -> float:
@@ -32,6 +34,7 @@ class Record:
 def align(measured: Any, temperatures: Any, heat: Any, step: float | None) -> Record:
     """Keep the readings that every dated record covers, and bring each load to their times."""
     temperatures, heat = _by_node("temperatures", temperatures), _by_node("heat", heat)
+    measured, temperatures = _from_pandas(measured, temperatures, step)
     dated = {node: load for node, load in temperatures.items() if isinstance(load, Weather)}
     log = _as_log(measured, step, dated)
     kept = _covered(log, dated)
@@ -47,7 +50,30 @@ def align(measured: Any, temperatures: Any, heat: Any, step: float | None) -> Re
         {node: _load(f"temperatures[{node!r}]", load, log, kept) for node, load in temperatures.items()},
         {node: _load(f"heat[{node!r}]", load, log, kept) for node, load in heat.items()},
         tuple(notes if len(kept) < len(log.time) else ()),
+        log.start + timedelta(seconds=log.time[kept[0]]) if log is measured else None,
     )
+
+
+def _from_pandas(
+    measured: Any, temperatures: Mapping[str, Any], step: float | None
+) -> tuple[Any, dict[str, Any]]:
+    """Records in place of what pandas holds, all on the clock of `measured`.
+
+    A Series stays plain samples where a step is given, or where it has one for each reading of a `Weather`.
+    """
+    zone = getattr(getattr(measured, "index", None), "tz", None)
+    log = from_pandas("measured", measured, or_samples=True, dates_count=step is None)
+    loads = {}
+    for node, load in temperatures.items():
+        aware = zone is not None and getattr(getattr(load, "index", None), "tz", None) is not None
+        are_samples = not isinstance(log, Weather) or (
+            log is measured and is_dated_series(load) and len(load) == load.count() == len(log.time)
+        )
+        on_clock = load.tz_convert(zone) if aware else load
+        loads[node] = from_pandas(
+            f"temperatures[{node!r}]", on_clock, or_samples=True, dates_count=not are_samples
+        )
+    return log, loads
 
 
 def _by_node(role: str, loads: Any) -> Mapping[str, Any]:

@@ -2,13 +2,15 @@
 
 import math
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Annotated, ClassVar, NamedTuple
 
 import numpy as np
 
-from ..model import Shown
+from ..model import Plotted, series_of
 from ..network import Network
 from ..quantity import TIME, Array, Quantity
+from ..table import Column, Table
 from .search import REACH
 
 DEVIATIONS = 1.96  # either side of a normal distribution's mean, these hold 95 % of it
@@ -30,7 +32,7 @@ class Estimate(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Fit(Shown):
+class Fit(Plotted):
     """A network fitted to a record. The intervals hold only as far as the network has the right form."""
 
     _topic: ClassVar = "fitting"
@@ -42,6 +44,7 @@ class Fit(Shown):
     fitted: Annotated[Array, Quantity("the fitted network's temperature", "°C")]
     notes: Annotated[tuple[str, ...], "warnings"]
     _covariance: Array = field(repr=False)  # of the parameters' logarithms
+    _start: datetime | None = field(default=None, repr=False)
 
     @property
     def rms(self) -> float:
@@ -54,3 +57,7 @@ class Fit(Shown):
         above, below = (self.network._checked_parameter("ratio", name) for name in (numerator, denominator))
         powers = np.array([(name == above) - (name == below) for name in self.estimates])
         return Estimate._of(values[above] / values[below], powers @ self._covariance @ powers)
+
+    def _table(self) -> Table:
+        misses = {"miss": Column(self.measured - self.fitted, "K")}
+        return Table.in_time(self.time, series_of(self, "measured", "fitted") | misses, self._start)

@@ -1,12 +1,14 @@
 """From a target to a plan, with a plain account of anything that stands in the way."""
 
+import dataclasses
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar
 
 import numpy as np
 
-from ..model import Shown
+from ..model import Plotted
 from ..quantity import Array, InputError, Quantity, brief, choices
+from ..table import Column, Table
 from .collocation import collocation
 from .field import FloorField, checked_points
 from .minimax import minimax
@@ -14,6 +16,7 @@ from .parts import POSITION
 from .powers import position_of_each, tier_of_each
 from .problem import Problem, active_heaters, checked_shares, chosen_tiers
 from .resolution import Resolution
+from .results import Band
 from .targets import Region, clash, regions
 
 if TYPE_CHECKING:
@@ -24,7 +27,7 @@ NOTICEABLE = 0.01  # K
 
 
 @dataclass(frozen=True, eq=False)
-class FloorPlan(Shown):
+class FloorPlan(Plotted):
     """The powers that a design found, and how well they do."""
 
     _topic: ClassVar = "floor"
@@ -35,6 +38,18 @@ class FloorPlan(Shown):
     reached: Annotated[bool, "whether heaters can give these powers, and the miss is within the tolerance"]
     message: Annotated[str, "how it went"]
     field: FloorField
+    _z: float = dataclasses.field(default=0.0, repr=False)  # the cross-section that is shown
+    _bands: tuple[Band, ...] = dataclasses.field(default=(), repr=False)  # the target there
+    _tolerance: float = dataclasses.field(default=0.0, repr=False)
+
+    def _table(self) -> Table:
+        """The target is NaN where the surface was left free."""
+        table = self.field._table(self._z)
+        y = np.asarray(table.index.values)
+        target = np.full(len(y), np.nan)
+        for band in self._bands:
+            target = np.fmax(target, np.interp(y, band.y, band.middle, left=np.nan, right=np.nan))
+        return replace(table, columns={**table.columns, "target": Column(target, "°C")})
 
 
 def design(
@@ -72,7 +87,18 @@ def design(
                 f"Away from the points that it fits, collocation misses by {deviation:.2f} K, at {place}."
             )
     reached = deviation <= tolerance and not faults
-    return FloorPlan(field.powers, deviation, worst, reached, " ".join([*faults, account]), field)
+    message, shown = " ".join([*faults, account]), _section(problem.regions)
+    return FloorPlan(field.powers, deviation, worst, reached, message, field, *shown, tolerance)
+
+
+def _section(wanted: list[Region]) -> tuple[float, tuple[Band, ...]]:
+    """A z that has a target, the centre's if it has one; and the target there."""
+
+    def crossed(z: float) -> list[Region]:
+        return [region for region in wanted if region.along[0] <= z <= region.along[1]]
+
+    z = 0.0 if crossed(0.0) else sum(wanted[0].along) / 2
+    return z, tuple(region.band(z) for region in crossed(z))
 
 
 def largest_miss(field: FloorField, wanted: list[Region]) -> tuple[float, tuple[float, ...]]:

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model import Shown
+from ..model import Plotted
 from ..quantity import Array, InputError, Quantity
+from ..table import Column, Table
 from .parts import SLACK
 from .peaks import highest, samples
 from .powers import by_tier, heated_length, position_of_each, tier_of_each
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 GAUSS = np.polynomial.legendre.leggauss(3)  # points and weights on −1 to 1
 
 
-class FloorField(Shown):
+class FloorField(Plotted):
     """The temperature everywhere in a floor. Coordinates are in m, as numbers or arrays that broadcast.
 
     height is measured from the bottom, and y and z from the centre. A 2-D floor is the same at every z.
@@ -40,6 +41,14 @@ class FloorField(Shown):
 
     def __repr__(self) -> str:
         return f"<The field of a heated floor, in {self.modes[0]} × {self.modes[1]} modes>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Solving again is quick, and what it has cached is large."""
+        return FloorField, (self.floor, self._powers, self._resolution)
+
+    def _table(self, z: float = 0.0) -> Table:
+        y = np.linspace(-0.5, 0.5, 241) * self.floor.width
+        return Table("y", Column(y, "m"), {"surface": Column(self.surface(y, z), "°C")})
 
     @property
     def powers(self) -> list[Array]:

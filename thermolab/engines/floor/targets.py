@@ -14,6 +14,7 @@ from .field import checked_points
 from .parts import POSITION
 from .peaks import highest, samples
 from .powers import is_list
+from .results import Band
 from .series import OnGrid
 
 if TYPE_CHECKING:
@@ -65,6 +66,11 @@ class Region:
     def axes(self, floor: "Floor") -> list[Array]:
         """A grid that is fine enough to show every peak."""
         return [samples(floor, *self.across), samples(floor, *self.along, per_depth=5)]
+
+    def band(self, z: float, points: int = 121) -> Band:
+        """Its target on the cross-section at z."""
+        y = np.linspace(*self.across, points)
+        return Band(y, self.middle(y, np.array([z])).ravel(), self.margin)
 
     def worst(self, floor: "Floor", surface: OnGrid) -> tuple[float, tuple[float, ...]]:
         """How far the surface strays outside the band, in K, and where. Negative if it stays inside."""

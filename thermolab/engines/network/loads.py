@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -12,13 +14,14 @@ from ..harmonics import Sinusoid
 from ..quantity import Array, InputError, Quantity, brief
 from ..schedule import Schedule
 from ..units import DAY
+from ..weather import Weather, from_pandas, is_dated_series, start_of
 from .nodal import Nodal
 from .topology import known
 
 if TYPE_CHECKING:
     from .network import Network
 
-Signals = Mapping[str, ArrayLike | Schedule | Sinusoid]
+Signals = Mapping[str, ArrayLike | Schedule | Sinusoid | Weather]
 MOST_SAMPLES = 5_000_000
 
 
@@ -31,6 +34,7 @@ class Loads:
     nodes: list[str]
     samples: Array
     schedules: dict[int, Schedule]
+    start: datetime | None = None
 
     @property
     def time(self) -> Array:
@@ -49,6 +53,7 @@ def gather(
 ) -> Loads:
     """Check the arguments of `Network.simulate`."""
     step = Quantity("time step", "s", above=0).number("step", step)
+    temperatures, start = _from_records(temperatures, step, periodic)
     imposed = _signals("temperatures", temperatures, network, Quantity("temperature", "°C"))
     heated = _signals("heat", heat, network, Quantity("heat flow", "W"))
     nodal = Nodal(network._branches, network.values, list(imposed))
@@ -66,7 +71,44 @@ def gather(
             schedules[column] = signal
         else:
             samples[:, column] = signal(step * np.arange(count)) if isinstance(signal, Sinusoid) else signal
-    return Loads(nodal, step, list(signals), samples, schedules)
+    return Loads(nodal, step, list(signals), samples, schedules, start)
+
+
+def _from_records(temperatures: Any, step: float, periodic: bool) -> tuple[Any, datetime | None]:
+    """The temperatures, with samples in place of any weather; and the date of the first, if it is known.
+
+    A Series is samples `step` apart, whatever its index. Its dates are kept if they are that far apart too.
+    """
+    if not isinstance(temperatures, Mapping):
+        return temperatures, None
+    signals = {
+        node: from_pandas(f"temperatures[{node!r}]", signal, or_samples=True, dates_count=_has_gaps(signal))
+        for node, signal in temperatures.items()
+    }
+    start = start_of(*signals.values())
+    for node, signal in signals.items():
+        if isinstance(signal, Weather):
+            if signal.start != start:
+                raise InputError(f"temperatures[{node!r}] starts at {signal.start}, but another at {start}.")
+            signals[node] = _sampled(signal, step, periodic)
+        elif start is None and is_dated_series(signal):
+            with suppress(InputError):
+                record = from_pandas(node, signal, or_samples=True)
+                start = record.start if (record.step, len(record.time)) == (step, len(signal)) else None
+    return signals, start
+
+
+def _has_gaps(signal: Any) -> bool:
+    return is_dated_series(signal) and bool(signal.hasnans)
+
+
+def _sampled(weather: Weather, step: float, periodic: bool) -> Array:
+    if weather.period / step > MOST_SAMPLES:
+        raise InputError(f"This weather in steps of {step:g} s is more than {MOST_SAMPLES:,} samples.")
+    count = int(weather.time[-1] / step + 1e-9) + 1
+    if periodic:
+        count = _whole(weather.period, step, f"The weather's length, {weather.period:g} s,", "step")
+    return np.interp(step * np.arange(count), weather.time, weather.temperature, period=weather.period)
 
 
 def _signals(role: str, given: Any, network: "Network", quantity: Quantity) -> dict[str, Any]:

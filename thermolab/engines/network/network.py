@@ -177,7 +177,8 @@ class Network(Model):
         """Every node's temperature, each `step` seconds from 0.
 
         temperatures, heat: node → °C imposed, or W added. Each is samples, a number, a `Sinusoid`, or a
-            `Schedule`, which switches exactly, between samples too.
+            `Schedule`, which switches exactly, between samples too. A temperature may be a `Weather`, from
+            whose first record the time then counts, a schedule's too.
         initial: °C, of all that stores heat, or by node. Inputs are then linear between samples. Without it
             the samples are one period, and the result is the periodic steady state.
         duration: s; needed only if no input is samples. A period is by default that of the inputs, or a day.

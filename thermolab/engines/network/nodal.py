@@ -73,6 +73,10 @@ class Nodal:
                 "Impose a temperature, or add a path to node '0'."
             )
 
+    def __getstate__(self) -> dict[str, object]:
+        """Without what is cached, since compiled kernels cannot be pickled."""
+        return {name: value for name, value in vars(self).items() if not hasattr(Nodal, name)}
+
     @cached_property
     def _laws(self) -> list[tuple[Kernel, Any, Any]]:
         """For each law: its kernel, its branches, and the columns of their parameters."""

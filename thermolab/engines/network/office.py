@@ -1,14 +1,15 @@
 """Vytlačil's office in summer: two networks, one for the sun and one for the outdoor air."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, ClassVar, Self
 
 import numpy as np
 from pydantic import model_validator
 
-from ..model import Model, Shown
+from ..model import Model, Plotted, series_of
 from ..quantity import TIME, Array, InputError, Quantity, temperature
+from ..table import Table
 from ..units import DAY
 from .elements import AnyElement, Capacitance, Conductance, HeatCapacity, Source
 from .loads import gather
@@ -34,8 +35,10 @@ FIELDS = {
 
 
 @dataclass(frozen=True, eq=False)
-class OfficeResult(Shown):
+class OfficeResult(Plotted):
     """The settled day. The interior is the office's mean temperature plus the three swings."""
+
+    _topic: ClassVar = "office"
 
     time: Annotated[Array, TIME]
     interior: Annotated[Array, Quantity("air temperature", "°C")]
@@ -43,13 +46,17 @@ class OfficeResult(Shown):
     window_sun: Annotated[Array, Quantity("swing from the sun through the window", "K")]
     wall_sun: Annotated[Array, Quantity("swing from the sun on the wall", "K")]
     outdoor_air: Annotated[Array, Quantity("swing from the outdoor temperature", "K")]
+    _target: float = field(repr=False)
 
     @classmethod
     def _of(cls, study: Peak) -> Self:
         """The interior is linear in each source's gain, so its slope is that source's whole share."""
         window, wall = study.curve_slopes["Go"], study.curve_slopes["Gw"]
         rest = study.curve - study.curve.mean() - window - wall
-        return cls(study.time, study.curve, study.value, window, wall, rest)
+        return cls(study.time, study.curve, study.value, window, wall, rest, study.model.target)  # type: ignore[attr-defined]
+
+    def _table(self) -> Table:
+        return Table.in_time(self.time, series_of(self, "interior", "window_sun", "wall_sun", "outdoor_air"))
 
 
 class Office(Model):
@@ -88,9 +95,7 @@ class Office(Model):
     @property
     def values(self) -> dict[str, float]:
         """The parameters by the paper's symbols, in SI units."""
-        return {"Go": self.shading * self.bare_gain} | {
-            x: getattr(self, field) for x, field in FIELDS.items()
-        }
+        return {"Go": self.shading * self.bare_gain} | {x: getattr(self, name) for x, name in FIELDS.items()}
 
     def with_values(self, values: Mapping[str, float] | None = None, /, **more: float) -> Self:
         """A copy with parameters changed by the paper's symbols: `with_values(Go=0.219)`."""

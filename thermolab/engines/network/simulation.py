@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cached_property
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar
 
 import numpy as np
 
-from ..model import Shown
+from ..model import Plotted
 from ..quantity import TIME, Array, InputError, Quantity, temperature
+from ..table import Column, Table
 from .elements import Capacitance, Slab
 from .kernels import kernel
 from .loads import Loads
@@ -24,12 +26,15 @@ MOST_STATES_TO_DOUBLE = 32  # above this, a plain loop over the steps is quicker
 
 
 @dataclass(frozen=True, eq=False)
-class NetworkResult(Shown):
+class NetworkResult(Plotted):
     """Every node's temperature at each time."""
+
+    _topic: ClassVar = "network"
 
     time: Annotated[Array, TIME]
     temperature: Annotated[dict[str, Array], Quantity("temperature of each node", "°C")]
     _network: Any = field(repr=False)
+    _start: datetime | None = field(default=None, repr=False)
 
     @cached_property
     def heat_flow(self) -> dict[str, Array]:
@@ -41,6 +46,11 @@ class NetworkResult(Shown):
                 plus, minus = (self.temperature.get(node, 0.0) for node in branch.ends[2:])
                 flows[element.name] = np.subtract(plus, minus) * kernel(branch.law).admittance(0, value)
         return flows
+
+    def _table(self) -> Table:
+        columns = {node: Column(values, "°C") for node, values in self.temperature.items()}
+        columns |= {f"heat_flow[{name}]": Column(values, "W") for name, values in self.heat_flow.items()}
+        return Table.in_time(self.time, columns, self._start)
 
 
 def simulate(network: "Network", loads: Loads, initial: Any) -> NetworkResult:
@@ -64,7 +74,7 @@ def simulate(network: "Network", loads: Loads, initial: Any) -> NetworkResult:
             require_stable(nodal)
             raise InputError("The temperatures overflow. Check the size of the loads.")
     temperatures = {node: columns[:, nodal.column(node)].copy() for node in network.nodes}
-    return NetworkResult(loads.time, temperatures, network)
+    return NetworkResult(loads.time, temperatures, network, loads.start)
 
 
 def _starting_temperatures(network: "Network", loads: Loads, initial: Any, first_loads: Array) -> Array:

@@ -7,8 +7,9 @@ from typing import Annotated, Any, ClassVar, Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model import Shown
+from ..model import Plotted, Shown
 from ..quantity import Array, InputError, Quantity, brief, whole_number
+from ..table import Column, Table
 from .inverse import exact_changes, one_step
 from .periodic import Periodic
 from .topology import known
@@ -39,8 +40,10 @@ class Change(Shown):
 
 
 @dataclass(frozen=True, eq=False)
-class Spread(Shown):
+class Spread(Plotted):
     """What uncertain parameters do, in the unit of the quantity that is studied."""
+
+    _topic: ClassVar = "network"
 
     nominal: Annotated[float, "the value with no errors"]
     worst_case: Annotated[float, "± this, if all errors conspire (linear)"]
@@ -48,11 +51,19 @@ class Spread(Shown):
     samples: Annotated[Array, "Monte Carlo: exact values, each error uniform within its tolerance"]
     standard_deviation: Annotated[float, "of the samples"]
     within_root_sum_square: Annotated[float, "share of the samples inside that band"]
+    _name: str = field(default="value", repr=False)
+    _unit: str = field(default="", repr=False)
+
+    def _table(self) -> Table:
+        index = Column(np.arange(len(self.samples)))
+        return Table("sample", index, {self._name: Column(self.samples, self._unit)})
 
 
 @dataclass(frozen=True, eq=False)
-class Plan(Shown):
+class Plan(Plotted):
     """The changes that reach a target: by the paper's one step, and exactly. Changes are fractions."""
+
+    _topic: ClassVar = "network"
 
     verdict: Annotated[str, "how it went"]
     target: Annotated[float, "the value wanted"]
@@ -70,8 +81,14 @@ class Plan(Shown):
         """The model with the exact changes made."""
         return self._start.with_values(self.values)
 
+    def _table(self) -> Table:
+        columns = {
+            name: Column(list(getattr(self, name).values())) for name in ("estimate", "changes", "values")
+        }
+        return Table("parameter", Column(list(self.changes)), columns)
 
-class Study(Shown):
+
+class Study(Plotted):
     """One quantity of a network, as its parameters vary. `Transfer.study` and `Network.study_peak` make one.
 
     value: the quantity now.
@@ -91,6 +108,10 @@ class Study(Shown):
 
     def __repr__(self) -> str:
         return f"<Study of the {self.name}, now {self._quoted(self.value)}>"
+
+    def _table(self) -> Table:
+        slopes = Column(list(self.slopes.values()), "K" if self.unit == "°C" else self.unit)
+        return Table("parameter", Column(self._names), {"value": Column(self._values), "slope": slopes})
 
     def _quoted(self, value: float) -> str:
         return f"{value:.4g} {self.unit}".strip()
@@ -128,7 +149,8 @@ class Study(Shown):
         drawn, effects = self._exact(names, errors * fractions), slopes * fractions
         band = float(np.linalg.norm(effects))
         inside = float(np.mean(np.abs(drawn - self.value) <= band + 1e-12 * abs(self.value)))
-        return Spread(self.value, float(np.abs(effects).sum()), band, drawn, float(drawn.std(ddof=1)), inside)
+        worst, deviation = float(np.abs(effects).sum()), float(drawn.std(ddof=1))
+        return Spread(self.value, worst, band, drawn, deviation, inside, self.name, self.unit)
 
     def design(self, target: float, vary: Vary) -> Plan:
         """The smallest relative changes, by their sum of squares, that bring the quantity to the target.
@@ -193,9 +215,10 @@ class Peak(Study):
             slopes[:, columns] += part.slopes(output)
         self.curve_slopes = dict(zip(names, slopes.T, strict=True))
         # The curve is flat at its peak, so a shift of the peak's time adds nothing to the first order.
-        super().__init__(
-            model, "peak", "°C", lambda v: self._curves(v).max(axis=1), slopes[self.curve.argmax()]
-        )
+        super().__init__(model, "peak", "°C", self._peaks, slopes[self.curve.argmax()])
+
+    def _peaks(self, values: Array) -> Array:
+        return self._curves(values).max(axis=1)
 
     def _curves(self, values: Array) -> Array:
         curves = [part.curves(self._output, values[:, columns]) for part, columns in self._parts]

@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model import Shown
+from ..model import Plotted
 from ..quantity import TIME, Array, ComplexArray, InputError, Quantity, brief
 from ..schedule import Schedule
+from ..table import Column, Table
+from ..units import HOUR
 from .laplace import invert
 from .nodal import Nodal
 from .state_space import require_stable, state_space, time_constants
@@ -24,9 +26,26 @@ if TYPE_CHECKING:
 OMEGA = Quantity("angular frequency", "rad/s", at_least=0, at_most=1e30)
 FAINTEST = 1e-280  # below this, floating point starts to lose digits
 INSTANT = 1e-30  # s
+USUAL_PERIODS = np.geomspace(0.1, 10_000, 81) * HOUR
+DEPTH = 1e-5  # of the greatest amplitude; a slab goes on down, and would squash the rest of a plot
 
 
-class Transfer(Shown):
+class TransferSensitivities(Plotted, dict[str, Any]):
+    """Name → ∂ln F/∂ln x, at one angular frequency or at several."""
+
+    _topic: ClassVar = "network"
+    _omega: Array
+
+    def _table(self) -> Table:
+        if self._omega.ndim:
+            columns = {name: Column(values.ravel()) for name, values in self.items()}
+            return Table("omega", Column(self._omega.ravel(), "rad/s"), columns)
+        values = np.array(list(self.values()))
+        columns = {"amplitude": Column(values.real), "phase": Column(values.imag, "rad")}
+        return Table("parameter", Column(list(self)), columns)
+
+
+class Transfer(Plotted):
     """F = T(output)/T(input), or T(output)/Q(input) for a heat input. `Network.transfer` makes one."""
 
     _topic: ClassVar = "network"
@@ -97,11 +116,14 @@ class Transfer(Shown):
         omega = OMEGA.array("omega", omega)
         return self._at(omega.ravel() * np.complex128(1j)).reshape(omega.shape)[()]
 
-    def sensitivities(self, omega: ArrayLike) -> dict[str, Any]:
+    def sensitivities(self, omega: ArrayLike) -> TransferSensitivities:
         """Name → ∂ln F/∂ln x. The real part is the amplitude's; the imaginary part is the phase's, in rad."""
         omega = OMEGA.array("omega", omega)
         columns = self._relative(omega.ravel())[1].T
-        return {x: s.reshape(omega.shape)[()] for x, s in zip(self._nodal.parameters, columns, strict=True)}
+        named = zip(self._nodal.parameters, columns, strict=True)
+        table = TransferSensitivities({x: s.reshape(omega.shape)[()] for x, s in named})
+        table._omega = omega
+        return table
 
     def sweep(self, parameter: str, factors: ArrayLike, omega: float) -> ComplexArray:
         """A parameter's own sensitivity, when its value is multiplied by each of these factors."""
@@ -193,20 +215,37 @@ class Transfer(Shown):
             raise InputError(f'of = {brief(of)} is not allowed: it must be "amplitude" or "phase".')
         omega = OMEGA.number("omega", omega)
         (value,), (relative,) = self._relative(np.array([omega]))
-
-        def amplitudes(values: Array) -> Array:
-            return np.abs(self._at(np.full(len(values), 1j * omega), values))
-
-        def phases(values: Array) -> Array:
-            # Followed from the present values in small steps, so that no turn is lost.
-            factors = np.divide(values, start, out=np.ones(values.shape), where=start != 0)
-            count = int(np.abs(np.log(factors)).max() * (2 + abs(phase))) + 2
-            path = [start * factors**share for share in np.linspace(0, 1, count)]
-            angles = np.unwrap([np.angle(self._at(np.full(len(v), 1j * omega), v)) for v in path], axis=0)
-            return phase + angles[-1] - angles[0]
-
         if of == "amplitude":
-            unit = "K/W" if self.heat else ""
-            return Study(self.network, "amplitude", unit, amplitudes, abs(value) * relative.real)
-        start, phase = self._nodal.values, self.phase(omega)
+            amplitudes = partial(self._amplitudes, omega)
+            return Study(self.network, "amplitude", self._unit, amplitudes, abs(value) * relative.real)
+        phases = partial(self._phases, omega, self.phase(omega))
         return Study(self.network, "phase", "rad", phases, relative.imag)
+
+    def _amplitudes(self, omega: float, values: Array) -> Array:
+        return np.abs(self._at(np.full(len(values), 1j * omega), values))
+
+    def _phases(self, omega: float, phase: float, values: Array) -> Array:
+        """Followed in small steps from the present values and their `phase`, so that no turn is lost."""
+        start = self._nodal.values
+        factors = np.divide(values, start, out=np.ones(values.shape), where=start != 0)
+        count = int(np.abs(np.log(factors)).max() * (2 + abs(phase))) + 2
+        path = [start * factors**share for share in np.linspace(0, 1, count)]
+        angles = np.unwrap([np.angle(self._at(np.full(len(v), 1j * omega), v)) for v in path], axis=0)
+        return phase + angles[-1] - angles[0]
+
+    @property
+    def _unit(self) -> str:
+        return "K/W" if self.heat else ""
+
+    def _table(
+        self, periods: Array = USUAL_PERIODS, wanted: float = np.inf, faintest: float = FAINTEST
+    ) -> Table:
+        """At those of the periods that get through, at least down to the `wanted` amplitude."""
+        omega = 2 * np.pi / periods
+        amplitude = np.abs(self(omega))
+        seen = amplitude >= max(faintest, min(DEPTH * amplitude.max(), wanted))
+        columns = {
+            "amplitude": Column(amplitude[seen], self._unit),
+            "phase": Column(self.phase(omega[seen]), "rad"),
+        }
+        return Table("period", Column(periods[seen], "s"), columns)

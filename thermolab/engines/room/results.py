@@ -1,17 +1,23 @@
 """What a room's calculations return."""
 
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cached_property
-from typing import Annotated
+from typing import Annotated, Any, ClassVar
 
-from ..model import Shown
+import numpy as np
+
+from ..model import Plotted, series_of
 from ..quantity import Array, ComplexArray, Quantity
+from ..table import Column, Table
 from .trajectory import Trajectory
 
 
 @dataclass(frozen=True, eq=False)
-class RoomResult(Shown):
+class RoomResult(Plotted):
     """A room's run. At every time, heating = transmission + accumulation."""
+
+    _topic: ClassVar = "room"
 
     time: Annotated[Array, Quantity("time", "s")]
     outdoor: Annotated[Array, Quantity("outdoor temperature", "°C")]
@@ -20,6 +26,7 @@ class RoomResult(Shown):
     transmission: Annotated[Array, Quantity("heat lost through the walls", "W")]
     accumulation: Annotated[Array, Quantity("heat going into the air's store", "W")]
     _trajectory: Trajectory = field(repr=False)
+    _start: datetime | None = field(default=None, repr=False)
 
     @cached_property
     def sensitivities(self) -> dict[str, Array]:
@@ -29,12 +36,24 @@ class RoomResult(Shown):
         """
         return self._trajectory.derivatives(self.time)
 
+    def _table(self) -> Table:
+        columns = series_of(self, "outdoor", "interior", "heating", "transmission", "accumulation")
+        return Table.in_time(self.time, columns, self._start)
+
 
 @dataclass(frozen=True, eq=False)
-class RoomDynamics(Shown):
+class RoomDynamics(Plotted):
     """How a settled room follows an outdoor sinusoid. Each value is an array if the period is one."""
+
+    _topic: ClassVar = "room"
 
     period: Annotated[float | Array, Quantity("period", "s")]
     transfer: Annotated[complex | ComplexArray, Quantity("interior over outdoor phasor")]
     amplitude_ratio: Annotated[float | Array, Quantity("interior over outdoor amplitude")]
     time_lag: Annotated[float | Array, Quantity("delay of the interior's peak", "s")]
+    _room: Any = field(repr=False)
+
+    def _table(self) -> Table:
+        columns = series_of(self, "amplitude_ratio", "time_lag", "transfer")
+        flat = {name: Column(np.ravel(values), unit) for name, (values, unit) in columns.items()}
+        return Table("period", Column(np.ravel(self.period), "s"), flat)

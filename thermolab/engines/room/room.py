@@ -11,7 +11,7 @@ from ..model import Model, Sensitivities
 from ..quantity import PERIOD, TIME, InputError, Quantity, brief, temperature
 from ..schedule import Schedule
 from ..units import AIR_DENSITY, AIR_SPECIFIC_HEAT, DAY
-from ..weather import Weather
+from ..weather import Weather, from_pandas, start_of
 from .kernels import kernels
 from .results import RoomDynamics, RoomResult
 from .trajectory import Trajectory
@@ -66,7 +66,7 @@ class Room(Model):
     ) -> RoomResult:
         """Temperatures and heat flows, exact at every time asked for.
 
-        outdoor: a `Sinusoid`, a `Weather`, or a constant in °C.
+        outdoor: a `Sinusoid`, a `Weather`, a pandas Series or DataFrame with dates, or a constant in °C.
         time: s from the start. By default, each weather record, or two periods in 576 steps.
         schedule: the fraction of its power that the heater gives. On real weather it follows the record's
             clock; otherwise t = 0 is midnight.
@@ -80,13 +80,15 @@ class Room(Model):
         interior = run.interior(times)
         heating = self.power * run.heater_level(times)
         transmission = kernels().transmission(*self._numbers(), interior, outside)
-        return RoomResult(times, outside, interior, heating, transmission, heating - transmission, run)
+        flows = heating, transmission, heating - transmission
+        return RoomResult(times, outside, interior, *flows, run, start_of(weather))
 
     def dynamics(self, period: ArrayLike = DAY) -> RoomDynamics:
         """The amplitude ratio and the lag for an outdoor sinusoid of this period, or these periods, in s."""
         periods = PERIOD.array("period", period)[()]
         with np.errstate(divide="ignore", over="ignore"):  # at k = 0 the lag is atan(∞)/ω, a quarter period
-            return RoomDynamics(periods, *kernels().response(self._rates()[0], 2 * np.pi / periods))
+            transfer, ratio, lag = kernels().response(self._rates()[0], 2 * np.pi / periods)
+        return RoomDynamics(periods, transfer, ratio, lag, self)
 
     def settled(self, outdoor: Sinusoid | float) -> Sinusoid:
         """The interior temperature once the start is forgotten. There is none when k = 0."""
@@ -162,12 +164,13 @@ class Room(Model):
 
 def as_weather(outdoor: Outdoor) -> Sinusoid | Weather:
     """A constant temperature becomes a sinusoid with no amplitude."""
+    outdoor = from_pandas("outdoor", outdoor)
     if isinstance(outdoor, Sinusoid | Weather):
         return outdoor
     if not isinstance(outdoor, Real):
         raise InputError(
             f"outdoor = {brief(outdoor)} is not allowed: it must be a tl.Sinusoid, a tl.Weather "
-            "(tl.read_weather reads one from a file) or one temperature in °C."
+            "(tl.read_weather reads one from a file), a pandas Series with dates, or one temperature in °C."
         )
     return Sinusoid(mean=temperature("outdoor temperature").number("outdoor", outdoor), amplitude=0)
 

@@ -4,6 +4,8 @@ Time is cut at every weather record and every switch of the heater. Within a pie
 exact, and its end is the next piece's start, so there is no time step to choose and no error from one.
 """
 
+from typing import Any
+
 import numpy as np
 
 from ..harmonics import Sinusoid
@@ -24,7 +26,7 @@ class Trajectory:
         until: float,
         schedule: Schedule | None = None,
     ) -> None:
-        is_record = isinstance(outdoor, Weather)
+        self._is_record = isinstance(outdoor, Weather)
         cuts = outdoor.time[outdoor.time <= until] if isinstance(outdoor, Weather) else np.zeros(1)
         self._levels = np.ones(len(cuts))
         if schedule is not None:
@@ -38,7 +40,6 @@ class Trajectory:
         self.starts = cuts
         self._until = until
         self._a, self._h = rates
-        self._solution = kernels().on_ramp if is_record else kernels().on_sinusoid
         self._weather = _weather_numbers(outdoor, cuts)
         self._lengths = np.diff(cuts, append=until)
         self._decays = kernels().decay(self._lengths, self._a)
@@ -74,6 +75,11 @@ class Trajectory:
             elapsed = -np.log(decayed) / self._a
         turns = (self.starts + elapsed)[(elapsed > 0) & (elapsed < self._lengths)]
         return np.unique(np.concatenate([self.starts, turns, [self._until]]))
+
+    @property
+    def _solution(self) -> Any:
+        """Looked up each time, since compiled kernels cannot be pickled."""
+        return kernels().on_ramp if self._is_record else kernels().on_sinusoid
 
     def _piece(self, time: Array) -> np.ndarray:
         return np.searchsorted(self.starts, time, side="right") - 1

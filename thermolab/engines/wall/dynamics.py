@@ -2,16 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 from operator import matmul
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model import Shown
+from ..model import Plotted, series_of, unit_and_meaning
 from ..quantity import Array, ComplexArray, Quantity
+from ..table import Column, Table
 from .chain import Chain, layer_arguments, slab
 from .kernels import sensitivity_kernels
 
@@ -21,11 +22,13 @@ PERIOD = Quantity("period", "s", at_least=1e-9)
 
 
 @dataclass(frozen=True, eq=False)
-class WallDynamics(Shown):
+class WallDynamics(Plotted):
     """ISO 13786, from air to air. Each value but U is an array if the period is one.
 
     The complex values are flux phasors per kelvin, with the time factor exp(+iωt): a negative angle is late.
     """
+
+    _topic: ClassVar = "wall"
 
     period: Annotated[float | Array, Quantity("period", "s")]
     u_value: Annotated[float, Quantity("steady flux per kelvin, U", "W/(m² K)")]
@@ -48,6 +51,12 @@ class WallDynamics(Shown):
     external_heat_capacity: Annotated[
         float | Array, Quantity("storage that an outdoor swing reaches", "J/(m² K)")
     ]
+    _lumps: Lumps = field(repr=False)
+
+    def _table(self) -> Table:
+        columns = series_of(self, *(name for name in unit_and_meaning(type(self)) if name != "period"))
+        flat = {name: Column(np.ravel(values), unit) for name, (values, unit) in columns.items()}
+        return Table("period", Column(np.ravel(self.period), "s"), flat)
 
 
 def checked_period(period: ArrayLike) -> float | Array:
@@ -74,6 +83,7 @@ def dynamics(lumps: Lumps, period: float | Array) -> WallDynamics:
         external_admittance=exact.d_over_b,
         internal_heat_capacity=abs(chains[-1].a_minus_one_over_b) / slow,
         external_heat_capacity=abs(chains[-1].d_minus_one_over_b) / slow,
+        _lumps=lumps,
     )
 
 

@@ -2,17 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Literal
+from datetime import datetime
+from typing import Annotated, ClassVar, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..harmonics import ANY_TIME, Harmonics
-from ..model import Shown
+from ..model import Plotted, series_of
 from ..quantity import Array, ComplexArray, Quantity
+from ..table import Table
 from .chain import slab
 from .dynamics import Lumps
-from .layers import IN_MM
+from .layers import IN_MM, Gap, Layer
 
 Kind = Literal["temperature", "flux"]
 
@@ -26,9 +28,13 @@ class Field:
     """
 
     lumps: Lumps
-    thicknesses: Sequence[float]
+    layers: Sequence[Layer | Gap]
     outdoor: Harmonics
     interior: Harmonics
+
+    @property
+    def thicknesses(self) -> list[float]:
+        return [layer.thickness for layer in self.layers]
 
     def place(self, depth: ArrayLike) -> Array:
         """The place at each depth, in m from the inner surface."""
@@ -93,8 +99,10 @@ def _synthesise(air: Harmonics, gains: ComplexArray, time: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class WallResult(Shown):
+class WallResult(Plotted):
     """A wall's periodic state. Every flux counts inwards, so a heat loss is negative."""
+
+    _topic: ClassVar = "wall"
 
     time: Annotated[Array, Quantity("time", "s")]
     outdoor: Annotated[Array, Quantity("outdoor temperature", "°C")]
@@ -104,6 +112,7 @@ class WallResult(Shown):
     outer_flux: Annotated[Array, Quantity("flux from outdoors into the wall", "W/m²")]
     inner_flux: Annotated[Array, Quantity("flux from the wall into the room", "W/m²")]
     _field: Field = field(repr=False)
+    _start: datetime | None = field(default=None, repr=False)
 
     def temperature(self, depth: ArrayLike, time: ArrayLike | None = None) -> Array:
         """°C at `depth`, in m from the inner surface, and at `time` in s: by default, at each of `.time`.
@@ -116,21 +125,30 @@ class WallResult(Shown):
         """The inward flux in W/m², asked for like `temperature`."""
         return self._at(depth, time)["flux"]
 
+    def _table(self) -> Table:
+        temperatures = "outdoor", "interior", "outer_surface", "inner_surface"
+        return Table.in_time(
+            self.time, series_of(self, *temperatures, "outer_flux", "inner_flux"), self._start
+        )
+
     def _at(self, depth: ArrayLike, time: ArrayLike | None) -> dict[Kind, Array]:
         return self._field.at(
             self._field.place(depth), self.time if time is None else ANY_TIME.array("time", time)
         )
 
 
-def run(state: Field, time: Array) -> WallResult:
+def run(state: Field, time: Array, start: datetime | None) -> WallResult:
     """Both airs and both surfaces at these times."""
     surfaces = state.at([len(state.thicknesses), 0], time)
-    outdoor, interior = (
-        _synthesise(air, np.ones((1, len(air.phasors) + 1), complex), time)[0]
-        for air in (state.outdoor, state.interior)
-    )
-    (outer_surface, inner_surface), (outer_flux, inner_flux) = surfaces["temperature"], surfaces["flux"]
-    return WallResult(time, outdoor, interior, outer_surface, inner_surface, outer_flux, inner_flux, state)
+    outdoor, interior = airs(state, time)
+    (outer, inner), (outer_flux, inner_flux) = surfaces["temperature"], surfaces["flux"]
+    return WallResult(time, outdoor, interior, outer, inner, outer_flux, inner_flux, state, start)
+
+
+def airs(state: Field, time: Array) -> list[Array]:
+    """The outdoor and the interior air at these times."""
+    both = state.outdoor, state.interior
+    return [_synthesise(air, np.ones((1, len(air.phasors) + 1), complex), time)[0] for air in both]
 
 
 def profile(result: WallResult, place: Array, time: Array) -> Array:

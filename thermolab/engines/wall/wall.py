@@ -11,6 +11,7 @@ from ..harmonics import ANY_TIME
 from ..model import Model, Sensitivities
 from ..quantity import ComplexArray, InputError, Quantity, brief
 from ..units import DAY
+from ..weather import from_pandas, start_of
 from .airs import Air, both_airs
 from .chain import chain
 from .dynamics import PERIOD, Lumps, WallDynamics, checked_period, dynamics, sensitivities
@@ -134,12 +135,17 @@ class Wall(Model):
 
         outdoor, interior: each a constant in °C, a `Sinusoid`, `Harmonics`, a `Weather`, or samples evenly
             spaced over `period` (s; by default the other air's, or a day). Samples and weather records
-            stand for the sum of harmonics through them, so they are taken to repeat.
+            stand for the sum of harmonics through them, so they are taken to repeat. A pandas Series with
+            dates is weather, unless `period` is given.
         time: s. By default, each sample or record, or else one period in 288 steps.
         """
+        outdoor, interior = (
+            from_pandas(name, air, or_samples=True, dates_count=period is None)
+            for name, air in {"outdoor": outdoor, "interior": interior}.items()
+        )
         *airs, usual_time = both_airs(outdoor, interior, period)
-        state = Field(self._lumps(), [layer.thickness for layer in self.layers], *airs)
-        return run(state, usual_time if time is None else ANY_TIME.series("time", time))
+        times = usual_time if time is None else ANY_TIME.series("time", time)
+        return run(Field(self._lumps(), self.layers, *airs), times, start_of(outdoor, interior))
 
     def _lumps(self) -> Lumps:
         return [

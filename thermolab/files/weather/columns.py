@@ -1,7 +1,7 @@
 """Which of a table's columns holds the temperature, and in what units it and the radiation are."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 
@@ -79,6 +79,22 @@ def radiation_columns(layout: Layout) -> dict[str, int]:
     """The first column for each of the fields of radiation."""
     fields = [(headings.radiation(heading), column) for column, heading in enumerate(layout.headings)]
     return {field: column for field, column in reversed(fields) if field}
+
+
+def radiation(
+    layout: Layout, found: dict[str, int], values: Callable[[int], Array], log: Log
+) -> tuple[dict[str, Array], frozenset[str]]:
+    """The fields of radiation, from each column's `values`, and the names of those that are sums."""
+    fields, sums = {}, set()
+    for field, column in found.items():
+        unit = radiation_unit(layout, column)
+        if unit is None:
+            log.notes.append(f"{layout.title(column)!r} is left out, because its unit is not known.")
+            continue
+        size, is_sum = unit
+        fields[field] = values(column) * size
+        sums |= {field} if is_sum else set()
+    return fields, frozenset(sums)
 
 
 def radiation_unit(layout: Layout, column: int) -> tuple[float, bool] | None:

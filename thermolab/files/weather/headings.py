@@ -81,7 +81,7 @@ RADIATION = {
     "diffuse_horizontal": re.compile(
         r"dhi|allsky sfc sw diff|diffuse( horizontal)? (radiation|irradiance)|diffuse horizontal"
     ),
-    "sky_infrared": re.compile(r"allsky sfc lw dwn|sky infrared"),
+    "sky_infrared": re.compile(r"allsky sfc lw dwn|(sky|ghi) infrared"),
 }
 PVGIS_RADIATION = {
     "g h": "global_horizontal",

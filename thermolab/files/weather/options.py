@@ -45,6 +45,7 @@ class Options:
     start: str | date | None = None
     end: str | date | None = None
     longest_gap: float = LONGEST_GAP
+    location: Any = None
 
     def __post_init__(self) -> None:
         for name, known in (("unit", UNITS), ("date_order", DATE_ORDERS), ("time_unit", TIME_UNITS)):

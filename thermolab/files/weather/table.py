@@ -69,25 +69,9 @@ def read(sheet: Sheet, options: Options, log: Log) -> Records:
         stamps,
         celsius(values, unit),
         np.isfinite(plausible(every, IN_ANY_UNIT)).sum(axis=0) > 0,
-        *_radiation(layout, radiation, body, log),
+        *columns.radiation(layout, radiation, lambda column: irradiances(body.columns[column]), log),
         title=layout.title(chosen) if options.column is not None else "",
     )
-
-
-def _radiation(
-    layout: Layout, found: dict[str, int], body: Body, log: Log
-) -> tuple[dict[str, Array], frozenset[str]]:
-    """The fields of radiation, and the names of those that are sums over a step."""
-    fields, sums = {}, set()
-    for field, column in found.items():
-        unit = columns.radiation_unit(layout, column)
-        if unit is None:
-            log.notes.append(f"{layout.title(column)!r} is left out, because its unit is not known.")
-            continue
-        size, is_sum = unit
-        fields[field] = irradiances(body.columns[column]) * size
-        sums |= {field} if is_sum else set()
-    return fields, frozenset(sums)
 
 
 def _up_to_next_table(sheet: Sheet, layout: Layout, body: Body, time: int, log: Log) -> Body:

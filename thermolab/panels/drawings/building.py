@@ -7,8 +7,9 @@ import numpy as np
 
 from ...engines.building import Building, ExternalWall, Window, Zone
 from ...engines.building.results import BuildingResult
+from ...engines.model import Shown
 from . import palette, svg
-from .tables import side_by_side, table
+from .tables import describe, side_by_side, table
 from .text import fixed, number
 
 WIDTH, TOP, ROOM_HEIGHT, GAP, LINK_SPACING = 304, 24, 84, 12, 19
@@ -16,8 +17,10 @@ MOST_ZONES = MOST_LINKS = 4  # more would leave no room for the labels
 LETTER = 7  # the width of one
 
 
-def display(building: Building) -> str:
+def display(building: Shown) -> str:
     """What a notebook shows for a building."""
+    if not isinstance(building, Building):
+        return describe(building)
     losses = building.heat_loss()
     labels = {
         zone.name: [f"{zone.volume:g} m³", f"{number(losses[zone.name])} W/K"] for zone in building.zones

@@ -1,4 +1,4 @@
-"""A floor in section, its surface with the heaters' powers, and its balance."""
+"""A floor in section, its results beside their pictures, and its balance."""
 
 from html import escape
 from typing import Any
@@ -11,10 +11,9 @@ from ...engines.floor.field import FloorField
 from ...engines.floor.results import FloorBalance, FloorSensitivities
 from . import palette, svg
 from .palette import Style
-from .tables import side_by_side, table
-from .text import fixed, number
+from .tables import describe, side_by_side, table
+from .text import fixed
 
-SURFACE = Style("Surface", palette.INNER_SURFACE.colour)
 ROOM, SOIL, SIDES = (
     Style("Room", palette.VERMILION),
     Style("Soil", palette.BROWN),
@@ -29,12 +28,16 @@ def tier_style(index: int) -> Style:
     return Style(f"Tier {index}", colours[index % len(colours)])
 
 
-def display(thing: Floor | FloorField | FloorPlan | FloorSensitivities) -> str:
+def display(thing: Floor | FloorField | FloorPlan | FloorBalance | FloorSensitivities) -> str:
     """What a notebook shows for a floor and for its results."""
     if isinstance(thing, Floor):
         return side_by_side(_layers(thing), section(thing))
+    if isinstance(thing, FloorBalance):
+        return describe(thing)
     if isinstance(thing, FloorField):
-        return side_by_side(profile(thing), _summary(thing))
+        return side_by_side(
+            _still(thing, "field", "The temperature of the surface, and inside the floor"), _summary(thing)
+        )
     if isinstance(thing, FloorPlan):
         rows = [
             [f"Tier {index}", ", ".join(fixed(power, 1) for power in powers)]
@@ -42,7 +45,8 @@ def display(thing: Floor | FloorField | FloorPlan | FloorSensitivities) -> str:
             if powers.any()
         ]
         return f"<p>{escape(thing.message)}</p>" + side_by_side(
-            profile(thing.field), table(["", "W/m"], rows)
+            _still(thing, "plan", "The surface's temperature with its target, and the heaters' powers"),
+            table(["", "W/m"], rows),
         )
     rows = [[name, *(fixed(row[name], 3, signed=True) for row in thing.values())] for name in thing["ripple"]]
     return table(["x ∂/∂x, in K", *thing], rows)
@@ -88,36 +92,11 @@ def section(floor: Floor) -> str:
     return svg.drawing(WIDTH, captions[-1][0] + 8, "A floor in section, with its layers and heaters", *shapes)
 
 
-def profile(field: FloorField) -> str:
-    """The surface across the middle of the floor, above bars for the heaters' powers."""
-    floor = field.floor
-    y = np.linspace(-0.5, 0.5, 241) * floor.width
-    surface = field.surface(y)
-    low, high = float(np.floor(surface.min())), float(np.floor(surface.max())) + 1
-    shapes = [svg.text(LEFT, 13, "Surface, °C" + (", at z = 0" if floor.length else ""), "start", bold=True)]
-    for value, level in [(low, 130), ((low + high) / 2, 77), (high, 24)]:
-        shapes.append(svg.box(LEFT, level, RIGHT - LEFT, 1, palette.GREY, 0.4))
-        shapes.append(svg.text(LEFT - 6, level + 4, f"{value:g}".replace("-", "−"), "end"))
-    curve = zip(_x(floor, y), np.interp(surface, [low, high], [130, 24]), strict=True)
-    shapes.append(svg.line(list(curve), SURFACE.colour, 2))
+def _still(result: FloorField | FloorPlan, name: str, description: str) -> str:
+    from ..plots.figure import embedded  # late, so that a live panel does not wait for Matplotlib
+    from ..plots.floor import pictures
 
-    every = np.concatenate([[0.0], *field.powers])
-    least, most = every.min(), every.max() if np.ptp(every) else 1.0
-    zero = float(np.interp(0, [least, most], [215, 160]))
-    shapes.append(svg.text(LEFT, 152, "Power, W/m", "start", bold=True))
-    for value, level in [(least, 215), (most, 160)]:
-        shapes.append(svg.text(LEFT - 6, level + 4, number(value), "end"))
-    shapes.append(svg.box(LEFT, zero, RIGHT - LEFT, 1, palette.GREY))
-    for index, (tier, powers) in enumerate(zip(floor.tiers, field.powers, strict=True)):
-        for at, end in zip(tier.positions, np.interp(powers, [least, most], [215, 160]), strict=True):
-            shapes.append(
-                svg.box(_x(floor, at) - 3, min(end, zero), 6, abs(end - zero), tier_style(index).colour, 0.8)
-            )
-    for at in (-floor.width / 2, 0, floor.width / 2):
-        shapes.append(svg.text(_x(floor, at), 232, f"y = {at:g} m".replace("-", "−")))
-    return svg.drawing(
-        WIDTH, 238, "The surface's temperature across the floor, and the heaters' powers", *shapes
-    )
+    return embedded(pictures(result)[name](), description)
 
 
 def heat_split(floor: Floor, balance: FloorBalance) -> str:

@@ -3,19 +3,20 @@
 import math
 from html import escape
 
+from ...engines.model import Shown
 from ...engines.network import Network
 from ...engines.network.study import Study
-from ...engines.network.transfer import Transfer
+from ...engines.network.transfer import Transfer, TransferSensitivities
 from ...engines.units import DAY
 from .circuit import schematic
-from .tables import side_by_side, table
+from .tables import cell, describe, side_by_side, table
 from .text import duration, fixed, number
 
 MOST_DRAWN = 120  # elements
 MOST_ROWS = 20
 
 
-def display(thing: Network | Transfer | Study) -> str:
+def display(thing: Shown) -> str:
     """A schematic, or the sensitivities in order of size."""
     if isinstance(thing, Transfer):
         return _transfer(thing)
@@ -24,6 +25,10 @@ def display(thing: Network | Transfer | Study) -> str:
         rows = [[escape(name), number(slope / 10, signed=True)] for name, slope in ranked]
         now = f"{thing.name}, now {number(thing.value, 4)} {thing.unit}"
         return table(["10 % more of", f"adds to the {now.strip()} (linear)"], rows)
+    if isinstance(thing, TransferSensitivities):
+        return table(["Sensitivity to", "S"], [[escape(name), cell(s)] for name, s in thing.items()])
+    if not isinstance(thing, Network):
+        return describe(thing)
     if len(thing.elements) > MOST_DRAWN:
         return f"A network of {len(thing.elements):,} elements and {len(thing.nodes):,} nodes."
     return schematic(thing)

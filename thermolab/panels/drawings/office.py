@@ -1,13 +1,16 @@
 """How a notebook shows the summer office."""
 
+from ...engines.model import Shown
 from ...engines.network import Office
 from .circuit import schematic
-from .tables import side_by_side, table
+from .tables import describe, side_by_side, table
 from .text import fixed
 
 
-def display(office: Office) -> str:
+def display(office: Shown) -> str:
     """Its two networks, and what they are driven by."""
+    if not isinstance(office, Office):
+        return describe(office)
     rows = [
         ["shading", fixed(office.shading, 3)],
         ["target", f"{fixed(office.target, 1)} °C"],

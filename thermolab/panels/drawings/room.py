@@ -2,6 +2,7 @@
 
 import math
 
+from ...engines.model import Shown
 from ...engines.room import Room, RoomResult
 from . import palette, svg
 from .tables import describe, side_by_side
@@ -11,8 +12,10 @@ WIDTH, HEIGHT = 304, 190
 CENTRE_X, CENTRE_Y = 103, 86
 
 
-def display(room: Room) -> str:
+def display(room: Shown) -> str:
     """What a notebook shows for a room."""
+    if not isinstance(room, Room):
+        return describe(room)
     shapes = [svg.text(CENTRE_X, CENTRE_Y - 8, f"Starts at {fixed(room.initial_temperature, 1)} °C")]
     shapes.append(svg.text(CENTRE_X, CENTRE_Y + 40, f"P = {fixed(room.power)} W"))
     return side_by_side(describe(room), _section(room, shapes))

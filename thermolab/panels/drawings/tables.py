@@ -13,8 +13,8 @@ from .text import complex_number, fixed, number
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     """A table of cells that are HTML already."""
     left = ' style="text-align:left"'
-    head = "".join(f"<th{left}>{cell}</th>" for cell in headings)
-    body = "".join(f"<tr>{''.join(f'<td{left}>{cell}</td>' for cell in row)}</tr>" for row in rows)
+    head = "".join(f"<th{left}>{text}</th>" for text in headings)
+    body = "".join(f"<tr>{''.join(f'<td{left}>{text}</td>' for text in row)}</tr>" for row in rows)
     return f'<table style="margin-left:0"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
 
 
@@ -33,13 +33,14 @@ def describe(thing: Shown) -> str:
         ]
         return table(["Relative sensitivity of", *(f"to {escape(name)}" for name in parameters)], rows)
     rows = [
-        [name, _cell(getattr(thing, name)), escape(unit), escape(meaning)]
+        [name, cell(getattr(thing, name)), escape(unit), escape(meaning)]
         for name, (unit, meaning) in unit_and_meaning(type(thing)).items()
     ]
     return table([type(thing).__name__, "Value", "Unit", "Meaning"], rows)
 
 
-def _cell(value: Any) -> str:
+def cell(value: Any) -> str:
+    """Any value, as HTML."""
     if isinstance(value, Shown):
         return describe(value)
     if isinstance(value, float):
@@ -48,14 +49,14 @@ def _cell(value: Any) -> str:
         return complex_number(value, 4)
     if isinstance(value, np.ndarray):
         if value.size <= 6:
-            return ", ".join(_cell(item) for item in value.ravel().tolist())
+            return ", ".join(cell(item) for item in value.ravel().tolist())
         if np.iscomplexobj(value):
             return f"{value.size} complex values"
         return f"{value.size} values, from {number(value.min(), 4)} to {number(value.max(), 4)}"
     if isinstance(value, Mapping):
-        return "<br>".join(f"{escape(str(name))}: {_cell(item)}" for name, item in value.items())
+        return "<br>".join(f"{escape(str(name))}: {cell(item)}" for name, item in value.items())
     if isinstance(value, tuple | list):
         if value and all(isinstance(item, float) for item in value):
-            return f"({', '.join(map(_cell, value))})"
-        return "<br>".join(map(_cell, value)) or "none"
+            return f"({', '.join(map(cell, value))})"
+        return "<br>".join(map(cell, value)) or "none"
     return "none" if value is None else escape(str(value))

@@ -2,11 +2,12 @@
 
 from html import escape
 
+from ...engines.model import Shown
 from ...engines.wall import Layer, Wall
 from ...engines.wall.materials import Materials
 from ...engines.wall.wall import WallSensitivities
 from . import palette
-from .tables import side_by_side, table
+from .tables import describe, side_by_side, table
 from .text import fixed, label, number
 from .wall_section import layer_name, still_section
 
@@ -15,14 +16,14 @@ PARAMETERS = {"thickness": "d", "conductivity": "λ", "heat_capacity": "ρc"}
 PROPERTIES = ["λ, W/(m K)", "ρ, kg/m³", "c, J/(kg K)"]
 
 
-def display(thing: Wall | WallSensitivities | Materials) -> str:
+def display(thing: Shown) -> str:
     """A wall in section beside its layers, or a table."""
     if isinstance(thing, WallSensitivities):
         return sensitivity_table(thing)
     if isinstance(thing, Materials):
         rows = [[escape(name), *(f"{value:g}" for value in m[:3]), m.source] for name, m in thing.items()]
         return table(["Material", *PROPERTIES, "Source"], rows)
-    return side_by_side(_layers(thing), still_section(thing))
+    return side_by_side(_layers(thing), still_section(thing)) if isinstance(thing, Wall) else describe(thing)
 
 
 def _layers(wall: Wall) -> str:

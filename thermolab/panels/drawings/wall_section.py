@@ -1,5 +1,6 @@
 """A wall in section, to scale, with the room on the left."""
 
+from collections.abc import Sequence
 from itertools import accumulate
 
 import numpy as np
@@ -17,9 +18,9 @@ def layer_name(wall: Wall, index: int) -> str:
     return f"{index + 1} {layer.name or type(layer).__name__.lower()}"
 
 
-def faces(wall: Wall) -> list[float]:
+def faces(layers: Sequence[Layer | Gap]) -> list[float]:
     """The depth of each layer's inner face, and then of the outer surface, m."""
-    return list(accumulate((layer.thickness for layer in wall.layers), initial=0.0))
+    return list(accumulate((layer.thickness for layer in layers), initial=0.0))
 
 
 def paint(layer: Layer | Gap) -> tuple[str, float]:
@@ -33,7 +34,7 @@ def paint(layer: Layer | Gap) -> tuple[str, float]:
 
 def still_section(wall: Wall) -> str:
     """The layers, with their names and thicknesses."""
-    x = AIR + (WIDTH - 2 * AIR) * np.array(faces(wall)) / (wall.thickness or 1.0)
+    x = AIR + (WIDTH - 2 * AIR) * np.array(faces(wall.layers)) / (wall.thickness or 1.0)
     shapes = [svg.text(2, 12, "room", "start"), svg.text(WIDTH - 2, 12, "out", "end")]
     for index, layer in enumerate(wall.layers):
         width, middle = x[index + 1] - x[index], (x[index] + x[index + 1]) / 2

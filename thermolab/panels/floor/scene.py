@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from ...engines.floor import Floor
 from ...engines.floor.design import FloorPlan
 from ...engines.floor.field import FloorField
 from ...engines.floor.targets import Region
 from ...engines.quantity import Array
 from ..kit import Scene
+from ..plots import floor as plots
 
 Heater = tuple[int, int]  # tier, and place in it
 
@@ -29,14 +28,14 @@ class FloorScene(Scene):
     @property
     def y(self) -> Array:
         """The points across the floor that are plotted."""
-        return np.linspace(-0.5, 0.5, 241) * self.model.width
+        return plots.across(self.result)
 
     @property
     def along(self) -> Array:
         """The same along it. One metre stands for an endless floor."""
-        return np.linspace(-0.5, 0.5, 61) * (self.model.length or 1.0)
+        return plots.along(self.result)
 
     @property
     def where(self) -> str:
         """The end of a title that tells which cross-section is meant."""
-        return f" at z = {self.z:g} m".replace("-", "−") if self.model.length else ""
+        return plots.where(self.result, self.z)

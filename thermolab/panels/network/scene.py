@@ -18,7 +18,6 @@ HOURS = np.geomspace(0.1, 10_000, 81)  # the periods of the Bode plot, and the t
 FACTORS = np.geomspace(1 / 30, 30, 31)
 MOST_SWEPT = 7
 FAINTEST = 1e-12  # the least amplitude ratio that a chart can show
-DEPTH = 1e-5  # of the greatest ratio; a slab goes on down, and would squash the rest of the plot
 
 
 @dataclass(frozen=True)
@@ -30,10 +29,9 @@ class Bode:
 
 def bode(transfer: Transfer, hours: Array, chosen: float = np.inf) -> Bode:
     """At those of the periods that get through, down to the `chosen` amplitude ratio at least."""
-    omega = 2 * np.pi / (hours * HOUR)
-    amplitude = np.abs(transfer(omega))
-    seen = amplitude >= max(FAINTEST, min(DEPTH * amplitude.max(), chosen))
-    return Bode(hours[seen], amplitude[seen], np.degrees(transfer.phase(omega[seen])))
+    table = transfer._table(hours * HOUR, chosen, FAINTEST)
+    periods, amplitude, phase = (np.asarray(c.values) for c in (table.index, *table.columns.values()))
+    return Bode(periods / HOUR, amplitude, np.degrees(phase))
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,11 +10,11 @@ from ..drawings.circuit import schematic
 from ..drawings.palette import Style
 from ..drawings.text import hours
 from ..kit import Bars, Card, Chart, Curve, Picture
+from ..plots.description import MOST_BARS
+from ..plots.network import AMPLITUDE, MULTIPLE, PHASE
 from .scene import FACTORS, HOURS, NetworkScene
 
-MOST_BARS = 14
 PERIOD = "Period of the wave, h"
-AMPLITUDE, PHASE = Style("", palette.AMPLITUDE_RATIO.colour), Style("", palette.VIOLET)
 Curves = Callable[[NetworkScene], list[Curve]]
 
 
@@ -81,22 +81,20 @@ def _sweep_chart(name: str, part: Callable[[Any], Any]) -> Chart[NetworkScene]:
         sweeps = zip(scene.sweeps.items(), palette.SERIES, strict=False)
         return [Curve(Style(x, colour), FACTORS, part(s), pin=False) for (x, s), colour in sweeps]
 
-    return Chart(
-        name, "The element's value, as a multiple of its present one", name, curves, x_log=True, wide=True
-    )
+    return Chart(name, MULTIPLE, name, curves, x_log=True, wide=True)
 
 
 def _amplitude(scene: NetworkScene) -> list[Curve]:
     return [
-        Curve(AMPLITUDE._replace(label="|F|"), scene.bode.hours, scene.bode.amplitude),
-        Curve(AMPLITUDE, scene.period, abs(scene.value), "points"),
+        Curve(AMPLITUDE, scene.bode.hours, scene.bode.amplitude),
+        Curve(AMPLITUDE._replace(label=""), scene.period, abs(scene.value), "points"),
     ]
 
 
 def _phase(scene: NetworkScene) -> list[Curve]:
     return [
-        Curve(PHASE._replace(label="arg F"), scene.bode.hours, scene.bode.degrees),
-        Curve(PHASE, scene.period, np.degrees(scene.phase), "points"),
+        Curve(PHASE, scene.bode.hours, scene.bode.degrees),
+        Curve(PHASE._replace(label=""), scene.period, np.degrees(scene.phase), "points"),
     ]
 
 

@@ -12,11 +12,11 @@ from ..drawings.circuit import schematic
 from ..drawings.palette import Style
 from ..drawings.text import fixed
 from ..kit import Bars, Card, Chart, Curve, Picture, Table
+from ..plots.network import EXACT, LINEAR, monte_carlo
+from ..plots.office import limit
 from .scene import OfficeScene
 
-EXACT, LINEAR = Style("Exact", palette.INTERIOR.colour), Style("Linear prediction", palette.VIOLET)
 TANGENT = Style("Linear peak", LINEAR.colour)
-LIMIT = palette.TARGET._replace(label="Limit")
 MASSES = (300.0, 10_000.0)  # Wh/K, the slider's ends
 MEANINGS = {
     "Go": "sun through the window",
@@ -70,10 +70,6 @@ def _by_hour(title: str, y_label: str, curves: Callable[[OfficeScene], list[Curv
     return Chart(title, "Hour of the day", y_label, curves, wide=True)
 
 
-def _limit(scene: OfficeScene) -> Curve:
-    return Curve(LIMIT, y=scene.model.target, kind="level")
-
-
 def _day(scene: OfficeScene) -> list[Curve]:
     interior, band = scene.result.interior, Style("Tolerance band", EXACT.colour)
     return [
@@ -81,7 +77,7 @@ def _day(scene: OfficeScene) -> list[Curve]:
         Curve(EXACT, scene.hours, interior),
         Curve(LINEAR, scene.hours, scene.linear_curve, dash="dashed", pin=False),
         Curve(TANGENT, scene.hours[scene.origin.curve.argmax()], scene.linear_peak, "points"),
-        _limit(scene),
+        limit(scene.result),
     ]
 
 
@@ -103,7 +99,7 @@ def _against(scene: OfficeScene, name: str, x: np.ndarray, start: float) -> list
         Curve(EXACT, x, exact, pin=False),
         Curve(LINEAR, x[near], linear[near], dash="dashed", pin=False),
         Curve(Style("Slider", EXACT.colour), start * (1 + scene.changes[name]), present, "points"),
-        _limit(scene),
+        limit(scene.result),
     ]
 
 
@@ -140,15 +136,7 @@ def _bands(scene: OfficeScene) -> list[list[str]]:
 
 
 def _monte_carlo(scene: OfficeScene) -> list[Curve]:
-    spread = scene.spread
-    peaks, sides = np.sort(spread.samples), np.array([-1, 1])
-    curves = [Curve(Style("Exact peaks", EXACT.colour), peaks, np.linspace(0, 100, len(peaks)))]
-    for name, colour, width in [
-        ("RSS", palette.GREEN, spread.root_sum_square),
-        ("Worst case", palette.GREY, spread.worst_case),
-    ]:
-        curves.append(Curve(Style(name, colour), spread.nominal + width * sides, [0, 0], "band", [100, 100]))
-    return curves
+    return monte_carlo(scene.spread, "Exact peaks")
 
 
 def _devices(scene: OfficeScene) -> list[list[str]]:

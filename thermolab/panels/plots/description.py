@@ -1,9 +1,9 @@
 """Pictures as plain data, with no plotting library in sight."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +14,8 @@ from ..drawings.palette import Style
 from ..drawings.text import round_above
 
 Dash = Literal["solid", "dashed", "dotted", "dashdot"]
+PERIOD = "Period of the swing, h"
+MOST_BARS = 14
 
 
 class Swing(NamedTuple):
@@ -37,6 +39,10 @@ class TimeAxis(NamedTuple):
     @property
     def label(self) -> str:
         return f"Time t, {self.unit}"
+
+
+TIME_AXES = {unit: TimeAxis(unit, size) for unit, size in [("s", 1), ("min", 60), ("h", HOUR), ("days", DAY)]}
+SECONDS = TIME_AXES["s"]
 
 
 @dataclass(frozen=True)
@@ -79,6 +85,11 @@ class Plot:
     least_span: float = 1.0
 
     @property
+    def time_axis(self) -> TimeAxis | None:
+        """The one whose label is `x_label`. `.plot()` then shows the time in whatever unit suits."""
+        return next((a for a in TIME_AXES.values() if a.label == self.x_label and not self.x_log), None)
+
+    @property
     def x_limits(self) -> tuple[float, float]:
         x = np.concatenate([np.ravel(curve.x) for curve in self.curves if curve.kind != "cursor"])
         overhang = 0.03 if any(curve.kind == "stems" for curve in self.curves) else 0.0
@@ -88,6 +99,7 @@ class Plot:
     def y_limits(self) -> tuple[float, float]:
         """With no margin."""
         y = np.concatenate([np.ravel(values) for curve in self.curves for values in (curve.y, curve.upper)])
+        y = y[np.isfinite(y)]
         low, high = _widen(0.0 if self.from_zero else y.min(), y.max(), self.least_span, 0.0, self.y_log)
         return (0.0, high - low) if self.from_zero else (low, high)
 
@@ -118,11 +130,18 @@ class Map:
 
 @dataclass(frozen=True)
 class Ranking:
-    """Signed values as bars, from the top down in the order given."""
+    """Signed values as bars, from the top down in the order given. The axis reaches ± `least_scale`."""
 
     title: str
     values: Mapping[str, float]
     unit: str = ""
+    least_scale: float = 1.0
+
+    @classmethod
+    def of(cls, title: str, values: Mapping[str, float], unit: str = "", least_scale: float = 1.0) -> Self:
+        """The greatest few, in order of size."""
+        ranked = sorted(values.items(), key=lambda item: -float(f"{abs(item[1]):.9g}"))
+        return cls(title, dict(ranked[:MOST_BARS]), unit, least_scale)
 
 
 @dataclass(frozen=True)
@@ -150,6 +169,19 @@ class Reading(NamedTuple):
 
 
 Description = Plot | Map | Ranking | Cells | Drawing
+
+
+@dataclass(frozen=True)
+class Several:
+    """Descriptions one above another, with these relative heights, or else side by side."""
+
+    parts: Sequence[Description]
+    heights: Sequence[float] | None = None
+    side_by_side: bool = False
+
+
+Picture = Description | Several
+Pictures = Mapping[str, Callable[..., Picture]]  # what `.plot()` can show of a result, by name
 
 
 def _widen(low: float, high: float, least_span: float, overhang: float, log: bool) -> tuple[float, float]:

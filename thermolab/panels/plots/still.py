@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,13 +12,14 @@ import resvg_py
 from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 from matplotlib.image import imread
-from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, ScalarFormatter
 
 from ..drawings import palette
 from ..drawings.text import fixed
 from .description import Cells, Curve, Description, Drawing, Map, Plot, Ranking
 
 MARGIN = 0.08  # of the y axis, above and below the curves
+MOST_POINTS_IN_BOLD = 3000  # a year of hours would be a blot
 MARKERS: dict[str, dict[str, Any]] = {
     "Heating": {"marker": "s", "markerfacecolor": "white", "markeredgecolor": "black"},
     "Idle": {"marker": "s", "markerfacecolor": "none", "markeredgecolor": "white"},
@@ -29,11 +31,11 @@ def draw(described: Description, ax: Axes) -> None:
     """All but the title and the legend, whose places depend on what surrounds the axes."""
     match described:
         case Plot():
-            _plot(described, ax)
+            draw_curves(described, ax, described)
         case Map():
             _map(described, ax)
         case Ranking():
-            _ranking(described, ax)
+            draw_bars([("", described)], ax)
         case Cells():
             _cells(described, ax)
         case Drawing():
@@ -43,25 +45,37 @@ def draw(described: Description, ax: Axes) -> None:
 def typeset(text: str) -> str:
     """Plain text, with `T_in` given its subscript. A learner's dollar signs start no formula."""
     plain = text.replace("$", r"\$")
+    if plain.startswith("_"):  # which a legend would take for "leave this out"
+        plain = "\N{ZERO WIDTH SPACE}" + plain
     return re.sub(r"(?<!\w)([^\W\d_])_([A-Za-z0-9]+)\b", r"\1$_\\mathregular{\2}$", plain)
 
 
-def _plot(plot: Plot, ax: Axes) -> None:
+def draw_curves(plot: Plot, ax: Axes, extent: Plot) -> list[Any]:
+    """The artist of each curve. The axes grow to hold `extent`."""
     for log, set_scale, axis in (plot.x_log, ax.set_xscale, ax.xaxis), (plot.y_log, ax.set_yscale, ax.yaxis):
         if log:
             set_scale("log")
             axis.set_major_formatter(FuncFormatter(lambda tick, _: f"{tick:.10g}".replace("-", "−")))
             axis.set_minor_formatter(NullFormatter())
     # The limits join the data's, and are not set, so that axes which are shared grow to hold everything.
-    ax.update_datalim(list(zip(plot.x_limits, plot.y_limits, strict=True)))
-    for curve in plot.curves:
-        artist = _curve(curve, ax)
-        if plot.from_zero:
-            artist.sticky_edges.y.append(0)
-    ax.margins(0, MARGIN)
+    ax.update_datalim(list(zip(extent.x_limits, extent.y_limits, strict=True)))
+    artists = [_curve(curve, ax) for curve in plot.curves]
+    for artist in artists if plot.from_zero else ():
+        artist.sticky_edges.y.append(0)
+    has_names = any(curve.kind == "span" and curve.style.label for curve in extent.curves)
+    ax.margins(0, MARGIN + 0.12 * has_names)
+    for log, axis, ends in (
+        (plot.x_log, ax.xaxis, ax.dataLim.intervalx),
+        (plot.y_log, ax.yaxis, ax.dataLim.intervaly),
+    ):
+        if log:
+            axis.set_major_locator(LogLocator(subs=(1, 2, 5) if ends[1] < 50 * ends[0] else (1,)))
+        elif isinstance(formatter := axis.get_major_formatter(), ScalarFormatter):
+            formatter.set_useOffset(False)  # 2500.2, and not 0.2 with "+2.5e3" in a corner
     ax.set(xlabel=typeset(plot.x_label), ylabel=typeset(plot.y_label))
     ax.grid(True, color=palette.GREY, alpha=0.2)
     ax.spines[["top", "right"]].set_visible(False)
+    return artists
 
 
 def _curve(curve: Curve, ax: Axes) -> Any:
@@ -71,6 +85,8 @@ def _curve(curve: Curve, ax: Axes) -> Any:
     stroke: Any = look | {"linestyle": curve.dash, "linewidth": 1.6 if curve.dash == "solid" else 1.2}
     match curve.kind:
         case "line":
+            if len(x) > MOST_POINTS_IN_BOLD:
+                stroke["linewidth"] = 0.7
             return ax.plot(x, y, **stroke)[0]
         case "points":
             return ax.plot(x, y, "o", markersize=5, **look)[0]
@@ -108,17 +124,38 @@ def _map(shown: Map, ax: Axes) -> None:
     ax.set(xlabel=typeset(shown.x_label), ylabel=typeset(shown.y_label))
 
 
-def _ranking(ranking: Ranking, ax: Axes) -> None:
-    values = list(ranking.values.values())
-    colours = [palette.RAISES if value >= 0 else palette.LOWERS for value in values]
-    bars = ax.barh(range(len(values)), values, color=colours, height=0.65)
-    ax.bar_label(bars, [fixed(value, 2, signed=True) for value in values], padding=3, fontsize="small")
-    ax.set_yticks(range(len(values)), [typeset(name) for name in ranking.values])
-    reach = 1.45 * max(map(abs, values), default=0.0) or 1.0
-    ax.set(xlim=(-reach, reach), ylim=(len(values) - 0.4, -0.6), xlabel=typeset(ranking.unit))
-    ax.axvline(0, color=palette.GREY, linewidth=0.8)
+def draw_bars(rankings: Sequence[tuple[str, Ranking]], ax: Axes) -> list[Any]:
+    """One ranking is coloured by its signs; several, each with a name, by whose they are."""
+    names = list(dict.fromkeys(name for _, ranking in rankings for name in ranking.values))
+    largest = max(max([r.least_scale / 1.5, *map(abs, r.values.values())]) for _, r in rankings) or 1.0
+    decimals = int(np.clip(2 - np.floor(np.log10(largest * 4)), 0, 12))
+    height, artists = 0.7 / len(rankings), list[Any]()
+    for index, (label, ranking) in enumerate(rankings):
+        values = list(ranking.values.values())
+        signs = [palette.RAISES if value >= 0 else palette.LOWERS for value in values]
+        colours = palette.SERIES[index % len(palette.SERIES)] if label else signs
+        rows = [names.index(name) - 0.35 + (index + 0.5) * height for name in ranking.values]
+        bars = ax.barh(rows, values, color=colours, height=height, label=typeset(label) or None)
+        size = "small" if len(rankings) == 1 else "x-small"
+        artists.append(bars)
+        if len(rankings) == 1 or len(rankings) * len(names) <= 12:
+            # Across the axis from its bar, a number always has room.
+            for row, value in zip(rows, values, strict=True):
+                side, step = ("right", -4) if value >= 0 else ("left", 4)
+                look: dict[str, Any] = {
+                    "textcoords": "offset points",
+                    "ha": side,
+                    "va": "center",
+                    "size": size,
+                }
+                artists.append(ax.annotate(fixed(value, decimals, signed=True), (0, row), (step, 0), **look))
+    ax.set_yticks(range(len(names)), [typeset(name) for name in names])
+    reach = max(1.08 * largest, *(ranking.least_scale for _, ranking in rankings))
+    ax.set(xlim=(-reach, reach), ylim=(len(names) - 0.4, -0.6), xlabel=typeset(rankings[0][1].unit))
+    artists.append(ax.axvline(0, color=palette.GREY, linewidth=0.8))
     ax.tick_params(left=False)
     ax.spines[["top", "right", "left"]].set_visible(False)
+    return artists
 
 
 def _cells(cells: Cells, ax: Axes) -> None:

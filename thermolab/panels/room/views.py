@@ -10,16 +10,11 @@ from ..drawings.palette import Style
 from ..drawings.room import heat_flows
 from ..drawings.text import duration
 from ..kit import Bars, Card, Chart, Curve, Picture
+from ..plots.columns import y_label
+from ..plots.response import against_period
+from ..plots.room import FLOWS, effects, series
+from ..plots.sensitivities import NAMES
 from .scene import RoomScene
-
-PARAMETERS = {"k": "Transmission k", "power": "Power P", "area": "Area A", "volume": "Volume V"}
-STYLES = {
-    "outdoor": palette.OUTDOOR,
-    "interior": palette.INTERIOR,
-    "heating": palette.HEATING,
-    "transmission": palette.TRANSMISSION,
-    "accumulation": palette.ACCUMULATION,
-}
 
 
 def views() -> dict[str, dict[str, Card[RoomScene]]]:
@@ -40,7 +35,7 @@ def views() -> dict[str, dict[str, Card[RoomScene]]]:
             "Heat balance": _against_time(
                 "Heat balance",
                 "W",
-                lambda s: [*_series(s, "heating", "transmission", "accumulation"), _cursor(s)],
+                lambda s: [*_series(s, *FLOWS), _cursor(s)],
             ),
         },
         "Temperatures": {"Temperatures": _against_time("Temperatures", "°C", _temperatures, wide=True)},
@@ -70,7 +65,10 @@ def views() -> dict[str, dict[str, Card[RoomScene]]]:
             ),
             "Lag": Bars("Lag: % for 1 % more of each", lambda s: _relative(s, "time_lag")),
             "Through time": _against_time(
-                "What 10 % more of each adds to T_in, by the tangent", "K", _effects_through_time, wide=True
+                "What 10 % more of each adds to T_in, by the tangent",
+                "K",
+                lambda s: effects(s.result, s.axis),
+                wide=True,
             ),
         },
     }
@@ -79,8 +77,7 @@ def views() -> dict[str, dict[str, Card[RoomScene]]]:
 def _against_time(
     title: str, unit: str, curves: Callable[[RoomScene], list[Curve]], *, wide: bool = False
 ) -> Chart[RoomScene]:
-    y_label = {"°C": "Temperature, °C", "W": "Heat flow, W", "K": "Change, K"}[unit]
-    return Chart(title, lambda scene: scene.axis.label, y_label, curves, wide=wide)
+    return Chart(title, lambda scene: scene.axis.label, y_label(unit), curves, wide=wide)
 
 
 def _now(scene: RoomScene) -> str:
@@ -88,7 +85,7 @@ def _now(scene: RoomScene) -> str:
 
 
 def _series(scene: RoomScene, *names: str) -> list[Curve]:
-    return [Curve(STYLES[name], scene.clock, getattr(scene.result, name)) for name in names]
+    return series(scene.result, scene.axis, *names)
 
 
 def _temperatures(scene: RoomScene) -> list[Curve]:
@@ -100,24 +97,11 @@ def _cursor(scene: RoomScene) -> Curve:
 
 
 def _effects(scene: RoomScene) -> dict[str, float]:
-    return {
-        PARAMETERS[name]: 0.1 * values[scene.cursor] for name, values in scene.result.sensitivities.items()
-    }
-
-
-def _effects_through_time(scene: RoomScene) -> list[Curve]:
-    effects = scene.result.sensitivities
-    return [
-        Curve(
-            Style("k or A (only kA matters)", palette.TRANSMISSION.colour), scene.clock, 0.1 * effects["k"]
-        ),
-        Curve(Style("P", palette.HEATING.colour), scene.clock, 0.1 * effects["power"]),
-        Curve(Style("V", palette.ACCUMULATION.colour), scene.clock, 0.1 * effects["volume"]),
-    ]
+    return {NAMES[name]: 0.1 * values[scene.cursor] for name, values in scene.result.sensitivities.items()}
 
 
 def _relative(scene: RoomScene, quantity: str) -> dict[str, float]:
-    return {PARAMETERS[name]: s for name, s in scene.model.sensitivities(scene.period)[quantity].items()}
+    return {NAMES[name]: s for name, s in scene.model.sensitivities(scene.period)[quantity].items()}
 
 
 def _time_constants(scene: RoomScene) -> list[Curve]:
@@ -133,6 +117,6 @@ def _amplitude_ratios(scene: RoomScene) -> list[Curve]:
     periods, style = np.geomspace(0.1, 1000, 120) * HOUR, palette.AMPLITUDE_RATIO
     here = scene.model.dynamics(scene.period).amplitude_ratio
     return [
-        Curve(style, periods / HOUR, scene.model.dynamics(periods).amplitude_ratio),
+        against_period(style, periods, scene.model.dynamics(periods).amplitude_ratio),
         Curve(Style(f"At {duration(scene.period)}", style.colour), scene.period / HOUR, here, "points"),
     ]

@@ -1,8 +1,7 @@
 """What the wall's panel draws."""
 
-from collections.abc import Callable
-
-import numpy as np
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from ...engines.units import HOUR
 from ..drawings import palette
@@ -10,22 +9,20 @@ from ..drawings.palette import Style
 from ..drawings.text import duration
 from ..drawings.wall import sensitivity_table
 from ..kit import Card, Chart, Curve, Picture, Row, Table
+from ..plots import wall as plots
+from ..plots.description import PERIOD, Description
+from ..plots.response import LAG, against_period
+from ..plots.sensitivities import abreast
 from . import tables
 from .scene import WallScene, insulation
 from .sections import Section
 
-TEMPERATURES = {
-    "outdoor": Style("T_out", palette.OUTDOOR.colour),
-    "outer_surface": Style("Outer", palette.OUTER_SURFACE.colour),
-    "inner_surface": Style("Inner", palette.INNER_SURFACE.colour),
-    "interior": Style("T_in", palette.INTERIOR.colour),
-}
+SHORT_NAMES = ("T_out", "Outer", "Inner", "T_in")  # for half a view's width
 FLUX, MASSLESS = Style("This wall", palette.TRANSMISSION.colour), Style("Same U, no mass", palette.GREY)
 SIDES = {
     "inside": Style("Inside", palette.ORANGE),
     "outside": Style("Outside", palette.GREEN),
 }
-PERIODS = "Period of the swing, h"
 
 
 def views() -> dict[str, dict[str, Card[WallScene]]]:
@@ -44,19 +41,20 @@ def views() -> dict[str, dict[str, Card[WallScene]]]:
         "Frequency response": {
             "Decrement": Chart(
                 "How much gets through",
-                PERIODS,
+                PERIOD,
                 "f",
                 _decrement_factors,
                 x_log=True,
                 from_zero=True,
                 wide=True,
             ),
-            "Lag": Chart("How late", PERIODS, "Lag, h", _lags, x_log=True, from_zero=True, wide=True),
+            "Lag": Chart("How late", PERIOD, "Lag, h", _lags, x_log=True, from_zero=True, wide=True),
         },
         "Sensitivity": {
             "Table": Picture(
                 lambda s: f"Relative sensitivities at {duration(s.period)}: red raises, blue lowers",
                 lambda s: sensitivity_table(s.model.sensitivities(s.period)),
+                still=_ranked,
                 wide=True,
             )
         },
@@ -94,10 +92,13 @@ def _heat_into_the_room(title: str, curves: Callable[[WallScene], list[Curve]]) 
 
 
 def _temperatures(scene: WallScene) -> list[Curve]:
-    return [
-        Curve(style, scene.clock, getattr(scene.result, name), pin=name.endswith("surface"))
-        for name, style in TEMPERATURES.items()
-    ]
+    curves = zip(plots.temperatures(scene.result, scene.axis), SHORT_NAMES, strict=True)
+    return [replace(curve, style=curve.style._replace(label=name)) for curve, name in curves]
+
+
+def _ranked(scene: WallScene) -> Sequence[Description]:
+    table = scene.model.sensitivities(scene.period)
+    return abreast(table, plots.parameter_names(scene.model)).parts
 
 
 def _fluxes(scene: WallScene) -> list[Curve]:
@@ -111,18 +112,16 @@ def _fluxes_of_both(scene: WallScene) -> list[Curve]:
 
 
 def _decrement_factors(scene: WallScene) -> list[Curve]:
-    return _against_period(
-        scene, Style("Decrement factor f", palette.AMPLITUDE_RATIO.colour), "decrement_factor", 1
-    )
+    return _against_period(scene, plots.DECREMENT, "decrement_factor", 1)
 
 
 def _lags(scene: WallScene) -> list[Curve]:
-    return _against_period(scene, Style("Lag", palette.TIME_CONSTANT.colour), "time_lag", HOUR)
+    return _against_period(scene, LAG, "time_lag", HOUR)
 
 
 def _against_period(scene: WallScene, style: Style, name: str, unit: float) -> list[Curve]:
     here = Style(f"At {duration(scene.period)}", style.colour)
     return [
-        Curve(style, np.divide(scene.spectrum.period, HOUR), getattr(scene.spectrum, name) / unit),
+        against_period(style, scene.spectrum.period, getattr(scene.spectrum, name) / unit),
         Curve(here, scene.period / HOUR, getattr(scene.dynamics, name) / unit, "points"),
     ]

@@ -1,0 +1,28 @@
+"""The pictures of a weather record."""
+
+from ...engines.quantity import InputError
+from ...engines.weather import Weather
+from ..drawings import palette
+from ..drawings.palette import Style
+from .columns import y_label
+from .description import SECONDS, Curve, Pictures, Plot
+
+SUN = {
+    "direct_normal": Style("Direct beam", palette.VERMILION),
+    "global_horizontal": Style("On a level surface", palette.SUN.colour),
+    "diffuse_horizontal": Style("From the sky", palette.SKY),
+}
+
+
+def pictures(weather: Weather) -> Pictures:
+    """By name, the default first."""
+    air = [Curve(palette.OUTDOOR, weather.time, weather.temperature)]
+    return {"temperature": lambda: Plot("", SECONDS.label, y_label("°C"), air), "sun": lambda: _sun(weather)}
+
+
+def _sun(weather: Weather) -> Plot:
+    columns = weather._columns()
+    curves = [Curve(style, weather.time, columns[name]) for name, style in SUN.items() if name in columns]
+    if not curves:
+        raise InputError("This weather has no record of the sun.")
+    return Plot("", SECONDS.label, "Sun, W/m²", curves, from_zero=True)
