@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import ipywidgets as widgets
 import pytest
+from IPython.core.formatters import DisplayFormatter
 from matplotlib.figure import Figure
 
 import thermolab as tl
@@ -80,7 +81,7 @@ def test_a_projector_neither_reads_nor_records(saved, monkeypatch):
 
 def test_an_authors_text_stays_text_and_the_still_has_no_answer(monkeypatch):
     outputs = []
-    monkeypatch.setattr(still, "display", lambda bundle, **_: outputs.append(bundle))
+    monkeypatch.setattr(still, "display", lambda shown, **_: outputs.append(shown))
     tag = '"><script>'
     choice = tl.exercises.Choice(
         tag,
@@ -94,7 +95,7 @@ def test_an_authors_text_stays_text_and_the_still_has_no_answer(monkeypatch):
     figure.suptitle(tag)
     question = tl.ask(choice, then=figure.subplots(1, 2))
     question._ipython_display_()
-    html = outputs[-1]["text/html"]
+    html = DisplayFormatter().format(outputs[-1])[0]["text/html"]
     assert "Second" in html and html.count("<img") == 1 and "<details>" in html
     assert "reply" not in html and "because" not in html
     pages = [html, on_screen(question.widget), press(question, "choose", "b"), press(question, "answer")]

@@ -123,7 +123,7 @@ def test_a_design_may_be_the_learners_equations():
 
     task = Design(cup, [U], judge)
     most = 1200 / 3600 * math.log(70 / 40)
-    assert tl.check(task, cup.replace(values={C: 1200, U: 0.99 * most}))
+    assert tl.check(task, cup.replace(values={C: 1200, U: 0.99 * most}, units={U: "W/K"}))
     assert tl.check(task, cup.replace(values={C: 1200, U: 1.01 * most})).message == "Too cold."
     assert "C must stay 1200" in tl.check(task, cup.replace(values={C: 9000, U: 0.9})).message
     assert "initial must stay" in tl.check(task, cup.replace(initial={T: 900})).message

@@ -156,7 +156,7 @@ class Design:
         fixed, found = self._fixed(self.start), self._fixed(answer)
         for name in fixed | found:
             given, now = fixed.get(name), found.get(name)
-            if not (np.array_equal(given, now) if isinstance(given, np.ndarray) else given == now):
+            if not _same(given, now):
                 raise InputError(f"Change only {' and '.join(self.free)}; {name} must stay {brief(given)}.")
         verdict = self.judge(answer)
         if not isinstance(verdict, Feedback):
@@ -166,6 +166,8 @@ class Design:
     def _fixed(self, model: Model) -> dict[str, Any]:
         """All that the learner may not change."""
         parts = dict(model)
+        if model._topic == "equations":  # these change how it is shown, and no result
+            del parts["units"], parts["labels"], parts["ranges"]
         if "values" not in self.free and (symbols := _symbols(model)):
             del parts["values"]
             parts |= {f"the value of {name}": v for name, v in symbols.items() if name not in self.free}
@@ -180,6 +182,10 @@ def _symbols(model: Model) -> dict[str, float]:
     if model._topic != "equations":
         return {}
     return {str(symbol): value for symbol, value in dict(dict(model)["values"]).items()}
+
+
+def _same(one: Any, other: Any) -> bool:
+    return np.array_equal(one, other) if isinstance(one, np.ndarray) else one == other
 
 
 def _check_texts(exercise: Exercise, *names: str) -> None:

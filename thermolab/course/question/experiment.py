@@ -4,6 +4,7 @@ import io
 import sys
 from base64 import b64encode
 from collections.abc import Iterator
+from contextlib import suppress
 from html import escape
 from typing import Any
 
@@ -36,7 +37,8 @@ class Experiment:
         """HTML. A widget of another kind has no picture."""
         for part in self._parts:
             if isinstance(part, Panel):
-                yield _image(part._picture(), f"A still of the panel's view: {part.view}", 900)
+                with suppress(InputError):  # the live panel says what is wrong
+                    yield _image(part._picture(), f"A still of the panel's view: {part.view}", 900)
             elif id(part) in self._figures:
                 yield self._figures[id(part)].value
 
