@@ -7,13 +7,17 @@ from typing import Any
 import numpy as np
 import tomli_w
 
+from ...engines.equations import Equations
 from ...engines.model import Model, unit_and_meaning
 from ...engines.quantity import InputError, brief
 from .case import FORMAT, Case, model_types
+from .equations import NOT_A_CASE, equations_code
 
 
 def case_text(case: Case) -> str:
     """The file's content."""
+    if isinstance(case.model, Equations):
+        raise InputError(f"{NOT_A_CASE} Keep this Python instead:\n\n{equations_code(case.model)}")
     lines = ["# A thermolab case. Open it with tl.load, or upload it to a panel.", f"format = {FORMAT}"]
     lines += _table("[model]", case.model)
     if case.view is not None:

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Any
 import ipywidgets as widgets
 import numpy as np
 
+from ....engines.equations import Equations
 from ....engines.quantity import Array, InputError
 from ....files.cases import case_text, parse_case
+from ....files.cases.equations import NOT_A_CASE
 from ....files.spreadsheet import csv_bytes
 from ..cards import Series
 from .download import DownloadButton
@@ -18,10 +20,9 @@ from .python_code import python_code
 if TYPE_CHECKING:
     from ..panel import Panel
 
-EXPLANATION = (
-    "A case holds the model and the settings, but not the pins. The CSV holds the curves of every view. "
-    "The picture is of the open view."
-)
+ABOUT_A_CASE = "A case holds the model and the settings, but not the pins."
+INSTEAD_OF_A_CASE = f"{NOT_A_CASE} To keep what is on screen, show the Python and copy it."
+ABOUT_THE_REST = "The CSV holds the curves of every view. The picture is of the open view."
 
 
 class FilesPage:
@@ -32,13 +33,16 @@ class FilesPage:
         name = type(panel.model).__name__.lower()
         self.upload = widgets.FileUpload(description="Upload case", accept=".toml,.txt,.bak")
         self.show_code = widgets.ToggleButton(description="Show the Python")
+        is_code = isinstance(panel.model, Equations)
+        case_buttons = [DownloadButton("Download case", f"{name}.toml", self.case_file), self.upload]
+        for button in case_buttons if is_code else ():
+            button.layout.display = "none"
         self.buttons = [
-            DownloadButton("Download case", f"{name}.toml", self.case_file),
-            self.upload,
+            *case_buttons,
             DownloadButton("Download curves (CSV)", f"{name}_curves.csv", self.curves_file),
             DownloadButton("Save picture (PNG)", f"{name}.png"),
             self.show_code,
-            widgets.HTML(EXPLANATION),
+            widgets.HTML(f"{INSTEAD_OF_A_CASE if is_code else ABOUT_A_CASE} {ABOUT_THE_REST}"),
         ]
         self.upload.observe(self._uploaded, "value")
         self.show_code.observe(lambda _: self.refresh(), "value")

@@ -8,10 +8,12 @@ from typing import Any
 import numpy as np
 
 from .... import examples
+from ....engines.equations import Equations
 from ....engines.model import Model
 from ....engines.weather import Weather
 from ....examples._weather import PLACES
 from ....files.cases import Case
+from ....files.cases.equations import equations_code
 
 WIDTH = 84
 
@@ -20,14 +22,19 @@ def python_code(case: Case) -> str:
     """A cell that shows this case in a panel."""
     options = [f"{name}={_literal(value)}" for name, value in case.options.items()]
     lines = [
-        "import thermolab as tl\n",
-        f"model = {_literal(case.model)}",
+        _model_code(case.model),
         f"panel = {_group('tl.explore(', ['model', *options], ')')}",
         f"panel.restore({_literal(case.settings)})",
         f"panel.view = {case.view!r}",
         "panel",
     ]
     return "\n".join(lines)
+
+
+def _model_code(model: Model) -> str:
+    if isinstance(model, Equations):
+        return equations_code(model)
+    return f"import thermolab as tl\n\nmodel = {_literal(model)}"
 
 
 def _literal(value: Any) -> str:
