@@ -3,7 +3,7 @@
 import gc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, TypeVar
 
 Kernel = Callable[..., Any]
@@ -28,3 +28,9 @@ def collector_paused() -> Iterator[None]:
 def once(make_kernels: Callable[..., T]) -> Callable[..., T]:
     """Keep the kernels for the rest of the process."""
     return cache(collector_paused()(make_kernels))
+
+
+def without_cache(thing: object) -> dict[str, Any]:
+    """A `__getstate__` that drops cached properties: pickle takes neither kernels nor SymPy's rings."""
+    cached = {name for name, member in vars(type(thing)).items() if isinstance(member, cached_property)}
+    return {name: value for name, value in vars(thing).items() if name not in cached}

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import scipy
 
+from ..compiling import without_cache
 from ..quantity import Array, ComplexArray, InputError
 from .elements import Branch
 from .kernels import Kernel, kernel
@@ -73,9 +74,7 @@ class Nodal:
                 "Impose a temperature, or add a path to node '0'."
             )
 
-    def __getstate__(self) -> dict[str, object]:
-        """Without what is cached, since compiled kernels cannot be pickled."""
-        return {name: value for name, value in vars(self).items() if not hasattr(Nodal, name)}
+    __getstate__ = without_cache
 
     @cached_property
     def _laws(self) -> list[tuple[Kernel, Any, Any]]:

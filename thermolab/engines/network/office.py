@@ -49,11 +49,11 @@ class OfficeResult(Plotted):
     _target: float = field(repr=False)
 
     @classmethod
-    def _of(cls, study: Peak) -> Self:
+    def _of(cls, study: Peak, target: float) -> Self:
         """The interior is linear in each source's gain, so its slope is that source's whole share."""
         window, wall = study.curve_slopes["Go"], study.curve_slopes["Gw"]
         rest = study.curve - study.curve.mean() - window - wall
-        return cls(study.time, study.curve, study.value, window, wall, rest, study.model.target)  # type: ignore[attr-defined]
+        return cls(study.time, study.curve, study.value, window, wall, rest, target)
 
     def _table(self) -> Table:
         return Table.in_time(self.time, series_of(self, "interior", "window_sun", "wall_sun", "outdoor_air"))
@@ -153,7 +153,7 @@ class Office(Model):
 
     def simulate(self) -> OfficeResult:
         """The settled day."""
-        return OfficeResult._of(self.study())
+        return OfficeResult._of(self.study(), self.target)
 
     def design(self, vary: Vary = "Go") -> Plan:
         """The changes that bring the peak to `target`; see `Study.design`. `.model` is the new office.

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..compiling import without_cache
 from ..model import Plotted
 from ..quantity import TIME, Array, ComplexArray, InputError, Quantity, brief
 from ..schedule import Schedule
@@ -72,6 +73,8 @@ class Transfer(Plotted):
             for node in sensed:
                 links[node] += [end for end in (a, b) if end in free]
         return links
+
+    __getstate__ = without_cache
 
     def __repr__(self) -> str:
         return f"<Transfer function T({self.output})/{'Q' if self.heat else 'T'}({self.input})>"

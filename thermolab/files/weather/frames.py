@@ -117,14 +117,14 @@ def _numbers(column: Any) -> Array:
 
 
 def _convention(frame: Any, metadata: Any, has_sun: bool, log: Log) -> Convention:
-    """That of the pvlib reader whose columns or metadata these are. None of them moves the sun's values."""
+    """That of the pvlib reader whose columns or metadata these are."""
     about = frame.attrs.get("weather")
     if isinstance(about, Mapping):
         return Convention("thermolab's own", about["location"] and Location(**about["location"]), unit="C")
     metadata = metadata if isinstance(metadata, Mapping) else {}
     marks = {*map(str, frame.columns), *metadata}
     hourly = Convention("", sun_steps=-0.5, printed_years_count=False)
-    if has_sun and not metadata and marks & {"data_source_unct", "DryBulbSource"}:
+    if not metadata and marks & {"data_source_unct", "DryBulbSource"}:
         log.notes.append("pvlib labels this format's hours by their start, so each was moved to its end.")
     if (metadata.get("city"), metadata.get("data_type")) == ("unknown", "ECMWF/ERA"):
         log.notes.append("pvlib drops PVGIS's time offset, so the sunshine is put at each record's time.")

@@ -21,7 +21,7 @@ def display(fit: Fit) -> str:
     ]
     style = f"border-left:4px solid {palette.ORANGE};padding:2px 10px;margin:4px 0;max-width:60em"
     notes = "".join(f'<div style="{style}">{escape(note)}</div>' for note in fit.notes)
-    description = "The measured and the fitted temperature, and their difference"
+    description = f"The measured and the fitted temperature, which differ by {number(fit.rms, 2)} K rms"
     picture = embedded(pictures(fit)["fit"](), description, fit._start)
     return side_by_side(table(["Parameter", "Value", "95 % interval", "Unit"], rows), picture) + notes
 

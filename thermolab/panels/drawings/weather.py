@@ -2,12 +2,12 @@
 
 from ...engines.weather import Weather
 from ..plots.figure import embedded
-from ..plots.weather import pictures
+from ..plots.weather import temperature
 from .tables import describe, side_by_side
 
 
 def display(weather: Weather) -> str:
     """What a notebook shows for a weather record."""
-    picture = pictures(weather)["temperature"]()
+    picture = temperature(weather, name="")
     description = f"The temperature through the record of {weather.name}"
     return side_by_side(describe(weather), embedded(picture, description, weather.start))

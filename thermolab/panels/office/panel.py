@@ -87,7 +87,8 @@ class OfficePanel(Panel[OfficeScene]):
         if settings["thermal_mass"] != self._mass:
             office = office.replace(thermal_mass=settings["thermal_mass"] * WATT_HOUR)
         study = office.study()
-        return OfficeScene(office, OfficeResult._of(study), study, self._origin, settings["tolerance"] / 100)
+        result = OfficeResult._of(study, office.target)
+        return OfficeScene(office, result, study, self._origin, settings["tolerance"] / 100)
 
     def _formula(self, scene: OfficeScene) -> str:
         return tangent_latex(LEVERS["Both"])

@@ -20,11 +20,9 @@ def plot(
     if ax is None and show and not isinstance(show[0], str | list | tuple):
         ax, *show = show  # plot(ax), without the keyword
     names = [name for item in show for name in (item if isinstance(item, list | tuple) else [item])]
-    options = dict(options)
-    time_unit = options.pop("time_unit", None)
-    picture = chosen(thing, pictures, names, options)
+    time_unit, picture = options.get("time_unit"), chosen(thing, pictures, names, options)
     in_time = any(isinstance(part, Plot) and part.time_axis for part in picture.parts)
-    if time_unit is not None and not in_time:
+    if time_unit is not None and not in_time and "time_unit" not in _options(pictures, names):
         raise InputError("This picture has no axis of time, so leave out time_unit.")
     start = thing._table().start if in_time else None
     return place(picture, ax, "" if label is None else str(label), start, time_unit)
@@ -35,9 +33,10 @@ def chosen(thing: Plotted, pictures: Pictures, names: Sequence[Any], options: Ma
     names = names or list(pictures)[:1]
     makers = [pictures[name] for name in names if isinstance(name, str) and name in pictures]
     takes = [inspect.signature(make).parameters for make in makers]
+    allowed = dict.fromkeys(["ax", "label", "time_unit", *_options(pictures, names)])
     for option in options:
-        if not any(option in parameters for parameters in takes):
-            known = ", ".join(dict.fromkeys(["ax", "label", "time_unit", *(p for ps in takes for p in ps)]))
+        if option not in allowed:
+            known = ", ".join(allowed)
             raise InputError(
                 f"This picture has no option {option!r}; it takes {known}. The axes that plot returns take "
                 "Matplotlib's, as in ax.set(title=…, ylim=…)."
@@ -51,6 +50,12 @@ def chosen(thing: Plotted, pictures: Pictures, names: Sequence[Any], options: Ma
     if len(found) == 1 and isinstance(found[0], Several):
         return found[0]
     return Several([part for each in found for part in (each.parts if isinstance(each, Several) else [each])])
+
+
+def _options(pictures: Pictures, names: Sequence[Any]) -> list[str]:
+    """Those that the pictures of these names take themselves."""
+    makers = (make for name, make in pictures.items() if name in (names or list(pictures)[:1]))
+    return [option for make in makers for option in inspect.signature(make).parameters]
 
 
 def _columns(thing: Plotted, pictures: Pictures, names: Sequence[Any]) -> list[Picture]:

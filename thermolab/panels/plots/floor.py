@@ -17,6 +17,7 @@ from .description import Curve, Map, Pictures, Plot, Ranking, Several
 from .sensitivities import Rows, abreast, rankings
 
 ACROSS, ALONG, DEGREES = "Across the floor y, m", "Along the floor z, m", "Surface, °C"
+IDLE = 1e-3  # W/m; a design may leave a heater this much by rounding
 SURFACE = Style("Surface", palette.INNER_SURFACE.colour)
 
 
@@ -89,7 +90,7 @@ def surface(field: FloorField, z: float, wanted: Iterable[Band] = (), tolerance:
 def powers(field: FloorField) -> Plot:
     """Tiers that are on stand side by side, since one heater may lie above another."""
     floor, half = field.floor, field.floor.width / 2
-    on = {index: powers for index, powers in enumerate(field.powers) if powers.any()}
+    on = {index: powers for index, powers in enumerate(field.powers) if np.abs(powers).max() > IDLE}
     curves, width = [], floor.width / 90
     for place, (index, watts) in enumerate(on.items()):
         order = np.argsort(floor.tiers[index].positions)
@@ -110,7 +111,9 @@ def section(field: FloorField, z: float, off: Collection[tuple[int, int]] = ()) 
     for index, (tier, watts) in enumerate(zip(floor.tiers, field.powers, strict=True)):
         middle = levels[tier.layer : tier.layer + 2].mean()
         for place, (at, power) in enumerate(zip(tier.positions, watts, strict=True)):
-            markers["Off" if (index, place) in off else "Heating" if power else "Idle"].append((at, middle))
+            markers["Off" if (index, place) in off else "Heating" if abs(power) > IDLE else "Idle"].append(
+                (at, middle)
+            )
     temperature = field.sketch.temperature(heights[:, None], y, z)
     return Map("", ACROSS, "Height, m", y, heights, temperature, levels[1:-1], markers)
 

@@ -23,7 +23,7 @@ def against_period(style: Style, period: ArrayLike, values: ArrayLike) -> Curve:
 
 
 def pictures(result: Any, at: Callable[[Array], Any], name: str, style: Style) -> Pictures:
-    """A dynamics' ratio of this `name`, and its lag. A single period is marked on the curves that `at` gives."""
+    """A dynamics' ratio of this `name`, and its lag. One period is marked on the curves that `at` gives."""
     if not np.isfinite(result.period).all():
         raise InputError("The steady limit has no place on an axis of periods. Give finite ones.")
     shown = [result]

@@ -69,7 +69,7 @@ class SharedAxes:
     def add(
         self, part: Description, label: str, start: datetime | None, time_unit: str | None, taken: set[str]
     ) -> None:
-        """Draw one more result. A new colour is none of `taken`, and so the same in each part of a picture."""
+        """Draw one more result. A new colour is none of `taken`, and so the same in a picture's parts."""
         ax, is_first, fitted = self.ax, not self._parts, self.fitted(part, start, time_unit)
         if isinstance(part, Plot) and part.time_axis:
             self.time_unit = self._time_unit(part, start, time_unit)
@@ -102,10 +102,13 @@ class SharedAxes:
         ax, count = self.ax, len(self._parts)
         twins = [next((old for old in self._drawn if _is_same(old.curve, c)), None) for c in plot.curves]
         if label and all(twins):  # its name must still appear
-            twins = [old if old and old.curve.kind != "line" else None for old in twins]
+            lines = [place for place, curve in enumerate(plot.curves) if curve.kind == "line"]
+            for place in [p for p in lines if plot.curves[p].style != palette.OUTDOOR] or lines:
+                twins[place] = None
         for old in filter(None, twins):
-            if old.curve.kind != "span":
-                old.artist.set_label(still.typeset(old.curve.style.label))  # it is no one result's now
+            name = still.typeset(old.curve.style.label)
+            if old.artist.get_label().endswith(f": {name}"):
+                old.artist.set_label(name)  # it is no one result's now
         new = [curve for curve, old in zip(plot.curves, twins, strict=True) if old is None]
         if count > 1 and any(curve.kind == "span" for curve in new):
             self._remove_passing()  # another wall's layers would be taken for this one's
@@ -186,7 +189,8 @@ def _says_it(part: Description, ax: Axes) -> bool:
 
 
 def _is_same(old: Curve, new: Curve) -> bool:
-    if (old.style, old.kind) != (new.style, new.kind):
+    is_outdoors = palette.OUTDOOR in (old.style, new.style) and old.style.colour == new.style.colour
+    if old.kind != new.kind or not (is_outdoors or old.style == new.style):
         return False
     pairs = [(np.ravel(getattr(old, name)), np.ravel(getattr(new, name))) for name in ("x", "y", "upper")]
     if all(
@@ -195,7 +199,7 @@ def _is_same(old: Curve, new: Curve) -> bool:
         return True
     # The same weather, at other times within the same span.
     (x, new_x), (y, new_y), _ = pairs
-    if old.style != palette.OUTDOOR or new_x.min() < x.min() or new_x.max() > x.max() + np.ptp(x) / 50:
+    if not is_outdoors or new_x.min() < x.min() or new_x.max() > x.max() + np.ptp(x) / 50:
         return False
     within = new_x <= x.max()
     return bool(within.any() and np.abs(np.interp(new_x, x, y) - new_y)[within].max() < 0.02)

@@ -141,7 +141,7 @@ def draw_bars(rankings: Sequence[tuple[str, Ranking]], ax: Axes) -> list[Any]:
         if len(rankings) == 1 or len(rankings) * len(names) <= 12:
             # Across the axis from its bar, a number always has room.
             for row, value in zip(rows, values, strict=True):
-                side, step = ("right", -4) if value >= 0 else ("left", 4)
+                side, step = ("right", -4) if round(value, decimals) >= 0 else ("left", 4)
                 look: dict[str, Any] = {
                     "textcoords": "offset points",
                     "ha": side,
@@ -153,6 +153,7 @@ def draw_bars(rankings: Sequence[tuple[str, Ranking]], ax: Axes) -> list[Any]:
     reach = max(1.08 * largest, *(ranking.least_scale for _, ranking in rankings))
     ax.set(xlim=(-reach, reach), ylim=(len(names) - 0.4, -0.6), xlabel=typeset(rankings[0][1].unit))
     artists.append(ax.axvline(0, color=palette.GREY, linewidth=0.8))
+    ax.locator_params(axis="x", nbins=4)
     ax.tick_params(left=False)
     ax.spines[["top", "right", "left"]].set_visible(False)
     return artists

@@ -52,7 +52,15 @@ def set_ticks(ax: Axes, unit: str) -> None:
         any_dates: Any = dates
         locator = any_dates.AutoDateLocator(minticks=3, maxticks=8)
         usual = ["%Y", "%b", "%d %b", "%H:%M", "%H:%M", "%H:%M:%S"]
-        at_a_turn = ["%Y", "%b\n%Y", "%d %b", "%d %b", "%H:%M", "%H:%M:%S"]
+        # A typical year has no true number, so one is shown only to tell several years apart.
+        at_a_turn = [
+            "%Y",
+            "%b\n%Y" if ax.dataLim.width > 400 else "%b",
+            "%d %b",
+            "%d %b",
+            "%H:%M",
+            "%H:%M:%S",
+        ]
         day = ["", "", "", "", "%d %b", "%d %b"]
         ax.xaxis.set_major_locator(locator)
         ax.xaxis.set_major_formatter(any_dates.ConciseDateFormatter(locator, None, usual, day, at_a_turn))

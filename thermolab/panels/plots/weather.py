@@ -16,8 +16,13 @@ SUN = {
 
 def pictures(weather: Weather) -> Pictures:
     """By name, the default first."""
-    air = [Curve(palette.OUTDOOR, weather.time, weather.temperature)]
-    return {"temperature": lambda: Plot("", SECONDS.label, y_label("°C"), air), "sun": lambda: _sun(weather)}
+    return {"temperature": lambda: temperature(weather, weather.name), "sun": lambda: _sun(weather)}
+
+
+def temperature(weather: Weather, name: str) -> Plot:
+    """It goes by a name, since a logger's record need not be from outdoors."""
+    air = Curve(palette.OUTDOOR._replace(label=name), weather.time, weather.temperature)
+    return Plot("", SECONDS.label, y_label("°C"), [air])
 
 
 def _sun(weather: Weather) -> Plot:

@@ -30,12 +30,16 @@ class RoomScene(Scene):
 
     @property
     def axis(self) -> TimeAxis:
-        return TimeAxis.spanning(self.result.time[-1])
+        return TimeAxis.spanning(np.ptp(self.result.time))
 
     @property
     def clock(self) -> Array:
-        """The times, in the axis's unit."""
-        return self.result.time / self.axis.seconds
+        """The times from the first that is shown, in the axis's unit."""
+        return (self.result.time - self.result.time[0]) / self.axis.seconds
+
+    @property
+    def time_label(self) -> str:
+        return "Hour of the day" if self.result.time[0] else self.axis.label
 
 
 def times_to_plot(span: float, outdoor: Sinusoid | Weather) -> Array:

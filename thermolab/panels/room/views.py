@@ -1,6 +1,7 @@
 """What the room's panel draws."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -26,9 +27,7 @@ def views() -> dict[str, dict[str, Card[RoomScene]]]:
             ),
             "Temperatures": _against_time("Temperatures", "°C", lambda s: [*_temperatures(s), _cursor(s)]),
             "Sensitivity": Bars(
-                lambda s: (
-                    f"Sensitivity: what 10 % more of each adds to T_in at t = {_now(s)}, by the tangent"
-                ),
+                lambda s: f"What 10 % more of each would add to T_in at t = {_now(s)}, roughly",
                 _effects,
                 "K",
             ),
@@ -38,7 +37,10 @@ def views() -> dict[str, dict[str, Card[RoomScene]]]:
                 lambda s: [*_series(s, *FLOWS), _cursor(s)],
             ),
         },
-        "Temperatures": {"Temperatures": _against_time("Temperatures", "°C", _temperatures, wide=True)},
+        "Temperatures": {
+            "Temperatures": _against_time("Temperatures", "°C", _temperatures, wide=True),
+            "Indoors and outdoors": _against_time("", "°C", _in_plain_words, wide=True).as_spare(),
+        },
         "Weather": {"Outdoors": _against_time("Outdoors", "°C", lambda s: _series(s, "outdoor"), wide=True)},
         "Heat flows": {
             "Lost": _against_time("Through the walls", "W", lambda s: _series(s, "transmission"), wide=True),
@@ -65,9 +67,9 @@ def views() -> dict[str, dict[str, Card[RoomScene]]]:
             ),
             "Lag": Bars("Lag: % for 1 % more of each", lambda s: _relative(s, "time_lag")),
             "Through time": _against_time(
-                "What 10 % more of each adds to T_in, by the tangent",
+                "What 10 % more of each would add to T_in, roughly",
                 "K",
-                lambda s: effects(s.result, s.axis),
+                lambda s: _by_clock(s, effects(s.result, s.axis)),
                 wide=True,
             ),
         },
@@ -77,7 +79,7 @@ def views() -> dict[str, dict[str, Card[RoomScene]]]:
 def _against_time(
     title: str, unit: str, curves: Callable[[RoomScene], list[Curve]], *, wide: bool = False
 ) -> Chart[RoomScene]:
-    return Chart(title, lambda scene: scene.axis.label, y_label(unit), curves, wide=wide)
+    return Chart(title, lambda scene: scene.time_label, y_label(unit), curves, wide=wide)
 
 
 def _now(scene: RoomScene) -> str:
@@ -85,7 +87,18 @@ def _now(scene: RoomScene) -> str:
 
 
 def _series(scene: RoomScene, *names: str) -> list[Curve]:
-    return series(scene.result, scene.axis, *names)
+    return _by_clock(scene, series(scene.result, scene.axis, *names))
+
+
+def _by_clock(scene: RoomScene, curves: list[Curve]) -> list[Curve]:
+    return [replace(curve, x=scene.clock) for curve in curves]
+
+
+def _in_plain_words(scene: RoomScene) -> list[Curve]:
+    return [
+        Curve(palette.OUTDOOR._replace(label="Outdoors"), scene.clock, scene.result.outdoor, pin=False),
+        Curve(palette.INTERIOR._replace(label="Indoors"), scene.clock, scene.result.interior),
+    ]
 
 
 def _temperatures(scene: RoomScene) -> list[Curve]:
