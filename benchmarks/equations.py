@@ -2,7 +2,7 @@
 
     .venv/bin/python -m benchmarks.equations [ROUNDS]
 
-The peers draw the same curves at as many points, with Matplotlib, from functions that were compiled beforehand.
+The peers draw the same curves at as many points, with Matplotlib, from functions compiled beforehand.
 They compute no sensitivities; our panel does, at every move.
 """
 

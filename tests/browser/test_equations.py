@@ -26,7 +26,7 @@ def test_a_cup_a_fin_and_a_stove_from_sympy_to_a_live_panel(lab):
     drawn, m = move(fin, "Tb", 90)["T"], np.sqrt(640)
     np.testing.assert_allclose(drawn["y"], 20 + 70 * np.cosh(m * (0.05 - drawn["x"])) / np.cosh(m * 0.05))
 
-    drawn = move(stove, "epsilon", 0.5)["Stove T"]
+    drawn = move(stove, "ε", 0.5)["Stove T"]
     hourly = np.interp([1, 2, 4, 5, 6], drawn["x"], drawn["y"])
     np.testing.assert_allclose(hourly, stove_by_runge_kutta(epsilon=0.5), atol=1e-4)
     stove.click("Sensitivity")

@@ -58,7 +58,7 @@ def test_a_blow_up_is_a_sentence_over_the_last_good_plot():
 
 
 def test_the_python_rebuilds_the_screen_and_names_stay_text(tmp_path):
-    odd = sp.symbols(["lambda", "E", "sp", "model"], positive=True) + [sp.Symbol("'); 1/0 #<i>{0}\n")]
+    odd = [*sp.symbols(["lambda", "E", "sp", "model"], positive=True), sp.Symbol("'); 1/0 #<i>{0}\n")]
     rate = sum(odd) / 3 - sp.E * y + sp.Piecewise((1e-20, (t > b) & (t < sp.Rational(7, 3))), (sp.pi, True))
     model = balance(rate + sp.Heaviside(t - 1), dict.fromkeys([*odd, b], 1), start=2 * b)
     panel = tl.explore(model, units={y: "<i>"}, labels={b: "<i>"})

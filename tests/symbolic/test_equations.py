@@ -39,11 +39,15 @@ def test_two_nodes_under_a_wave_agree_with_their_run():
     assert found["steady z"].rhs == q
 
 
-def test_of_four_roots_the_one_that_the_run_reaches_is_shown():
-    found = tl.derive(balance(a - b * y**4, {a: 32, b: 2}))
+def test_radiation_alone_has_a_formula():
+    found = tl.derive(balance(a - b * y**4, {a: 32, b: 2}, start=1))
     assert found["steady y"].rhs.subs({a: 32, b: 2}) == 2
     assert found["sensitivity steady y/a"].rhs.subs({a: 32, b: 2}) == sp.S.Half
     assert r"\tau = 0.01562" in found._repr_markdown_()
+
+
+def test_of_two_steady_states_the_one_that_the_run_reaches_is_shown():
+    assert tl.derive(balance(y * (a - y), {a: 3}, start=1))["steady y"].rhs == a
 
 
 def test_the_fins_sensitivities_are_those_that_run():

@@ -71,6 +71,7 @@ def test_text_is_never_evaluated(tmp_path):
         (lambda: balance(sp.log(y)), "At t = 0, where y = 0, the rate of y"),
         (lambda: balance(sp.Piecewise((1, t < 3))), "At t = 3,"),
         (lambda: balance(sp.Piecewise((2, y < 3), (-1, True))), r"From t = 1\.5, y < 3 switches.*gradual"),
+        (lambda: balance(sp.sin(1e6 * t)), "too many periods"),
         (lambda: formula(sp.sqrt(4 - t)), r"At t = 4(\.0\d*)?, r has no finite"),
         (lambda: formula(1 / (t - sp.pi)), "r blows up at t = 3.142"),
         (lambda: formula(1 / (t - sp.pi) ** 2), "r blows up at t = 3.142"),

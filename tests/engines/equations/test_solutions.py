@@ -132,6 +132,11 @@ def test_a_slope_that_does_not_exist_is_labelled():
     assert np.isnan(formula(sp.sqrt(a - t), {a: 10}).simulate().slopes["r"]["a"][-1])
 
 
+def test_a_tank_that_runs_dry_stays_dry():
+    result = balance(-a * sp.sqrt(sp.Max(y, 0)), {a: 1}, start=1).simulate([1, 3])
+    assert_allclose([result.curves[y], result.slopes[y][a]], [[0.25, 0], [-0.5, 0]], atol=1e-7)
+
+
 def test_any_name_will_do():
     names = ["lambda", "E", "I", "x0", "_0", "where", "a b", "</b>$\\", "T_{in}", "λ'"]
     symbols = [sp.Symbol(name) for name in names]
@@ -172,5 +177,6 @@ def test_pickles_tables_and_plots():
     from matplotlib.figure import Figure
 
     ax = result.plot(ax=Figure().subplots())
-    assert (ax.get_xlabel(), ax.get_ylabel(), len(ax.lines)) == ("Time t, h", "Temperature, °C", 1)
+    assert (ax.get_xlabel(), len(ax.lines)) == ("Time t, h", 1)
+    assert [each.get_ylabel() for each in ax.figure.axes] == ["Temperature, °C", "Heat flow, W"]
     assert result.plot("sensitivity", curve="T", ax=Figure().subplots()).get_ylabel() == "Change in T, K"

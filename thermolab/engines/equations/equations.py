@@ -93,7 +93,7 @@ class Equations(Model):
         return super().replace(**changes | kept)
 
     def simulate(self, at: ArrayLike | None = None) -> EquationsResult:
-        """Every curve and its slopes. `at`: the points, in any order; by default, enough for smooth curves."""
+        """Every curve and its slopes. `at`: the points, in any order; by default, enough to draw."""
         points = None if at is None else Quantity("point", self.units.get(self._x, "")).series("at", at)
         with np.errstate(all="ignore"):
             x, values, slopes = solve(self._problem(), points)
@@ -126,7 +126,7 @@ class Equations(Model):
         return text
 
     def _balance_point(self) -> tuple[Array, Array, float] | None:
-        """States at which every rate is zero, ∂f/∂y there, and the x, just past the start, at which that is."""
+        """States at which every rate is zero just after the start; ∂f/∂y there; and that x."""
         with np.errstate(all="ignore"):
             problem = self._problem()
             x = problem.start + 1e-12 * (problem.end - problem.start)

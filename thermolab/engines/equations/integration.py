@@ -19,7 +19,8 @@ from .landmarks import Landmarks, first_true
 from .problem import Problem
 
 TOLERANCE = 1e-9
-MOST_STEPS = 100_000
+STEPS_A_RUN, MOST_STEPS = 2000, 100_000
+TOO_BUSY = "Something swings or switches very often: shorten the range in over, or slow it down."
 HUGE = 1e30  # times a quantity's size at the start
 
 
@@ -32,6 +33,8 @@ class Trajectory:
 
     def __init__(self, problem: Problem, end: float, marks: Landmarks) -> None:
         self._problem, self._end, self._marks = problem, end, marks
+        if end - problem.start > MOST_STEPS / 4 * marks.longest_step:
+            raise InputError(f"A sine here has too many periods to follow. {TOO_BUSY}")
         sizes = np.where(problem.initial == 0, 1.0, abs(problem.initial))
         self._integrate(sizes)
         # The error allowed goes by a quantity's size, which for one that starts at 0 was a guess.
@@ -90,7 +93,10 @@ class Trajectory:
             jac=self._jacobian,
         )
         crawling = 0
-        while solver.status == "running":
+        # LSODA can be left creeping by a Jacobian that was once huge. A fresh start now and then cures it.
+        for _ in range(STEPS_A_RUN):
+            if solver.status != "running":
+                break
             solver.step()
             self._count_work()
             if self._outside is not None:
@@ -131,7 +137,7 @@ class Trajectory:
     def _jacobian(self, x: float, both: Array) -> Array:
         """Without ∂(dS/dx)/∂y. That can cost Newton's method an iteration, but does not move its answer."""
         by_state = self._problem.rates(x, both[: self._problem.n], self._positions).by_state
-        return np.kron(np.eye(1 + self._problem.m), np.where(abs(by_state) < HUGE, by_state, 0))
+        return np.kron(np.eye(1 + self._problem.m), np.where(abs(by_state) < HUGE, by_state, 0)).astype(float)
 
     def _existing(self, slopes: Array, x: float) -> Array:
         """Note the parameters that have lost their slopes, and keep them from spoiling the rest."""
@@ -164,7 +170,7 @@ class Trajectory:
         turns = []
         if problem.kernels.states_switch:
             at_low = rising(low)
-            for k in np.flatnonzero(at_low * rising(high) < 0):
+            for k in np.flatnonzero(at_low * rising(high) < 0).tolist():
                 turns.append(first_true(partial(has_turned, k), low, high, halvings=20))
         beyond = next(filter(moved, [*sorted(turns), high]), None)
         return None if beyond is None else first_true(moved, low, beyond)
@@ -202,7 +208,7 @@ class Trajectory:
             step = before - problem.rates(x, y, positions).value
             return np.where(abs(step) <= 1e-12 * abs(before), 0, step)
 
-        # u stays zero at the switch, which gives each delay, p ∂x*/∂p. One that starts on its edge has none.
+        # u stays zero at the switch, which gives each delay, p ∂x*/∂p, unless it starts on its edge.
         pushed, speed = u.slopes(slopes)[causes], (u.by_x + u.by_state @ before)[causes]
         speed[(old[causes] == 0) & ~problem.kernels.is_staircase[causes]] = np.nan
         delays = np.where(pushed == 0, 0, -pushed / speed[:, None])
@@ -218,10 +224,12 @@ class Trajectory:
 
     def _count_work(self, steps: int = 1) -> None:
         self._work += steps
-        if self._work > MOST_STEPS:
+        done = (self.steps[-1] - self._problem.start) / (self._end - self._problem.start)
+        hopeless = self._work > 3 * STEPS_A_RUN and done < self._work / MOST_STEPS / 100
+        if hopeless or self._work > MOST_STEPS:
             raise InputError(
-                f"The solver had reached only {self._problem.quote(self.steps[-1])} after {MOST_STEPS} steps. "
-                "Something swings or switches very often: shorten the range in over, or slow it down."
+                f"In {self._work} steps the solver got only to {self._problem.quote(self.steps[-1])}. "
+                f"{TOO_BUSY}"
             )
 
     def _blow_up(self) -> InputError:

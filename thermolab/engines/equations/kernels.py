@@ -5,6 +5,7 @@ positions. It returns a flat list. A slope is always p ∂/∂p, which has the u
 """
 
 from collections.abc import Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -76,7 +77,7 @@ def _acts(position: sp.Symbol, expression: sp.Expr, switches: Switches) -> bool:
 
 
 class _Power(sp.Function):
-    """bᵉ, to be differentiated with b = 0 as its limit: |ΔT|^¼ ΔT has a slope there, though 0 · ∞ has none."""
+    """bᵉ, differentiated with b = 0 as a limit: |ΔT|^¼ ΔT has a slope there, though 0 · ∞ has no value."""
 
     def _eval_is_extended_real(self) -> bool:
         return True
@@ -132,7 +133,7 @@ class _Printer(SciPyPrinter):
 def _compiled(arguments: list[Any], expressions: list[sp.Expr]) -> Kernel:
     # No name of the learner's reaches the code.
     x, *groups = arguments
-    safe = {s: sp.Symbol(f"_{n}", real=True) for n, s in enumerate([x, *sum(groups, [])])}
+    safe = {s: sp.Symbol(f"_{n}", real=True) for n, s in enumerate(chain([x], *groups))}
     printer = _Printer({"fully_qualified_modules": False, "inline": True, "strict": True})
     try:
         return sp.lambdify(

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .kernels import Kernels
 
 _compiled: "WeakKeyDictionary[System, Kernels]" = WeakKeyDictionary()
-NO_VALUE = "Look for a division by zero, or a root or a logarithm of a negative number."
+NO_VALUE = "Look for a division by zero, a root or a logarithm of a negative number, or an overflow."
 
 
 class Linearised(NamedTuple):

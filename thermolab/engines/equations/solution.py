@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..quantity import Array, InputError
 from .integration import Trajectory
@@ -111,7 +112,7 @@ def _check_poles(problem: Problem, trajectory: Trajectory | None, marks: Landmar
             )
 
 
-def _strays(coarse: Solution, fine: Solution) -> Array:
+def _strays(coarse: Solution, fine: Solution) -> NDArray[np.bool_]:
     """Whether each point of `fine` is off the straight lines through `coarse`."""
     drawn = np.array([np.interp(fine.x, coarse.x, curve) for curve in coarse.values])
     both = np.c_[coarse.values, fine.values]

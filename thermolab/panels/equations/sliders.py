@@ -9,6 +9,7 @@ from ..drawings.text import round_above
 from ..kit import Control, slider
 from ..kit.controls import _labelled
 from ..kit.sliders import LinearSlider
+from ..plots.equations import as_symbol
 
 EVERYDAY = (0.01, 1e5)  # sizes that a plain slider shows well
 
@@ -35,15 +36,17 @@ def value_slider(
     if name in model.initial:
         words = f"{words}, initial" if words else "Initial"
     if not log and not 1e-4 <= step < 1e5:
-        return _labelled(_FarFromOne(value, min(low, value), max(high, value), step), words, name, unit)
-    return slider(words, name, unit, value, float(low), float(high), step, log=log)
+        return _labelled(
+            _FarFromOne(value, min(low, value), max(high, value), step), words, as_symbol(name), unit
+        )
+    return slider(words, as_symbol(name), unit, value, float(low), float(high), step, log=log)
 
 
 def _usual_range(model: Equations, name: str, value: float, positive: bool) -> tuple[float, float, bool]:
     """The two ends, and whether the scale is logarithmic."""
     system, unit, size = model._system, model.units.get(name), abs(value)
     if unit == "°C" or (unit == "K" and value > 200):
-        middle, reach = 10 * round(value / 10), max(30, 10 * round(size / (20 if unit == "°C" else 60)))
+        middle, reach = round(value, -1), max(30.0, 10 * round(size / (20 if unit == "°C" else 60)))
         return max(middle - reach, min(value, -273)), middle + reach, False
     if value == 0:
         # Borrow a size from what it is added to.

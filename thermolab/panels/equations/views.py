@@ -8,7 +8,7 @@ import numpy as np
 from ...engines.equations import Equations, EquationsResult
 from ..drawings.text import duration, number
 from ..kit import Card, Chart, Headline, Scene
-from ..plots.equations import curves_plot, in_words, on_one_axis, sensitivity_plot
+from ..plots.equations import as_symbol, curves_plot, in_words, on_one_axis, sensitivity_plot
 
 MOST_HEADLINES = 4
 
@@ -57,7 +57,7 @@ def headlines(model: Equations) -> dict[str, Headline[EquationsScene]]:
 def _headline(name: str, spare: bool) -> Headline[EquationsScene]:
     def words(scene: EquationsScene) -> str:
         model = scene.model
-        where = f" at {model._x} = {quantity(model, model._x, scene.result.x[-1])}"
+        where = f" at {as_symbol(model._x)} = {quantity(model, model._x, scene.result.x[-1])}"
         return in_words(model, name) + ("" if name in model._system.constants else where)
 
     def text(scene: EquationsScene) -> str:

@@ -1,6 +1,7 @@
 """The plots of a learner's own equations, for a panel and for `result.plot()`."""
 
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,9 +12,15 @@ from ...engines.quantity import Array, InputError, choices
 from ...engines.units import DAY, HOUR
 from ..drawings import palette
 from ..drawings.palette import Style
-from .description import Curve, Plot
+from .description import TIME_AXES, Curve, Pictures, Plot, Several
 
-SECONDS = {"s": 1.0, "min": 60.0, "h": HOUR, "days": DAY}
+_SPELT = (
+    "alpha beta gamma delta epsilon zeta eta theta kappa lambda lamda "
+    "mu nu xi rho sigma tau phi chi psi omega"
+)
+_SMALL = dict(zip(_SPELT.split(), "αβγδεζηθκλλμνξρστφχψω", strict=True))
+GREEK = _SMALL | {name.title(): letter.upper() for name, letter in _SMALL.items()}
+MEASURES = {"°C": "Temperature", "W": "Heat flow", "W/m²": "Heat flux", "J": "Energy"}
 COLOURS = (
     palette.VERMILION,
     palette.BLUE,
@@ -26,11 +33,11 @@ COLOURS = (
 )
 
 
-def pictures(result: EquationsResult) -> dict[str, Callable[..., Plot]]:
+def pictures(result: EquationsResult) -> Pictures:
     groups = on_one_axis(result._model)
 
-    def curves(time_unit: str | None = None) -> Plot:
-        return curves_plot(result, groups[0], time_unit)
+    def curves(time_unit: str | None = None) -> Several:
+        return Several([curves_plot(result, group, time_unit) for group in groups])
 
     def sensitivity(curve: Any = groups[0][0], time_unit: str | None = None) -> Plot:
         if curve not in result.curves:
@@ -44,7 +51,8 @@ def pictures(result: EquationsResult) -> dict[str, Callable[..., Plot]]:
 
 def on_one_axis(model: Equations) -> list[list[str]]:
     """The curves, in groups that are known to have one unit. A formula that gives one number is no curve."""
-    system, groups = model._system, {}
+    system = model._system
+    groups: dict[object, list[str]] = {}
     for name in [name for name in system.curves if name not in system.constants] or system.curves:
         alike = next((group for group in system.alike if name in group), name)
         groups.setdefault(model.units.get(name) or alike, []).append(name)
@@ -53,11 +61,18 @@ def on_one_axis(model: Equations) -> list[list[str]]:
 
 def in_words(model: Equations, name: str) -> str:
     """As "Loss U", or just "U"."""
-    return f"{model.labels.get(name, '')} {name}".strip()
+    return f"{model.labels.get(name, '')} {as_symbol(name)}".strip()
+
+
+def as_symbol(name: str) -> str:
+    """With tau_1 as τ_1, which is how SymPy typesets it."""
+    letter, bar, subscript = name.partition("_")
+    return GREEK.get(letter.removeprefix("\\"), letter) + bar + subscript
 
 
 def with_unit(words: str, unit: str) -> str:
-    return f"{words}, {unit}" if unit else words
+    """An axis's label. A zero-width space keeps Bokeh from taking $$ or \\( for the start of LaTeX."""
+    return re.sub(r"([$\\])", "\\1\u200b", f"{words}, {unit}" if unit else words)
 
 
 def x_axis(result: EquationsResult, time_unit: str | None = None) -> tuple[str, Array]:
@@ -74,9 +89,9 @@ def x_axis(result: EquationsResult, time_unit: str | None = None) -> tuple[str, 
     unit = time_unit or (
         "s" if span < 300 else "min" if span <= 2 * HOUR else "h" if span <= 3 * DAY else "days"
     )
-    if unit not in SECONDS:
-        raise InputError(f"time_unit = {unit!r} is not allowed. {choices(unit, SECONDS)}")
-    return with_unit("Time t" if words == "t" else words, unit), result.x / SECONDS[unit]
+    if unit not in TIME_AXES:
+        raise InputError(f"time_unit = {unit!r} is not allowed. {choices(unit, TIME_AXES)}")
+    return with_unit("Time t" if words == "t" else words, unit), result.x / TIME_AXES[unit].seconds
 
 
 def curves_plot(result: EquationsResult, names: Sequence[str], time_unit: str | None = None) -> Plot:
@@ -91,9 +106,10 @@ def curves_plot(result: EquationsResult, names: Sequence[str], time_unit: str | 
         )
         for name in names
     ]
-    unit, words = model.units.get(names[0], ""), {model.labels.get(name, name) for name in names}
-    quantity = "Temperature" if unit == "°C" else words.pop() if len(words) == 1 else ", ".join(names)
-    return Plot("", x_label, with_unit(quantity, unit), curves, least_span=_least_span(result, names))
+    unit, words = model.units.get(names[0], ""), {model.labels.get(name) or as_symbol(name) for name in names}
+    if unit == "°C" or len(words) > 1:
+        words = {MEASURES.get(unit) or ", ".join(map(as_symbol, names))}
+    return Plot("", x_label, with_unit(words.pop(), unit), curves, least_span=_least_span(result, names))
 
 
 def sensitivity_plot(
@@ -110,8 +126,8 @@ def sensitivity_plot(
             exists = np.isfinite(slope)
             style = Style(in_words(model, parameter), palette.SERIES[place % len(palette.SERIES)])
             curves.append(Curve(style, x[order][exists], 0.1 * slope[exists]))
-    title = f"What 10 % more of each adds to {name}, by the tangent"
-    y_label = with_unit(f"Change in {name}", unit_of_change(model, name))
+    title = f"What 10 % more of each adds to {as_symbol(name)}, by the tangent"
+    y_label = with_unit(f"Change in {as_symbol(name)}", unit_of_change(model, name))
     return Plot(title, x_label, y_label, curves, least_span=_least_span(result, [name]))
 
 

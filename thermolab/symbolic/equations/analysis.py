@@ -74,11 +74,38 @@ def steady_state(
     elif near is None:
         return None
     else:
-        found = sp.solve(rates, states, dict=True, simplify=False, check=False, quartics=False, cubics=False)
-        roots = [[root[y] for y in states] for root in found if set(root) == set(states)]
+        roots = _roots(rates, states)
         roots = [root for root in roots if is_short(*root) and _agrees(root, states, near)]
     formulas = [tidy(each) for root in roots[:1] for each in root]
     return [(each, slopes(each, parameters)) for each in formulas] if roots and is_short(*formulas) else None
+
+
+def _roots(rates: Formulas, states: Formulas) -> list[Formulas]:
+    """Candidates. SymPy would multiply out (T + 273.15)⁴, so the decimals are hidden from it."""
+    if len(states) == 1 and (root := _undone(rates[0], states[0])) is not None:
+        return [[root]]
+    powers = {power.exp for each in rates for power in each.atoms(sp.Pow)}
+    hidden = {number: sp.Dummy() for each in rates for number in each.atoms(sp.Float) - powers}
+    shown = {dummy: number for number, dummy in hidden.items()}
+    quick = {"simplify": False, "check": False, "quartics": False, "cubics": False}
+    found = sp.solve([each.xreplace(hidden) for each in rates], states, dict=True, **quick)
+    return [[root[y].xreplace(shown) for y in states] for root in found if set(root) == set(states)]
+
+
+def _undone(left: sp.Expr, state: sp.Symbol) -> sp.Expr | None:
+    """Solve left = 0 as by hand, for a state that appears once, inside sums, products and powers."""
+    right = sp.S.Zero
+    while left != state:
+        if left.count(state) != 1:
+            return None
+        if left.is_Add or left.is_Mul:
+            rest, inner = left.as_independent(state, as_Add=left.is_Add)
+            left, right = inner, right - rest if left.is_Add else right / rest
+        elif left.is_Pow and left.base.has(state):
+            left, right = left.base, right ** (1 / left.exp)
+        else:
+            return None
+    return right
 
 
 def _agrees(root: Formulas, states: Formulas, near: Mapping[sp.Symbol, float]) -> bool:

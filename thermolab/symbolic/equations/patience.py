@@ -21,7 +21,8 @@ Task = Callable[[], Any]
 
 def attempt(tasks: Mapping[str, Task]) -> dict[str, Any]:
     """The answer to each task that was finished in time. A task and its answer must pickle."""
-    answers, waiting = {}, list(tasks)
+    answers: dict[str, Any] = {}
+    waiting = list(tasks)
     while waiting:
         done = _answers_from_a_worker([tasks[name] for name in waiting])
         answers |= {name: answer for name, answer in zip(waiting, done, strict=False) if answer is not None}

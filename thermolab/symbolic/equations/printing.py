@@ -55,7 +55,8 @@ class _Latex(LatexPrinter):
 
     def _print_Derivative(self, derivative: sp.Derivative) -> str:
         if isinstance(derivative.expr, AppliedUndef) and derivative.derivative_count == 1:
-            return rf"\frac{{d{{{self._print(derivative.expr)}}}}}{{d{{{self._print(derivative.variables[0])}}}}}"
+            above, below = self._print(derivative.expr), self._print(derivative.variables[0])
+            return rf"\frac{{d{{{above}}}}}{{d{{{below}}}}}"
         return super()._print_Derivative(derivative)
 
     def _print_Piecewise(self, pieces: sp.Piecewise) -> str:

@@ -75,7 +75,7 @@ def checked_expression(given: Any, what: str) -> Any:
     is_number = (
         given.is_real if _is_scalar(given) else isinstance(given, Real) and not isinstance(given, bool)
     )
-    if not is_number or not abs(given) < 1e300:
+    if not is_number or not abs(given) < float("inf"):
         raise Unusable(f"{what} must be a finite number, or an expression, not {reprlib.repr(given)}.")
     return float(given)
 

@@ -167,7 +167,7 @@ def _match(
 def _solve(sides: Sides, deciding: Mapping[sp.Symbol, int]) -> dict[sp.Symbol, sp.Expr]:
     zeros = {unknown: sides[index][0] - sides[index][1] for unknown, index in deciding.items()}
     needs = [(unknown, other) for unknown, zero in zeros.items() for other in zeros if zero.has(other)]
-    solved = {}
+    solved: dict[sp.Symbol, sp.Expr] = {}
     for block in strongly_connected_components((list(zeros), needs)):
         residuals = sp.Matrix([zeros[unknown] for unknown in block])
         names = listed(map(_in_words, block))
