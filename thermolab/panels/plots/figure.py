@@ -99,8 +99,7 @@ def _tidy(family: list[SharedAxes], picture: Several) -> None:
     """What neighbours have in common is written once."""
     for before, after in pairwise(family):
         if picture.side_by_side:
-            if after.names == before.names:
-                after.ax.tick_params(labelleft=False)
+            after.ax.tick_params(labelleft=after.names != before.names)
             if (legend := before.ax.get_legend()) is not None:
                 legend.remove()
         elif before.ax.get_shared_x_axes().joined(before.ax, after.ax):

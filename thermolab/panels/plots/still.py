@@ -87,7 +87,7 @@ def _curve(curve: Curve, ax: Axes) -> Any:
         case "line":
             if len(x) > MOST_POINTS_IN_BOLD:
                 stroke["linewidth"] = 0.7
-            return ax.plot(x, y, **stroke)[0]
+            return ax.plot(x, y, marker="o" if len(x) == 1 else "", **stroke)[0]
         case "points":
             return ax.plot(x, y, "o", markersize=5, **look)[0]
         case "stems":
