@@ -19,7 +19,18 @@ import thermolab
 from .public_api import LIST, public_api
 
 ROOT = Path(__file__).resolve().parents[1]
-LAYERS = ["__main__", "cli", "verbs", "course", "panels", "examples", "files", "engines", "symbolic"]
+LAYERS = [
+    "__main__",
+    "cli",
+    "verbs",
+    "exercises",
+    "course",
+    "panels",
+    "examples",
+    "files",
+    "engines",
+    "symbolic",
+]
 MODULES = [module.name for module in pkgutil.walk_packages(thermolab.__path__, "thermolab.")]
 
 
@@ -45,7 +56,16 @@ def test_imports_run_one_way():
 
 
 def test_import_loads_nothing_heavy():
-    heavy = {"sympy", "bokeh", "pvlib", "pandas", "ipywidgets", "scipy.optimize", "scipy.linalg"}
+    heavy = {
+        "sympy",
+        "bokeh",
+        "pvlib",
+        "pandas",
+        "matplotlib",
+        "ipywidgets",
+        "scipy.optimize",
+        "scipy.linalg",
+    }
     code = f"import sys, thermolab; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
 

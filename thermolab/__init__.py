@@ -10,8 +10,8 @@
 The names listed here are the public ones; the modules behind them may move.
 """
 
-from . import examples
-from .course import check
+from . import examples, exercises
+from .course import ask, check, progress
 from .engines.building import (
     Building,
     ExternalWall,
@@ -23,6 +23,7 @@ from .engines.building import (
     Window,
     Zone,
 )
+from .engines.equations import Equations
 from .engines.fitting import fit
 from .engines.floor import Floor, FloorLayer, FloorZone, Strip, Tier
 from .engines.harmonics import Harmonics, Sinusoid
@@ -37,6 +38,8 @@ from .files.cases import load, save
 from .files.weather import read_weather
 from .verbs import derive, explore
 
+__version__ = "0.2.0"
+
 __all__ = [
     "DAY",
     "HOUR",
@@ -46,6 +49,7 @@ __all__ = [
     "Capacitance",
     "Conductance",
     "Controller",
+    "Equations",
     "ExternalWall",
     "Filling",
     "Floor",
@@ -74,12 +78,15 @@ __all__ = [
     "Weather",
     "Window",
     "Zone",
+    "ask",
     "check",
     "derive",
     "examples",
+    "exercises",
     "explore",
     "fit",
     "load",
+    "progress",
     "read_weather",
     "save",
 ]

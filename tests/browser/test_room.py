@@ -1,4 +1,4 @@
-"""Lessons 00 to 02, as a learner meets them."""
+"""The first lesson, and the panels of the room and the weather, as a learner meets them."""
 
 import urllib.error
 import urllib.request
@@ -38,15 +38,15 @@ def test_lab_needs_its_token_and_opens_the_first_lesson(lab, server, installed):
     assert lab.page.evaluate("jupyterapp.shell.currentWidget.context.path") == "00_start_here.ipynb"
     lab.run_all()
     assert lab.python("tl.__file__").startswith(installed[1]["PYTHONPATH"])
-    assert_plots(lab.panel(), tl.examples.room())
+    panel = lab.panel()
+    panel.set("Heater", 800)
+    assert panel.plotted()["Indoors"]["y"].mean() == pytest.approx(2 + 800 / 40, abs=0.02)
 
 
-def test_lesson_01_drag_and_upload(lab, tmp_path):
-    lab.open("01_heated_room.ipynb")
-    lab.run_all()
+def test_drag_and_upload(lab, tmp_path):
+    lab.run_cells("import thermolab as tl\ntl.explore(tl.examples.room())")
     panel = lab.panel()
     assert panel.root.locator("mjx-container").count() == 1
-    assert lab.page.locator(".jp-OutputArea mjx-container").count() > 20
     assert lab.page.locator("mjx-merror").count() == 0
 
     panel.drag("Transmission", 0.5)
@@ -67,9 +67,8 @@ def test_lesson_01_drag_and_upload(lab, tmp_path):
     assert_plots(panel, room, from_first_midnight)
 
 
-def test_lesson_02_harmonics(lab):
-    lab.open("02_real_weather.ipynb")
-    lab.run_all()
+def test_harmonics(lab):
+    lab.run_cells("import thermolab as tl\ntl.explore(tl.examples.weather())")
     panel = lab.panel()
     panel.click("Day")
     panel.set("harmonics", 12)

@@ -49,5 +49,7 @@ def test_an_exported_lesson_shows_its_stills_offline(browser, installed, tmp_pat
     with browser.new_context(offline=True) as context:
         page = context.new_page()
         page.goto((tmp_path / lesson.name).with_suffix(".html").as_uri())
+        for folded in page.locator(".tl-still summary").all():  # an experiment waits behind its question
+            folded.click()
         shown = page.locator(".tl-still img").evaluate_all(STILLS)
-    assert shown == sum("tl.explore(" in cell for cell in code) > 0
+    assert shown == sum(cell.startswith(("# Panel", "# Experiment")) for cell in code) > 4

@@ -28,7 +28,7 @@ def press(question, name, value=""):
 def test_each_stage_is_sent_only_when_it_is_reached():
     question = tl.ask(SWING, then=widgets.Label("the result"))
     shown = on_screen(question.widget)
-    assert "T<sub>in</sub>" in shown and "opens once you choose" in shown
+    assert "T<sub>in</sub>" in shown and "opens here once you choose" in shown
     assert "the result" not in shown and "Press Pin" not in shown
     shown = press(question, "choose", "b")
     assert "the result" in shown and "Press Pin" in shown

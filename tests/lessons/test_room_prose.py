@@ -1,4 +1,4 @@
-"""The numbers in the prose of lessons 00 to 02."""
+"""The numbers and the claims of lessons 00 and 01."""
 
 import math
 
@@ -9,50 +9,110 @@ import thermolab as tl
 
 from .notebooks import assert_says
 
-ROOM, WAVE, YEAR = tl.examples.room(), tl.examples.sinusoid(), tl.examples.weather()
+STUDIO, WINTER, HALL, WAVE = (
+    getattr(tl.examples, name)() for name in ("studio", "winter_day", "room", "sinusoid")
+)
 CABIN = tl.Room(k=0.5, area=59, volume=30, power=1200, initial_temperature=5)
-SIZED = ROOM.replace(power=ROOM.required_power(WAVE))
-HEAVY = ROOM.replace(volume=180 * 50 * tl.HOUR / ROOM.time_constant)
-UNIT_STEP = ROOM.replace(power=0, initial_temperature=0).simulate(1, np.array([1, 3]) * ROOM.time_constant)
+AIR, LINING, BRICK = 1.2 * 1005 * 62.5, 700 * 1000 * 1.25, 1700 * 840 * 10
+TAU = STUDIO.time_constant
+SIZED_HALL = HALL.replace(power=HALL.required_power(WAVE))
+DESIGN = CABIN.replace(k=600 / (27.8 * 59), power=600)
+TIMER = tl.Schedule(windows=[(6 * tl.HOUR, 22 * tl.HOUR)])
+
+
+def day(weather=WINTER, **changes):
+    """The coldest, the mean and the warmest."""
+    wave = STUDIO.replace(**changes).settled(weather)
+    return wave.mean - wave.amplitude, wave.mean, wave.mean + wave.amplitude
+
+
+def gap_left(time_constants):
+    return 100 * (20 - STUDIO.simulate(5, time_constants * TAU).interior[0]) / 15
+
+
+def night(hour):
+    return STUDIO.replace(power=840).simulate(-1, hour * tl.HOUR, schedule=TIMER).interior[0]
+
+
+def step(count):
+    """A row of the table that is worked by hand."""
+    indoors = 5 if count == 0 else step(count - 1)[0] + step(count - 1)[3]
+    lost = 40 * (indoors - 5)
+    return indoors, lost, 600 - lost, (600 - lost) * 600 / 75_400
 
 
 @pytest.mark.parametrize(
-    ("lesson", "phrase", "value"),
+    ("lesson", "phrase", "values"),
     [
-        ("00", "It is [10.7] °C", ROOM.simulate(-5, 6 * tl.HOUR).interior[0]),
-        ("01", "[63] % of the way", 100 * UNIT_STEP.interior[0]),
-        ("01", "[95] % after three", 100 * UNIT_STEP.interior[1]),
-        ("01", "[99.5] % of the swing", 100 * ROOM.dynamics().amplitude_ratio),
-        ("01", "[23] minutes late", ROOM.dynamics().time_lag / 60),
-        ("01", "come and go in [1.4] hours", math.tau * ROOM.time_constant / math.sqrt(3) / tl.HOUR),
-        ("01", "it takes [6351] W", SIZED.power),
-        ("01", "peaks at [80] °C", SIZED.simulate(WAVE).interior.max()),
-        ("01", "= [-0.34]$", math.asin(-10 / 30)),
-        ("01", "starts the day at [20] °C", WAVE(0)),
-        ("01", "that is [20.4] minutes", CABIN.time_constant / 60),
-        ("01", "That is [826] W", CABIN.required_power(tl.Sinusoid(mean=-5, amplitude=3))),
-        ("01", "heads for [32.7] °C", CABIN.settled(-8).mean),
-        ("01", "after [16] minutes", CABIN.warm_up_time(-8) / 60),
-        ("01", "grows by [67] %", 100 * (CABIN.replace(k=0.3).settled(0).mean / CABIN.settled(0).mean - 1)),
-        ("01", "gives $k$ = [0.38]", 600 / (27 * 59)),
-        ("02", "records hold [12] harmonics", len(YEAR.day(4, 15).harmonics().periods)),
+        ("00", "falls to [14] °C", day()[:1]),
+        ("00", "studio averages [12] °C", day(power=400)[1:2]),
+        ("00", "About [22] °C", day(power=800)[1:2]),
         (
-            "02",
-            "at [8760] h and",
-            YEAR.harmonics().periods[np.argsort(YEAR.harmonics().amplitudes)[-1]] / 3600,
+            "00",
+            "[−1.0] °C outdoors and [14.0] °C",
+            [WINTER(10_800), *STUDIO.simulate(WINTER, 10_800).interior],
         ),
-        ("02", "and at [24] h", YEAR.harmonics().periods[np.argsort(YEAR.harmonics().amplitudes)[-2]] / 3600),
-        ("02", "ends [19] K colder than it was at 01:00", -np.diff(YEAR.week(1, 1).temperature[[1, -1]])[0]),
-        ("02", "It is [5.7] K", tl.examples.weather("Sand Point").harmonics().amplitudes[0]),
-        ("02", "Greensboro's [11.4] K", YEAR.harmonics().amplitudes[0]),
-        ("02", "Only [0.38] K", 5 * HEAVY.dynamics().amplitude_ratio),
+        ("00", "It is [21.2] °C", STUDIO.replace(power=750).simulate(WINTER, 21 * tl.HOUR).interior),
+        ("01", "= [20] \\text{ °C}", [STUDIO.settled(5).mean]),
+        ("01", "\\approx [75]\\,400", [AIR / 1000]),
+        ("01", "| 0 min | [5.0] °C | [0] W | [600] W | [4.8] K |", step(0)),
+        ("01", "| 10 min | [9.8] °C | [191] W | [409] W | [3.3] K |", step(1)),
+        ("01", "| 20 min | [13.0] °C | [321] W | [279] W | [2.2] K |", step(2)),
+        ("01", "| 30 min | [15.2] °C | [410] W | [190] W | [1.5] K |", step(3)),
+        ("01", "\\approx [188]0 \\text{ s} \\approx [31]", [TAU / 10, TAU / 60]),
+        ("01", "only [63] % of the way, and [37] %", [100 - gap_left(1), gap_left(1)]),
+        ("01", "only [5] % of the gap", [gap_left(3)]),
+        ("01", "is [2.01] time constants, or [63] minutes", np.divide(STUDIO.warm_up_time(5, 18), [TAU, 60])),
+        ("01", "\\times 21 = [84]0", [STUDIO.required_power(WINTER) / 10]),
+        ("01", "line at [20] °C each night. But by afternoon it reaches [26] °C", day(power=840)[::2]),
+        ("01", "660 / 40 = [16.5] K", [day(0, power=660)[1]]),
+        ("01", "600 / 44 = [13.6] K | [−1.4] K", [day(0, k=0.44)[1], day(0, k=0.44)[1] - 15]),
+        ("01", "so only [2] % of the 21 K", [100 * (night(24) + 1) / 21]),
+        ("01", "stores [12] times as much as the air, and the brick [189]", [LINING / AIR, BRICK / AIR]),
+        ("01", "but [6.6] hours", [TAU * (AIR + LINING) / AIR / tl.HOUR]),
+        ("01", "heads for [32.7] °C", [CABIN.settled(-8).mean]),
+        ("01", "that is [20.4] minutes", [CABIN.time_constant / 60]),
+        ("01", "after [16] minutes", [CABIN.warm_up_time(-8) / 60]),
+        ("01", "That is [826] W", [CABIN.required_power(WINTER.replace(mean=-5))]),
+        ("01", "0.6 = [45] °C, and to keep it at 60 °C takes [24] W", [20 + 15 / 0.6, 0.6 * 40]),
+        (
+            "01",
+            "$k$ = [0.37], and a wait of [52] minutes",
+            [DESIGN.k, DESIGN.warm_up_time(WINTER.replace(mean=-5), 18) / 60],
+        ),
+        ("01", "it takes [6351] W", [SIZED_HALL.power]),
+        ("01", "peaks at [80] °C", [SIZED_HALL.simulate(WAVE).interior.max()]),
+        ("01", "= [-0.34]$", [math.asin(-10 / 30)]),
+        ("01", "starts the day at [20] °C", [WAVE(0)]),
     ],
 )
-def test_number(lesson, phrase, value):
-    assert_says(lesson, phrase, value)
+def test_number(lesson, phrase, values):
+    assert_says(lesson, phrase, *values)
 
 
-def test_the_two_routes_agree_within_a_tenth_of_a_kelvin():
-    room, harmonics = ROOM.replace(volume=40 * 180, power=0), YEAR.harmonics()
-    filtered = harmonics.through(room.dynamics(harmonics.periods).transfer).samples(8760)
-    assert np.abs(filtered - room.simulate(YEAR).interior)[7 * 24 :].max() < 0.1
+def test_the_first_panels_answers_are_the_first_steps_that_will_do():
+    assert day(power=750)[0] < 18 <= day(power=800)[0]
+    assert day(k=0.32)[0] < 18 <= day(k=0.31)[0]
+
+
+@pytest.mark.parametrize(("k", "passes"), [(0.24, False), (0.25, True), (0.27, True), (0.28, False)])
+def test_the_first_designs_window(k, passes):
+    assert tl.check("00.design", STUDIO.replace(power=500, k=k)).correct is passes
+
+
+def test_what_the_experiments_of_lesson_01_show():
+    time = np.linspace(60, 6 * tl.HOUR, 50)
+    usual, roomy, snug = (
+        STUDIO.replace(**c).simulate(5, time).interior for c in ({}, {"volume": 125}, {"k": 0.2})
+    )
+    assert (roomy < usual).all() and roomy[-1] == pytest.approx(usual[-1], abs=0.1)
+    assert (snug > usual).all() and STUDIO.replace(k=0.2).time_constant == pytest.approx(2 * TAU)
+    assert np.ptp(day(power=400)) == pytest.approx(np.ptp(day(power=800)))
+    assert all(step(n)[0] > STUDIO.simulate(5, 600 * n).interior[0] for n in (1, 2, 3))
+    assert STUDIO.replace(power=840).simulate(WINTER, 21 * tl.HOUR).accumulation[0] < 0
+    assert (night(22), night(22 + 1 / 3), night(24)) == pytest.approx((20, 10, 0), abs=0.6)
+
+
+def test_a_much_better_insulated_cabin_warms_too_slowly():
+    verdict = tl.check("01.cabin", DESIGN.replace(k=DESIGN.k / 2, power=300))
+    assert "minutes to warm up" in verdict.message and not verdict

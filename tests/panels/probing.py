@@ -34,8 +34,11 @@ def upload(widget, name, content):
     widget.value = (file | {"last_modified": datetime.now(UTC)},)
 
 
-def shake(panel, moves, seed=0):
-    """Set controls at random, extremes included, in every view. Nothing may raise or show a NaN."""
+def shake(panel, moves, seed=0, sensible=None):
+    """Set controls at random, extremes included, in every view. Nothing may raise or show a NaN.
+
+    sensible: called with the panel after each good move, to assert that a building could do that.
+    """
     rng = np.random.default_rng(seed)
     for _ in range(moves):
         widget = panel.controls[rng.choice(list(panel.settings))]
@@ -56,3 +59,5 @@ def shake(panel, moves, seed=0):
         curves = [(name, data) for name, data in plotted(panel) if name != "Isotherms"]
         assert all(np.isfinite(values).all() for _, data in curves for values in data.values())
         assert not re.search(r"\bnan\b", html(panel), re.IGNORECASE), panel.settings
+        if sensible and not panel.message:
+            sensible(panel)

@@ -90,3 +90,23 @@ def test_random_settings_and_every_preset(model):
         panel.preset = name
         assert panel.message == ""
     shake(panel, moves=120)
+
+
+def test_random_settings_make_physical_sense():
+    def sensible(panel):
+        result, room = panel.result, panel.model
+        assert (result.transmission * (result.interior - result.outdoor) >= 0).all()  # heat flows downhill
+        assert result.interior.max() < 50 or 'tl-problem" role="status' in html(panel)
+        if panel.settings["power"] < 9000:
+            panel.restore({"power": room.power + 100})
+            assert (panel.result.interior >= result.interior - 1e-9).all()
+
+    shake(tl.explore(tl.examples.studio(), outdoor=tl.examples.winter_day()), 40, seed=1, sensible=sensible)
+
+
+def test_air_that_nobody_could_live_in_is_named():
+    panel = tl.explore(tl.examples.studio(), outdoor=5, controls=["power"])
+    assert "Nobody" not in html(panel)
+    panel.restore({"power": 4000})
+    assert "Nobody could live in air at 105 °C" in html(panel)
+    assert "No climate swings by 60 K" in html(tl.explore(tl.examples.room()))

@@ -11,10 +11,11 @@ import numpy as np
 
 from ..engines.model import Model
 from ..engines.quantity import InputError, Quantity, brief, choices
+from .balance import Balance
 from .feedback import Feedback, Limit, worst_first
 from .slips import as_number, readings
 
-__all__ = ["Choice", "Design", "Exercise", "Feedback", "Limit", "Number", "worst_first"]
+__all__ = ["Balance", "Choice", "Design", "Exercise", "Feedback", "Limit", "Number", "worst_first"]
 
 
 @dataclass(frozen=True)
@@ -174,7 +175,7 @@ class Design:
         return {name: value for name, value in parts.items() if name not in self.free}
 
 
-Exercise = Number | Choice | Design
+Exercise = Number | Choice | Design | Balance
 
 
 def _symbols(model: Model) -> dict[str, float]:

@@ -1,10 +1,10 @@
-"""The papers' cases, and real weather that needs no file and no network."""
+"""The papers' cases, everyday ones, and real weather that needs no file and no network."""
 
 from ._building import building, poznan_days
 from ._capstone import garden_room, logger
 from ._floor import floor
 from ._network import network, summer_office
-from ._room import room, sinusoid
+from ._room import room, sinusoid, studio, winter_day
 from ._wall import materials, wall, walls
 from ._weather import weather
 
@@ -18,8 +18,10 @@ __all__ = [
     "poznan_days",
     "room",
     "sinusoid",
+    "studio",
     "summer_office",
     "wall",
     "walls",
     "weather",
+    "winter_day",
 ]

@@ -1,10 +1,13 @@
 """A heated room."""
 
 import math
+from functools import partial
+from typing import Any
 
+from ... import examples
 from ...engines.harmonics import Sinusoid
 from ...engines.room import Room
-from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
+from ..exercise import Balance, Choice, Design, Feedback, Limit, Number, worst_first
 
 MINUTE = 60
 CABIN = Room(k=0.5, area=59, volume=30, power=600, initial_temperature=5)
@@ -19,8 +22,18 @@ def _rise_in_per_cent(k_factor: float) -> float:
     return 100 * (CABIN.replace(k=CABIN.k * k_factor).settled(0).mean / CABIN.settled(0).mean - 1)
 
 
-def _judge_cabin(cabin: Room) -> Feedback:
-    settled = cabin.settled(WINTER)
+def _tea(gain: int = 1, loss: int = 1) -> list[Any]:
+    import sympy as sp
+
+    t, C, P, H, T_room = sp.symbols("t C P H T_room")
+    T = sp.Function("T")(t)
+    return [sp.Eq(C * T.diff(t), gain * P - loss * H * (T - T_room))]
+
+
+def _judge_cabin(day: Sinusoid, longest_wait: float, cabin: Room) -> Feedback:
+    if cabin.k == 0:
+        return Feedback(False, "With k = 0 nothing leaks, and the cabin gets hotter for ever.")
+    settled = cabin.settled(day)
     coldest, warmest = settled.mean - settled.amplitude, settled.mean + settled.amplitude
     limits = [
         Limit(cabin.power, f"The cable allows 600 W, not {cabin.power:g} W.", at_most=600),
@@ -29,46 +42,96 @@ def _judge_cabin(cabin: Room) -> Feedback:
     ]
     success = f"It stays between {coldest:.1f} and {warmest:.1f} °C"
     if not limits[1].miss:  # a cabin that is too cold may never warm up
-        minutes = cabin.warm_up_time(WINTER, 18) / MINUTE
+        minutes = cabin.warm_up_time(day, 18) / MINUTE
         slow = f"It takes {minutes:.1f} minutes to warm up. What would shorten τ?"
-        limits.append(Limit(minutes, slow, at_most=45))
+        limits.append(Limit(minutes, slow, at_most=longest_wait))
         success += f", and warms up in {minutes:.0f} minutes"
     return worst_first(limits, f"{success}.")
 
 
 EXERCISES = {
+    "predict_volume": Choice(
+        "c",
+        {
+            "a": "It looks that way for the first hour, but follow both curves to the right-hand edge.",
+            "b": "More air takes more heat to warm, but once warm it takes no more to keep.",
+            "c": "",
+        },
+        question="Imagine twice as much air behind the same 100 m² of envelope, with the same heater. "
+        "What would the room do?",
+        options={
+            "a": "Level off at a lower temperature, as quickly as before.",
+            "b": "Level off at a lower temperature, and more slowly.",
+            "c": "Level off at the same temperature, but more slowly.",
+        },
+        try_this="Press Pin, then drag the volume from 62.5 to 125 m³.",
+        explanation="A wider bucket takes longer to fill, but the tap and the hole decide the final level.",
+    ),
+    "predict_settling": Choice(
+        "b",
+        {
+            "a": "It does pass any given temperature sooner. But which curve is the first to go flat?",
+            "b": "",
+            "c": "Watch the time constant as you drag: k is in its formula.",
+        },
+        question="With a 400 W heater, you double the insulation, so that k is halved. The studio ends up "
+        "warmer. When does its curve go flat?",
+        options={"a": "Sooner than before.", "b": "Later than before.", "c": "At the same time as before."},
+        try_this="Press Pin, then drag k from 0.4 to 0.2. Watch the time constant too.",
+        explanation="Both curves start equally steeply, but the insulated room has twice as far to climb, "
+        "so τ doubles. It is still the warmer room at every moment, so your coat comes off sooner.",
+    ),
     "predict_power": Choice(
         "c",
         {
-            "a": "The rise above outdoors doubles, but measure from trough to peak on both curves.",
-            "b": "A steady heater cannot tell day from night. Measure from trough to peak on both curves.",
+            "a": "The rise above outdoors doubles, but measure from lowest to highest on both curves.",
+            "b": "A steady heater cannot tell day from night. Measure from lowest to highest on both curves.",
             "c": "A steady heater lifts the whole curve, and leaves its shape alone.",
         },
-        question="You double the heater's power. What happens to the daily swing of T_in?",
+        question="You double the heater's power. What happens to the swing indoors, from night to afternoon?",
         options={"a": "It doubles.", "b": "It shrinks.", "c": "It stays the same."},
-        try_this="Press Pin, then drag P to twice its value.",
+        try_this="Press Pin, then drag the heater from 400 to 800 W.",
         explanation="The swing comes from the weather alone. The heater adds the same P/kA at every hour.",
     ),
-    "predict_insulation": Choice(
-        "b",
-        {
-            "a": "It passes any given temperature sooner. But which of the two curves flattens out first?",
-            "b": "It ends up warmer, and takes twice as long to get there. Section 2 shows why.",
-            "c": "Watch the time constant, above the plots, as you drag k.",
-        },
-    ),
-    "predict_night": Choice(
+    "predict_midnight": Choice(
         "c",
         {
-            "a": "A real room would be near that. How many of this room's time constants are two hours?",
-            "b": "It is there after a quarter of an hour. How many time constants are two hours?",
-            "c": "Two hours are more than five time constants. Run the next cell to see it.",
+            "a": "A real home would be near that. But how many of this model's time constants are two hours?",
+            "b": "The model is there after 20 minutes. How many of its time constants are two hours?",
+            "c": "",
+        },
+        question="The heater goes off at 22:00, with 20 °C indoors and −1 °C outdoors. "
+        "What does our model give for midnight?",
+        options={"a": "About 18 °C", "b": "About 10 °C", "c": "About 0 °C"},
+        try_this="Read the red curve at midnight.",
+        explanation="Cooling follows the same rule as warming. Two hours are nearly four time constants, "
+        "so only 2 % of the 21 K gap is left.",
+    ),
+    "levels_off": Number(
+        CABIN.replace(power=1200).settled(-8).mean,
+        "°C",
+        "The heater sets the rise, and the weather sets where it starts from.",
+        {
+            "That is the rise. Add it to the outdoor temperature.": CABIN.replace(power=1200).settled(0).mean,
+            "Outdoors is −8 °C, not +8 °C.": CABIN.replace(power=1200).settled(8).mean,
+            "That is for the studio's 40 W/K. The cabin has its own k and A.": -8 + 1200 / 40,
+        },
+    ),
+    "tea": Balance(
+        _tea,
+        "That is the balance. Run the next cell to give it sliders.",
+        lambda: {
+            "In your equation, tea that is hotter than the room gains heat. Check that term's sign.": _tea(
+                loss=-1
+            ),
+            "In your equation the warmer cools the tea. Its power comes in.": _tea(gain=-1),
+            "Both signs are the wrong way round: stored = coming in − going out.": _tea(-1, -1),
         },
     ),
     "time_constant": Number(
         CABIN.time_constant / MINUTE,
         "min",
-        "Much like the hall's: it is smaller, but better insulated.",
+        "A small room that holds only air is quick.",
         {
             "That counts only the walls. Add the floor and the ceiling.": CABIN.replace(area=35).time_constant
             / MINUTE,
@@ -101,6 +164,25 @@ EXERCISES = {
             "That uses the logarithm to base 10. Take the natural one.": _minutes_to_warm() / math.log(10),
         },
     ),
+    "cabin": Design(CABIN, ("k", "power"), partial(_judge_cabin, examples.winter_day().replace(mean=-5), 60)),
+    # Only the first release's notebook asks these.
+    "design": Design(CABIN, ("k", "power"), partial(_judge_cabin, WINTER, 45)),
+    "predict_insulation": Choice(
+        "b",
+        {
+            "a": "It passes any given temperature sooner. But which of the two curves flattens out first?",
+            "b": "It ends up warmer, and takes twice as long to get there. Section 2 shows why.",
+            "c": "Watch the time constant, above the plots, as you drag k.",
+        },
+    ),
+    "predict_night": Choice(
+        "c",
+        {
+            "a": "A real room would be near that. How many of this room's time constants are two hours?",
+            "b": "It is there after a quarter of an hour. How many time constants are two hours?",
+            "c": "Two hours are more than five time constants. Run the next cell to see it.",
+        },
+    ),
     "tangent": Number(
         _rise_in_per_cent(0.6),
         "%",
@@ -112,5 +194,4 @@ EXERCISES = {
             "40 % less k is 0.6 k, not 0.4 k.": _rise_in_per_cent(0.4),
         },
     ),
-    "design": Design(CABIN, ("k", "power"), _judge_cabin),
 }

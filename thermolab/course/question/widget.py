@@ -90,13 +90,13 @@ class Question:
 
     def _while_closed(self) -> tuple[str, str]:
         options = wording.options(self._choice, self.prediction)
+        curtain = wording.curtain(self._presenting) * self._has_experiment
         if self._presenting:
             name = wording.REVEAL if self._has_experiment else wording.ANSWER
             return options + wording.button(
                 name, "Reveal", "Vote first. A click marks the class's choice."
-            ), ""
-        opens = "The experiment opens once you choose. " if self._has_experiment else ""
-        return options + wording.aside(f"{opens}Your first answer counts, and a wrong one costs nothing."), ""
+            ), curtain
+        return options + wording.aside("Your first answer counts, and a wrong one costs nothing."), curtain
 
     def _while_open(self) -> tuple[str, str]:
         choice, who = self._choice, "The class" if self._presenting else "You"
@@ -115,5 +115,7 @@ class Question:
         if self.widget.comm is None:
             print("This question has been closed. Run the cell that made it again.")
             return
-        pictures = "" if self._presenting else "".join(self._experiment.pictures())
-        show_with_still(self.widget, None, repr(self), wording.still(self._choice, self.prediction, pictures))
+        show_with_still(self.widget, repr(self), html=self._still)
+
+    def _still(self) -> str:
+        return wording.still(self._choice, self.prediction, "".join(self._experiment.pictures()))

@@ -27,6 +27,12 @@ def aside(text: str) -> str:
     return text and f'<p class="tl-aside">{escape(text)}</p>'
 
 
+def curtain(presenting: bool) -> str:
+    """It holds the experiment's place, which keeps the lesson's next words away from an open question."""
+    when = "after the vote" if presenting else "once you choose"
+    return f'<div class="tl-curtain tl-aside">The experiment opens here {when}.</div>'
+
+
 def button(name: str, text: str, beside: str = "") -> str:
     return f'<div class="tl-next"><button name="{name}">{text}</button>{aside(beside)}</div>'
 
@@ -41,7 +47,7 @@ def what_to_try(choice: Choice) -> str:
 
 def verdict(choice: Choice, letter: str | None, who: str) -> str:
     """The reply to this letter, the right answer, and why."""
-    answer = f"<b>The answer:</b> {_option(choice, choice.right)}"
+    answer = f"<b>The answer:</b> {_option(choice, choice.right).removesuffix('.')}."
     why = label(choice.explanation or choice.replies[choice.right])
     if letter is None:
         return boxed(f"{answer} {why}", NEITHER)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, Self
 
 import numpy as np
-from bokeh.models import ColumnDataSource, HoverTool
+from bokeh.models import ColumnDataSource, HoverTool, SingleIntervalTicker
 
 from ..drawings.text import label
 from ..plots.description import Curve, Description, Plot, TimeAxis
@@ -59,7 +59,7 @@ class Chart(Card[S]):
         layers: dict[Any, Curve] = dict(enumerate(plot.curves)) | self._pinned_layers(pinned, plot)
         self._fits += refit
         with view.patch():
-            view.change(view.figure.below[0], axis_label=plot.x_label)
+            view.change(view.figure.below[0], axis_label=plot.x_label, ticker=self._ticker(plot.x_step))
             view.change(view.figure.left[0], axis_label=plot.y_label)
             names = {self._draw(view, place, curve): _name(place, curve) for place, curve in layers.items()}
             for renderer in self._renderers.values():
@@ -91,6 +91,7 @@ class Chart(Card[S]):
 
     def _build(self, plot: Plot) -> BokehView:
         figure = blank_figure(x_log=plot.x_log, y_log=plot.y_log)
+        self._tickers: dict[float | None, Any] = {None: figure.below[0].ticker}
         self._hover = HoverTool(
             tooltips="@x{%.4g}, @y{%.4g}", formatters={"@x": "printf", "@y": "printf"}, renderers=[]
         )
@@ -98,6 +99,11 @@ class Chart(Card[S]):
         self.view, self._heading = BokehView(figure), LiveHTML()
         self.widget.children = [self._heading, self.view]
         return self.view
+
+    def _ticker(self, step: float | None) -> Any:
+        if step not in self._tickers:
+            self._tickers[step] = SingleIntervalTicker(interval=step or 1, num_minor_ticks=0)
+        return self._tickers[step]
 
     def _pinned_layers(self, pinned: Sequence[S], present: Plot) -> dict[Any, Curve]:
         layers = {}

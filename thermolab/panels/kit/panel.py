@@ -337,4 +337,4 @@ class Panel(Generic[S]):
         if self.widget.comm is None:
             print("This panel has been closed. Run the cell that made it again.")
         else:
-            show_with_still(self.widget, self._picture, f"A still of the panel's view: {self.view}")
+            show_with_still(self.widget, f"A still of the panel's view: {self.view}", picture=self._picture)

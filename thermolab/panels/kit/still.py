@@ -30,32 +30,37 @@ STYLE = (
 
 
 def show_with_still(
-    widget: widgets.Widget, picture: Callable[[], bytes] | None, description: str, html: str = ""
+    widget: widgets.Widget,
+    description: str,
+    *,
+    html: Callable[[], str] = str,
+    picture: Callable[[], bytes] | None = None,
 ) -> None:
     """Display the widget. Wherever it is not live, `html` and then the PNG from `picture` stand in for it."""
     display(widget._repr_mimebundle_() | {"text/plain": CAPTION}, raw=True)
     if "VOILA_KERNEL_ID" in os.environ:  # Voilà's page is never saved
         return
-    if picture is None or not someone_is_watching():
-        display(_Still(picture, description, html))
+    still = _Still(description, html, picture)
+    if not someone_is_watching():
+        display(still)
         return
-    place = display(_Still(None, description, html), display_id=True)
+    place = display(_Still(description, str, None), display_id=True)
 
     def fill_in() -> None:
         if widget.comm is not None:
-            place.update(_Still(picture, description, html))
+            place.update(still)
 
     when_quiet(fill_in)
 
 
 @dataclass(frozen=True, repr=False)
 class _Still:
-    picture: Callable[[], bytes] | None
     description: str
-    html: str
+    html: Callable[[], str]
+    picture: Callable[[], bytes] | None
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, str], dict[str, Any]]:
-        bundle, metadata, html = {"text/plain": self.description}, {}, self.html
+        bundle, metadata, html = {"text/plain": self.description}, {}, self.html()
         if self.picture is not None:
             with suppress(InputError):  # the live panel says what is wrong
                 # The bare PNG is for viewers that show no HTML, such as an export to PDF.

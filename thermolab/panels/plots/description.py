@@ -96,6 +96,13 @@ class Plot:
         return _widen(x.min(), x.max(), 0.0 if np.ptp(x) else 1.0, overhang, self.x_log)
 
     @property
+    def x_step(self) -> float | None:
+        """Between ticks, on an axis of a day or more in hours, which people count in threes and sixes."""
+        span = np.ptp(self.x_limits)
+        by_the_clock = self.x_label in ("Time t, h", "Hour of the day") and 18 <= span <= 72
+        return (3 if span <= 30 else 6 if span <= 48 else 12) if by_the_clock else None
+
+    @property
     def y_limits(self) -> tuple[float, float]:
         """With no margin."""
         y = np.concatenate([np.ravel(values) for curve in self.curves for values in (curve.y, curve.upper)])

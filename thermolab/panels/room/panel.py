@@ -15,6 +15,7 @@ from ...engines.units import DAY, HOUR, YEAR
 from ...engines.weather import Weather
 from ...examples._weather import PLACES
 from ...symbolic.room.steps import BALANCE_LATEX
+from .. import cautions
 from ..drawings.text import duration, fixed, label, number, term
 from ..kit import Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
 from .headlines import HEADLINES
@@ -22,7 +23,9 @@ from .presets import PRESETS
 from .scene import RoomScene, times_to_plot
 from .views import views
 
-SPANS = {"3 hours": 3 * HOUR, "Day": DAY, "2 days": 2 * DAY, "Week": 7 * DAY, "Year, or all there is": YEAR}
+LAST_DAY = "Seventh day"  # by which the start is usually forgotten
+SPANS = {"3 hours": 3 * HOUR, "6 hours": 6 * HOUR, "Day": DAY, "2 days": 2 * DAY, "Week": 7 * DAY}
+SPANS |= {LAST_DAY: 7 * DAY, "Year, or all there is": YEAR}
 ROOM_SETTINGS = ("k", "power", "area", "volume", "initial_temperature")
 
 
@@ -93,9 +96,18 @@ class RoomPanel(Panel[RoomScene]):
         on, off = settings["heater_hours"]
         schedule = None if (on, off) == (0, 24) else Schedule(windows=((on * HOUR, off * HOUR),))
         time = times_to_plot(span, outdoor)
-        cursor = int(np.abs(time - time[-1] * settings["cursor"] / 100).argmin())
+        if settings["span"] == LAST_DAY:
+            midnight = max(math.ceil(time[-1] / DAY) - 1, 0) * DAY
+            time = np.linspace(midnight, time[-1], max(289, len(time) // 7))
+        cursor = int(np.abs(time - time[0] - np.ptp(time) * settings["cursor"] / 100).argmin())
         result = room.simulate(outdoor, time, schedule=schedule)
         return RoomScene(room, result, outdoor, settings["target"], cursor, always_on=schedule is None)
+
+    def _caution(self, scene: RoomScene) -> str:
+        if scene.model.k == 0:
+            return "No real room has k = 0: every envelope leaks."
+        too_hot = cautions.air(scene.result.interior, "This model has no thermostat, and no window to open.")
+        return (isinstance(scene.outdoor, Sinusoid) and cautions.weather(scene.outdoor)) or too_hot
 
     def _formula(self, scene: RoomScene) -> str:
         return BALANCE_LATEX
