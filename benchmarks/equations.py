@@ -2,8 +2,8 @@
 
     .venv/bin/python -m benchmarks.equations [ROUNDS]
 
-The peers draw the same curves at as many points, with Matplotlib, from functions compiled beforehand.
-They compute no sensitivities; our panel does, at every move.
+The peers draw the same curves at as many points. They compute no sensitivities; our panel does, at every
+move. sympy-plot-backends needs ipympl and plotly.
 """
 
 import sys
@@ -14,7 +14,7 @@ import numpy as np
 from tests.browser.lab import learner, standalone
 from tests.own_equations import CUP, FIN, STOVE
 
-from .latency import Case, Page
+from .latency import CASES, Case, Page
 
 GOAL = 4  # times as quick as interact
 
@@ -61,11 +61,27 @@ def plot(P):
     plt.show()
 """
 EXPLORE = "tl.explore(model)"
+# The clock watches the DOM, and ipympl only draws on a canvas, so make that leave a mark.
+MARK_A_DRAWING = """() => {
+    const context = CanvasRenderingContext2D.prototype, draw = context.drawImage;
+    context.drawImage = function (...given) {
+        draw.apply(this, given);
+        this.canvas.textContent = performance.now();
+    };
+}"""
+
+
+def backends(name: str) -> str:
+    return FIN + PLOT + FIN_FORMULA + FIN_BACKENDS.replace("BACKEND", name)
+
+
 TASKS = {
     "A formula: the fin": {
         "thermolab": Case(FIN + EXPLORE, "h"),
         "interact": Case(FIN + PLOT + FIN_FORMULA + FIN_INTERACT, "h"),
-        "sympy-plot-backends": Case(FIN + PLOT + FIN_FORMULA + FIN_BACKENDS.replace("BACKEND", "MB"), "h"),
+        "a bare echo, the limit": CASES["echo"],
+        "sympy-plot-backends, Matplotlib": Case("%matplotlib widget" + backends("MB"), "h"),
+        "sympy-plot-backends, Plotly": Case(backends("PB"), "h"),
     },
     "A linear balance: the cup": {
         "thermolab": Case(CUP + EXPLORE, "Loss"),
@@ -88,6 +104,9 @@ def main(rounds: int = 9) -> None:
                     open_pages.enter_context(learner(first.page.context.browser, first.server)) for _ in cases
                 ]
                 pages = {tool: Page(lab, cases[tool].code) for tool, lab in zip(cases, labs, strict=True)}
+                for tool, lab in zip(cases, labs, strict=True):
+                    if "Matplotlib" in tool:
+                        lab.page.evaluate(MARK_A_DRAWING)
                 times: dict[str, list[float]] = {tool: [] for tool in cases}
                 for _ in range(rounds):
                     for tool, case in cases.items():

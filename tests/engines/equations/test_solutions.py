@@ -1,3 +1,4 @@
+import gc
 import pickle
 import sys
 
@@ -5,6 +6,7 @@ import numpy as np
 import pytest
 import scipy
 import sympy as sp
+from matplotlib.figure import Figure
 from numpy.testing import assert_allclose
 
 import thermolab as tl
@@ -87,6 +89,16 @@ def test_a_short_pulse_is_not_stepped_over(pulse, area):
     assert formula(pulse, {a: 31_234.5, b: 0.5}, end=tl.DAY).simulate().curves["r"].max() == pytest.approx(1)
 
 
+def test_a_pulse_at_the_crest_of_each_day_and_a_level_that_grazes_its_threshold():
+    daily = sp.exp(-(((sp.Mod(t, 100) - 37) / 0.01) ** 2)) + sp.Piecewise(
+        (1, t * (8 - t) > 15.9999), (0, True)
+    )
+    assert balance(daily, end=500).simulate(500).curves[y][0] == pytest.approx(0.05 * np.sqrt(np.pi) + 0.02)
+    equations = [sp.Eq(y.diff(t), 4 - t), sp.Eq(z.diff(t), sp.Heaviside(y - a))]
+    grazing = tl.Equations(equations=equations, over=(t, 0, 7), values={a: 7.9998}, initial={y: 0, z: 0})
+    assert grazing.simulate(7).curves[z][0] == pytest.approx(0.04, rel=1e-3)
+
+
 def test_the_crest_of_a_sine_is_not_stepped_over():
     result = balance(sp.Heaviside(sp.sin(t) - a), {a: 0.999999}, end=20 * np.pi).simulate(20 * np.pi)
     assert result.curves["y"][0] == pytest.approx(20 * np.arccos(0.999999), rel=1e-6)
@@ -129,6 +141,8 @@ def test_a_slope_that_does_not_exist_is_labelled():
     # Whichever of the two comes later decides, so the slope differs on the two sides.
     both = balance(sp.Heaviside(t - a) * sp.Heaviside(t - b) * c, {a: 4, b: 4, c: 2}).simulate([3, 5])
     assert_allclose([both.slopes["y"][p] for p in "abc"], [[0, np.nan], [0, np.nan], [0, 2]], atol=1e-8)
+    at_the_threshold = balance(sp.Piecewise((1, y < a), (2, True)), {a: 3}, start=3).simulate(5)
+    assert np.isnan(at_the_threshold.slopes["y"]["a"][0])
     assert np.isnan(formula(sp.sqrt(a - t), {a: 10}).simulate().slopes["r"]["a"][-1])
 
 
@@ -157,6 +171,7 @@ def test_replace_keeps_the_rest():
 @pytest.mark.parametrize("code", [CUP, FIN, STOVE], ids=["cup", "fin", "stove"])
 def test_a_slider_never_calls_sympy(code):
     panel, called = tl.explore(made(code)), set()
+    gc.collect()  # or SymPy's spent generators may be closed in the middle, which counts as a call
     sys.setprofile(lambda frame, *_: called.add(frame.f_globals.get("__name__", "").partition(".")[0]))
     try:
         panel.controls["T_a"].value = 25
@@ -174,8 +189,6 @@ def test_pickles_tables_and_plots():
     result = pickle.loads(pickle.dumps(made(STOVE).simulate()))
     assert_allclose(pickle.loads(pickle.dumps(made(STOVE))).simulate().curves["T"], result.curves["T"])
     assert result.to_dataframe().attrs["units"] == {"t": "s", "T": "°C", "Q_r": "W", "Q_c": "W"}
-    from matplotlib.figure import Figure
-
     ax = result.plot(ax=Figure().subplots())
     assert (ax.get_xlabel(), len(ax.lines)) == ("Time t, h", 1)
     assert [each.get_ylabel() for each in ax.figure.axes] == ["Temperature, °C", "Heat flow, W"]

@@ -92,7 +92,7 @@ class Trajectory:
             atol=np.tile(TOLERANCE / 100 * self._sizes, 1 + problem.m),
             jac=self._jacobian,
         )
-        crawling = 0
+        crawling, due = 0, None if problem.kernels.states_switch else self._next_on_the_clock(stop)
         # LSODA can be left creeping by a Jacobian that was once huge. A fresh start now and then cures it.
         for _ in range(STEPS_A_RUN):
             if solver.status != "running":
@@ -113,7 +113,9 @@ class Trajectory:
             if high == low:
                 continue
             piece = solver.dense_output()
-            switched = self._first_switching(piece, low, high) if problem.k else None
+            if problem.kernels.states_switch:
+                due = self._first_switching(piece, low, high)
+            switched = due if due is not None and due <= high else None
             self._pieces.append(piece)
             self.steps.append(high if switched is None else switched)
             if switched is not None:
@@ -145,17 +147,25 @@ class Trajectory:
         self.missing_from[lost] = np.minimum(self.missing_from[lost], x)
         return np.where(lost, 0, slopes)
 
-    def _positions_on(self, piece: Any, x: float) -> Array:
+    def _positions_at(self, x: float, both: Array) -> Array:
         """A level that only touches zero moves no switch."""
-        problem = self._problem
-        found = problem.positions(x, (piece(x) if problem.kernels.states_switch else self._now)[: problem.n])
-        return np.where((found == 0) & ~problem.kernels.is_staircase, self._positions, found)
+        found = self._problem.positions(x, both[: self._problem.n])
+        return np.where((found == 0) & ~self._problem.kernels.is_staircase, self._positions, found)
+
+    def _next_on_the_clock(self, stop: float) -> float | None:
+        """For switches that follow x alone. Their levels turn only at landmarks, so not before `stop`."""
+
+        def moved(x: float) -> bool:
+            return bool((self._positions_at(x, self._now) != self._positions).any())
+
+        return first_true(moved, self.steps[-1], stop) if moved(stop) else None
 
     def _first_switching(self, piece: Any, low: float, high: float) -> float | None:
+        """Within one step, for switches that follow the states."""
         problem = self._problem
 
         def moved(x: float) -> bool:
-            return bool((self._positions_on(piece, x) != self._positions).any())
+            return bool((self._positions_at(x, piece(x)) != self._positions).any())
 
         def rising(x: float) -> Array:
             y = piece(x)[: problem.n]
@@ -166,19 +176,16 @@ class Trajectory:
             return bool(rising(x)[k] * at_low[k] <= 0)
 
         # A level that turns within the step may have crossed zero and come back.
-        # Those that follow x alone turn only at landmarks, where steps end.
-        turns = []
-        if problem.kernels.states_switch:
-            at_low = rising(low)
-            for k in np.flatnonzero(at_low * rising(high) < 0).tolist():
-                turns.append(first_true(partial(has_turned, k), low, high, halvings=20))
+        at_low = rising(low)
+        turning = np.flatnonzero(at_low * rising(high) < 0).tolist()
+        turns = [first_true(partial(has_turned, k), low, high, halvings=20) for k in turning]
         beyond = next(filter(moved, [*sorted(turns), high]), None)
         return None if beyond is None else first_true(moved, low, beyond)
 
     def _switch(self, x: float, both: Array) -> None:
         problem, n = self._problem, self._problem.n
         y, slopes = both[:n], both[n:].reshape(problem.m, n).T
-        old, new = self._positions, self._positions_on(self._pieces[-1], x)
+        old, new = self._positions, self._positions_at(x, both)
         u = problem.switches(x, y, old)
         # The others that move are carried along by these, as a daily timer is by midnight.
         causes = np.flatnonzero((new != old) & (problem.positions_at(u.value) != old))
@@ -199,7 +206,10 @@ class Trajectory:
     def _jump_in_slopes(self, x: float, y: Array, slopes: Array, new: Array, causes: Any) -> Array:
         """NaN for a parameter to which there is no slope from here on."""
         problem, old = self._problem, self._positions
-        u, before = problem.switches(x, y, old), problem.rates(x, y, old).value
+        # A switch that starts on its edge could have been on either side of it.
+        on_edge = (old == 0) & ~problem.kernels.is_staircase
+        u, old = problem.switches(x, y, old), np.where(on_edge, -new, old)
+        before = problem.rates(x, y, old).value
         if not np.isfinite(before).all():
             earlier = x - 1e-9 * (x - self.steps[-2])
             before = problem.rates(earlier, self._pieces[-1](earlier)[: problem.n], old).value
@@ -208,9 +218,9 @@ class Trajectory:
             step = before - problem.rates(x, y, positions).value
             return np.where(abs(step) <= 1e-12 * abs(before), 0, step)
 
-        # u stays zero at the switch, which gives each delay, p ∂x*/∂p, unless it starts on its edge.
+        # u stays zero at the switch, which gives each delay, p ∂x*/∂p.
         pushed, speed = u.slopes(slopes)[causes], (u.by_x + u.by_state @ before)[causes]
-        speed[(old[causes] == 0) & ~problem.kernels.is_staircase[causes]] = np.nan
+        speed[on_edge[causes]] = np.nan
         delays = np.where(pushed == 0, 0, -pushed / speed[:, None])
         step = step_to(new)
         together = np.where(step[:, None] == 0, 0, np.outer(step, delays[0]))
