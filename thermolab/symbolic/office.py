@@ -1,4 +1,4 @@
-"""The summer office's algebra is that of its network for the sun."""
+"""An office's algebra is that of its network for the sun."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -9,10 +9,8 @@ from .network.printing import typeset
 
 
 def tangent_latex(names: Sequence[str]) -> str:
-    """The linear prediction of the peak from changes to these parameters."""
-    terms = (
-        rf"\frac{{\partial T}}{{\partial \ln {x}}}\,\frac{{\Delta {x}}}{{{x}}}" for x in map(typeset, names)
-    )
+    """The linear prediction of the peak from changes to these parameters. a is ∂T/∂ln x."""
+    terms = (rf"a_{{{x}}}\,\frac{{\Delta {x}}}{{{x}}}" for x in map(typeset, names))
     return " + ".join([r"T_{peak} \approx T_{peak,0}", *terms])
 
 

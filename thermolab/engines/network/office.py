@@ -1,4 +1,11 @@
-"""Vytlačil's office in summer: two networks, one for the sun and one for the outdoor air."""
+"""An office in summer, after Vytlačil. The sun, the outdoor air and the people each add their own response.
+
+With ventilation, one network carries them all, daily means included. The air's mean is then
+
+    mean outdoors + (sun that gets in + internal gain) / (ventilation + window + wall).
+
+The paper's two networks have no ventilation, so they give only the swings about a mean that is supplied.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -11,8 +18,8 @@ from ..model import Model, Plotted, series_of
 from ..quantity import TIME, Array, InputError, Quantity, temperature
 from ..table import Table
 from ..units import DAY
-from .elements import AnyElement, Capacitance, Conductance, HeatCapacity, Source
-from .loads import gather
+from .elements import REFERENCE, AnyElement, Capacitance, Conductance, HeatCapacity, Source
+from .loads import Loads, gather
 from .network import Network
 from .periodic import Periodic
 from .study import Peak, Plan, Vary
@@ -20,7 +27,7 @@ from .topology import known
 
 SHADING = Quantity("shading coefficient s; 1 is bare glass", above=0, at_most=1)
 LEAST_SHADING = 0.05  # assumed: about what a closed outside shutter lets in
-# The paper's symbols, and the fields that hold them. Go is shading × bare_gain.
+# The symbols, which are the paper's but for Uv and Qi, and their fields. Go is shading × bare_gain.
 FIELDS = {
     "Gw": "wall_gain",
     "GL": "skin_conductance",
@@ -31,6 +38,8 @@ FIELDS = {
     "Cw": "wall_capacity",
     "CI": "air_capacity",
     "Cs": "thermal_mass",
+    "Uv": "ventilation",
+    "Qi": "internal_gain",
 }
 
 
@@ -51,7 +60,7 @@ class OfficeResult(Plotted):
     @classmethod
     def _of(cls, study: Peak, target: float) -> Self:
         """The interior is linear in each source's gain, so its slope is that source's whole share."""
-        window, wall = study.curve_slopes["Go"], study.curve_slopes["Gw"]
+        window, wall = (study.curve_slopes[x] - study.curve_slopes[x].mean() for x in ("Go", "Gw"))
         rest = study.curve - study.curve.mean() - window - wall
         return cls(study.time, study.curve, study.value, window, wall, rest, target)
 
@@ -60,10 +69,11 @@ class OfficeResult(Plotted):
 
 
 class Office(Model):
-    """An office on a summer's day that repeats. Start from `tl.examples.summer_office()`.
+    """An office on a summer's day that repeats. Start from `tl.examples.office()`.
 
-    The networks have no ventilation, so they give only the swings about the daily mean, which is given.
-    Shading therefore lowers the peak and not the mean. `outdoor` and `sun` are evenly spaced from midnight.
+    Give `ventilation`, and the daily mean follows the heat balance. Or give `mean_temperature`, as for the
+    paper's `tl.examples.summer_office()`: shade then cannot lower the mean, so it wrongly warms the night.
+    `outdoor` and `sun` are evenly spaced from midnight.
     """
 
     _topic: ClassVar = "office"
@@ -81,9 +91,11 @@ class Office(Model):
     wall_capacity: HeatCapacity
     air_capacity: HeatCapacity
     sunlit_area: Annotated[float, Quantity("area that turns irradiance into the sun's watts", "m²", above=0)]
-    mean_temperature: Annotated[float, temperature("daily mean indoors")]
+    mean_temperature: Annotated[float, temperature("daily mean indoors")] | None = None
     outdoor: Annotated[tuple[Annotated[float, temperature("outdoor temperature")], ...], "outdoors, °C"]
     sun: Annotated[tuple[Annotated[float, Quantity("sun", "W/m²", at_least=0)], ...], "on the façade, W/m²"]
+    ventilation: Annotated[float, Quantity("fresh air, day and night, Uv", "W/K", above=0)] | None = None
+    internal_gain: Annotated[float, Quantity("steady heat of people and machines, Qi", "W", at_least=0)] = 0.0
 
     @model_validator(mode="after")
     def _one_day(self) -> Self:
@@ -92,13 +104,25 @@ class Office(Model):
             raise InputError(f"outdoor and sun need the same number of samples, 2 or more, not {lengths}.")
         return self
 
+    @model_validator(mode="after")
+    def _one_mean(self) -> Self:
+        if (self.ventilation is None) == (self.mean_temperature is None):
+            raise InputError(
+                "give either ventilation, from which the daily mean follows, or mean_temperature. "
+                "Set the other to None."
+            )
+        if self.internal_gain and self.ventilation is None:
+            raise InputError("internal_gain only raises the daily mean, which mean_temperature has fixed.")
+        return self
+
     @property
     def values(self) -> dict[str, float]:
-        """The parameters by the paper's symbols, in SI units."""
-        return {"Go": self.shading * self.bare_gain} | {x: getattr(self, name) for x, name in FIELDS.items()}
+        """The parameters that this office has, by their symbols, in SI units."""
+        present = {x: value for x, name in FIELDS.items() if (value := getattr(self, name))}
+        return {"Go": self.shading * self.bare_gain} | present
 
     def with_values(self, values: Mapping[str, float] | None = None, /, **more: float) -> Self:
-        """A copy with parameters changed by the paper's symbols: `with_values(Go=0.219)`."""
+        """A copy with parameters changed by their symbols: `with_values(Go=0.219)`."""
         changes = {}
         for name, value in {**(values or {}), **more}.items():
             if known("with_values", name, list(self.values), "parameter") == "Go":
@@ -117,37 +141,65 @@ class Office(Model):
             Capacitance(name="Cs", node="mass", value=self.thermal_mass),
         ]
 
-    @property
-    def sun_network(self) -> Network:
-        """The paper's five nodes, from "sun", in W, to "air"."""
-        outer: list[AnyElement] = [
+    def _sources(self) -> list[AnyElement]:
+        return [
             Source(name="Go", control="sun", node="air", gain=self.values["Go"]),
             Source(name="Gw", control="sun", node="skin", gain=self.wall_gain),
-            Conductance(name="GL", a="skin", b="0", value=self.skin_conductance),
+        ]
+
+    def _envelope(self, outdoors: str) -> list[AnyElement]:
+        """The ways to that node. Without ventilation, just those of the paper's network for the sun."""
+        wall: list[AnyElement] = [
+            Conductance(name="GL", a="skin", b=outdoors, value=self.skin_conductance),
             Conductance(name="Uw", a="skin", b="wall", value=self.wall_conductance),
         ]
-        return Network(elements=(*outer, *self._interior()))
+        if self.ventilation is None:
+            return wall
+        return [
+            *wall,
+            Conductance(name="Uo", a=outdoors, b="air", value=self.window_conductance),
+            Conductance(name="Uv", a=outdoors, b="air", value=self.ventilation),
+        ]
+
+    @property
+    def sun_network(self) -> Network:
+        """From "sun", in W, to "air"."""
+        return Network(elements=(*self._sources(), *self._envelope(REFERENCE), *self._interior()))
 
     @property
     def outdoor_network(self) -> Network:
-        """The topology of the paper's first example, from "ext" to "air"."""
+        """From "ext" to "air". Without ventilation it is wired as the paper's first example is."""
+        if self.ventilation is not None:
+            return Network(elements=(*self._envelope("ext"), *self._interior()))
         outer: list[AnyElement] = [
             Conductance(name="Uw", a="ext", b="wall", value=self.wall_conductance),
             Conductance(name="Uo", a="ext", b="air", value=self.window_conductance),
         ]
         return Network(elements=(*outer, *self._interior()))
 
+    def _loads(self) -> list[Loads]:
+        """Each network with what drives it. Their responses add up."""
+        sun, outdoor = self.sunlit_area * np.array(self.sun), np.array(self.outdoor)
+        driven: list[tuple[Network, dict[str, Array | float]]]
+        if self.ventilation is None:
+            driven = [
+                (self.sun_network, {"sun": sun - sun.mean()}),
+                (self.outdoor_network, {"ext": outdoor - outdoor.mean()}),
+            ]
+        else:
+            elements = [*self._sources(), *self._envelope("ext"), *self._interior()]
+            signals: dict[str, Array | float] = {"sun": sun, "ext": outdoor}
+            if self.internal_gain:  # as a source's gain, so that it has a slope and a tolerance
+                elements.append(Source(name="Qi", control="in_use", node="air", gain=self.internal_gain))
+                signals["in_use"] = 1.0
+            driven = [(Network(elements=tuple(elements)), signals)]
+        return [
+            gather(network, DAY / len(sun), loads, None, None, periodic=True) for network, loads in driven
+        ]
+
     def study(self) -> Peak:
         """How the peak moves with each of `values`."""
-        sun, outdoor = self.sunlit_area * np.array(self.sun), np.array(self.outdoor)
-        parts = [
-            Periodic(gather(network, DAY / len(load), {node: load - load.mean()}, None, None, periodic=True))
-            for network, node, load in [
-                (self.sun_network, "sun", sun),
-                (self.outdoor_network, "ext", outdoor),
-            ]
-        ]
-        study = Peak(self, parts, "air", self.mean_temperature)
+        study = Peak(self, [Periodic(loads) for loads in self._loads()], "air", self.mean_temperature or 0.0)
         study._usual_bounds["Go"] = (min(LEAST_SHADING / self.shading - 1, 0), 1 / self.shading - 1)
         return study
 

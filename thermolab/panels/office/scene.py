@@ -52,3 +52,8 @@ class OfficeScene(Scene):
     @cached_property
     def spread(self) -> Spread:
         return self.study.spread(dict.fromkeys(self.model.values, self.tolerance), MONTE_CARLO_SAMPLES)
+
+    @property
+    def too_warm(self) -> float:
+        """The share of the Monte Carlo's offices that peak over the limit."""
+        return float(np.mean(self.spread.samples > self.model.target + 1e-6))

@@ -7,16 +7,18 @@ import numpy as np
 from ...engines.network.office import LEAST_SHADING
 from ...engines.units import WATT_HOUR
 from ...examples._network import DEVICES
+from ...examples._office import SHADES
 from ..drawings import palette
 from ..drawings.circuit import schematic
 from ..drawings.palette import Style
 from ..drawings.text import fixed
 from ..kit import Bars, Card, Chart, Curve, Picture, Table
-from ..plots.network import EXACT, LINEAR, monte_carlo
-from ..plots.office import limit
+from ..plots.network import EXACT, LINEAR
+from ..plots.office import histogram, limit
 from .scene import OfficeScene
 
-TANGENT = Style("Linear peak", LINEAR.colour)
+TANGENT = Style("Peak by the tangent", LINEAR.colour)
+INDOORS, OUTDOORS = palette.INTERIOR._replace(label="Indoors"), palette.OUTDOOR._replace(label="Outdoors")
 MASSES = (300.0, 10_000.0)  # Wh/K, the slider's ends
 MEANINGS = {
     "Go": "sun through the window",
@@ -25,17 +27,24 @@ MEANINGS = {
     "Uw": "through the wall",
     "UI": "wall to air",
     "Us": "air to inner structure",
-    "Uo": "through the window",
+    "Uo": "heat through the window",
     "Cw": "the wall's capacity",
-    "CI": "the air node's capacity",
+    "CI": "capacity of air and furniture",
     "Cs": "the inner structure's capacity",
+    "Uv": "ventilation",
+    "Qi": "people and machines",
 }
 
 
 def views() -> dict[str, dict[str, Card[OfficeScene]]]:
     """The cards of each view, row by row."""
     return {
-        "The day": {"Air": _by_hour("Indoor air", "Temperature, °C", _day)},
+        "The day": {
+            "Air": _by_hour("Indoor air", "Temperature, °C", _day),
+            "Indoors and outdoors": _by_hour(
+                "A clear summer's day", "Temperature, °C", lambda s: [*_air(s), limit(s.result)]
+            ).as_spare(),
+        },
         "Loads": {
             "Sun": _by_hour(
                 "Sun on the façade", "W/m²", lambda s: [Curve(palette.SUN, s.hours, s.model.sun)]
@@ -52,16 +61,20 @@ def views() -> dict[str, dict[str, Card[OfficeScene]]]:
             "Bars": Bars("What 10 % more of each adds to the peak, by the tangent", _effects, "K", wide=True)
         },
         "Tolerances": {
-            "Table": Table(lambda s: f"With every element ±{100 * s.tolerance:.0f} %", _bands),
+            "Table": Table(lambda s: f"With every value ±{100 * s.tolerance:.0f} %", _bands),
             "Monte Carlo": Chart(
-                "Monte Carlo", "Peak, °C", "Offices with a lower peak, %", _monte_carlo, from_zero=True
+                lambda s: f"{len(s.spread.samples)} random offices",
+                "Peak, °C",
+                "Number of offices",
+                lambda s: histogram(s.spread.samples, s.model.target),
+                from_zero=True,
             ),
         },
         "Devices": {
             "Circuit": Picture(
                 "The sun's network, and what 10 % more of each adds to the peak, K", _circuit, wide=True
             ),
-            "Table": Table("The paper's three devices, with the present mass and limit", _devices, wide=True),
+            "Table": Table(_devices_title, _devices, wide=True),
         },
     }
 
@@ -83,8 +96,8 @@ def _day(scene: OfficeScene) -> list[Curve]:
 
 def _air(scene: OfficeScene) -> list[Curve]:
     return [
-        Curve(palette.OUTDOOR, scene.hours, scene.model.outdoor, pin=False),
-        Curve(palette.INTERIOR, scene.hours, scene.result.interior),
+        Curve(OUTDOORS, scene.hours, scene.model.outdoor, pin=False),
+        Curve(INDOORS, scene.hours, scene.result.interior),
     ]
 
 
@@ -93,11 +106,12 @@ def _against(scene: OfficeScene, name: str, x: np.ndarray, start: float) -> list
     origin = scene.origin
     exact, slope = origin.sweep(name, x / start), origin.slopes[name]
     linear = origin.value + slope * (x / start - 1)
-    near = linear >= exact.min() - 2  # the tangent would squash the curve if it ran on
+    # The tangent would squash the curve if it ran on.
+    near = linear >= min(exact.min() - 2, scene.model.target - 1)
     present = origin.value + origin.change({name: scene.changes[name]}).exact
     return [
         Curve(EXACT, x, exact, pin=False),
-        Curve(LINEAR, x[near], linear[near], dash="dashed", pin=False),
+        Curve(LINEAR._replace(label="Tangent"), x[near], linear[near], dash="dashed", pin=False),
         Curve(Style("Slider", EXACT.colour), start * (1 + scene.changes[name]), present, "points"),
         limit(scene.result),
     ]
@@ -125,24 +139,26 @@ def _circuit(scene: OfficeScene) -> str:
 def _bands(scene: OfficeScene) -> list[list[str]]:
     spread = scene.spread
     return [
-        ["Nominal peak", f"{fixed(spread.nominal, 2)} °C"],
+        ["Peak as drawn", f"{fixed(spread.nominal, 2)} °C"],
         ["Worst case", f"± {fixed(spread.worst_case, 2)} K"],
         ["Root sum square, RSS", f"± {fixed(spread.root_sum_square, 2)} K"],
         [f"Lowest of {len(spread.samples)} offices", f"{fixed(spread.samples.min(), 2)} °C"],
         ["Highest", f"{fixed(spread.samples.max(), 2)} °C"],
         ["Inside the RSS", f"{fixed(100 * spread.within_root_sum_square)} %"],
-        ["Over the limit", f"{fixed(100 * float(np.mean(spread.samples > scene.model.target + 1e-6)))} %"],
+        ["Over the limit", f"{fixed(100 * scene.too_warm)} %"],
     ]
 
 
-def _monte_carlo(scene: OfficeScene) -> list[Curve]:
-    return monte_carlo(scene.spread, "Exact peaks")
+def _devices_title(scene: OfficeScene) -> str:
+    whose = "Usual shades (assumed values)" if scene.model.ventilation else "The paper's three devices"
+    return f"{whose}, with the other sliders as they are"
 
 
 def _devices(scene: OfficeScene) -> list[list[str]]:
     office, rows = scene.model, []
-    peaks = scene.study.sweep("Go", np.array(list(DEVICES.values())) / office.shading)
-    for (name, shading), peak in zip(DEVICES.items(), peaks, strict=True):
+    devices = SHADES if office.ventilation else DEVICES
+    peaks = scene.study.sweep("Go", np.array(list(devices.values())) / office.shading)
+    for (name, shading), peak in zip(devices.items(), peaks, strict=True):
         over = peak - office.target
         verdict = f"✗ {fixed(over, 2)} K over" if over > 0 else f"✓ {fixed(-over, 2)} K to spare"
         rows.append(
