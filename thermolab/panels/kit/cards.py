@@ -170,4 +170,4 @@ class Bars(Picture[S]):
         return f'<div class="tl-bars">{"".join(rows)}<span></span><span class="tl-scale">{ends}</span></div>'
 
     def described(self, scene: S, pinned: Sequence[S]) -> list[Description]:
-        return [Ranking(resolve(self._title, scene), self._values(scene), self._unit)]
+        return [Ranking(resolve(self._title, scene), self._values(scene), self._unit, self._smallest_scale)]

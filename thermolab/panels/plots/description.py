@@ -97,10 +97,9 @@ class Plot:
 
     @property
     def x_step(self) -> float | None:
-        """Between ticks, on an axis of a day or more in hours, which people count in threes and sixes."""
-        span = np.ptp(self.x_limits)
-        by_the_clock = self.x_label in ("Time t, h", "Hour of the day") and 18 <= span <= 72
-        return (3 if span <= 30 else 6 if span <= 48 else 12) if by_the_clock else None
+        """Between ticks, or None for the usual round numbers."""
+        in_hours = self.x_label in ("Time t, h", "Hour of the day")
+        return hour_step(float(np.ptp(self.x_limits))) if in_hours else None
 
     @property
     def y_limits(self) -> tuple[float, float]:
@@ -189,6 +188,11 @@ class Several:
 
 Picture = Description | Several
 Pictures = Mapping[str, Callable[..., Picture]]  # what `.plot()` can show of a result, by name
+
+
+def hour_step(span: float) -> int | None:
+    """Between the ticks of an axis this many hours long, since people count hours in threes and sixes."""
+    return next((step for step in (3, 6, 12, 24) if 4 <= span / step <= 8.5), None)
 
 
 def _widen(low: float, high: float, least_span: float, overhang: float, log: bool) -> tuple[float, float]:

@@ -11,7 +11,7 @@ from matplotlib.ticker import AutoLocator
 
 from ...engines.quantity import InputError, brief
 from ...engines.units import DAY, HOUR
-from .description import TIME_AXES, Plot, TimeAxis
+from .description import TIME_AXES, Plot, TimeAxis, hour_step
 
 DATES = "dates"
 
@@ -68,7 +68,7 @@ def set_ticks(ax: Axes, unit: str) -> None:
 
 class _Hours(AutoLocator):
     def tick_values(self, vmin: float, vmax: float) -> Any:
-        step = next((step for step in (3, 6, 12, 24) if 4 <= abs(vmax - vmin) / step <= 8.5), None)
+        step = hour_step(abs(vmax - vmin))
         if step is None:
             return super().tick_values(vmin, vmax)
         return step * np.arange(min(vmin, vmax) // step, max(vmin, vmax) // step + 1)
