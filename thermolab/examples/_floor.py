@@ -1,8 +1,30 @@
-"""The case of Romanchenko, Slesarenko and Kundenko, with the inputs that their paper leaves out assumed."""
+"""A home's heated floor, and the piggery of Romanchenko, Slesarenko and Kundenko."""
 
 from ..engines.floor import Floor, FloorLayer, Tier
 
 WIDTH = 5.0
+
+
+def home_floor() -> Floor:
+    """A tiled bathroom floor, 2 m wide, with 12 heating cables 15 cm apart. 12 W/m in each gives about 27 °C.
+
+    Every value is assumed, as typical of a home. Layer 2 is the cover: the screed over the cables.
+    """
+    insulation = FloorLayer(thickness=0.1, conductivity=0.04)
+    around_the_cables = FloorLayer(thickness=0.01, conductivity=1.2)
+    cover = FloorLayer(thickness=0.03, conductivity=1.2)
+    tiles = FloorLayer(thickness=0.01, conductivity=1.0)
+    positions = tuple(round(0.15 * (index - 5.5), 3) for index in range(12))
+    return Floor(
+        layers=(insulation, around_the_cables, cover, tiles),
+        tiers=(Tier(layer=1, positions=positions, heater_width=0.01),),
+        width=2,
+        air_temperature=20,
+        soil_temperature=10,
+        surface_coefficient=10,
+        side_coefficient=0.5,
+        surface_limit=29,
+    )
 
 
 def floor() -> Floor:

@@ -17,6 +17,7 @@ from .results import FloorBalance, FloorPoint, FloorSensitivities, HeatFlux
 from .sensitivity import surface_derivatives
 from .series import OnGrid, Series, at_points
 from .stack import stack
+from .stripes import Row
 
 if TYPE_CHECKING:
     from .floor import Floor
@@ -108,8 +109,21 @@ class FloorField(Plotted):
 
     @property
     def ripple(self) -> float:
-        """The warmest less the coolest surface temperature over the `span` and the whole length, K."""
+        """The warmest less the coolest surface temperature over the `span` and the whole length, K.
+
+        It holds both the `stripes` and the `sag`.
+        """
         return self._rise(self._top.surface)
+
+    @property
+    def stripes(self) -> float:
+        """How much warmer it is above a heater than between two, in the middle of the floor, K."""
+        return abs(self._row.stripes(self._top.surface))
+
+    @property
+    def sag(self) -> float:
+        """How much cooler it is above the outermost heaters than in the middle, stripes averaged out, K."""
+        return self._row.sag(self._top.surface)
 
     def surface_sensitivities(self, y: ArrayLike, z: ArrayLike = 0.0) -> dict[str, Any]:
         """x ∂T/∂x of the surface in K, for x = "conductivity[i]" and "thickness[i]", and a tier's "power[i]".
@@ -120,10 +134,14 @@ class FloorField(Plotted):
         return {name: _plain(at_points(change, *points)) for name, change in self._derivatives.items()}
 
     def sensitivities(self) -> FloorSensitivities:
-        """The same, in K, for the "mean_surface" and the "ripple"."""
+        """The same, in K, for the "mean_surface", the "ripple", the "stripes" and the "sag"."""
+        row, changes = self._row, self._derivatives.items()
+        sign = -1 if row.stripes(self._top.surface) < 0 else 1
         return FloorSensitivities(
-            mean_surface={name: self._mean(change) for name, change in self._derivatives.items()},
-            ripple={name: self._rise(change) for name, change in self._derivatives.items()},
+            mean_surface={name: self._mean(change) for name, change in changes},
+            ripple={name: self._rise(change) for name, change in changes},
+            stripes={name: sign * row.stripes(change) for name, change in changes},
+            sag={name: row.sag(change) for name, change in changes},
         )
 
     @cached_property
@@ -139,6 +157,13 @@ class FloorField(Plotted):
     @cached_property
     def _derivatives(self) -> dict[str, OnGrid]:
         return surface_derivatives(self._top.stack, self._powers)
+
+    @cached_property
+    def _row(self) -> Row:
+        return Row.of(self.floor, self.powers, self.span)
+
+    def _smoothed(self, y: Array, z: float) -> Array:
+        return self._row.smoothed(self._top.surface, y, z)
 
     def _on_grid(self, heights: Array, y: Array, z: Array) -> Array:
         on_top = heights >= self.floor.height - SLACK / 1000

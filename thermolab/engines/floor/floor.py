@@ -33,6 +33,8 @@ class Floor(Model):
     air_temperature, soil_temperature: °C. surface_coefficient, side_coefficient: W/(m² K).
     side_model: "physical" loses α_s (T − T_side) from every layer. "common" is the paper's, in which a
         layer loses in proportion to its conductivity; that lets each mode be solved alone.
+    surface_limit: °C, the warmest that its users should stand on. It changes no result: the panel opens
+        a little below it, and warns above it.
 
     >>> screed = FloorLayer(thickness=0.05, conductivity=1.5)
     >>> floor = Floor(layers=[FloorLayer(thickness=0.1, conductivity=0.04), screed, screed],
@@ -57,6 +59,7 @@ class Floor(Model):
         float, Quantity("heat transfer coefficient of the sides", "W/(m² K)", at_least=0, at_most=1e6)
     ] = 0.0
     side_model: Annotated[Literal["physical", "common"], "how the sides lose heat"] = "physical"
+    surface_limit: Annotated[float, temperature("warmest surface to stand on")] | None = None
 
     @model_validator(mode="after")
     def _fits_together(self) -> Self:

@@ -152,7 +152,9 @@ def _summary(field: FloorField) -> str:
     balance, unit = field.balance, power_unit(field.floor)
     rows = [
         ["Mean surface, over the heaters", f"{fixed(field.mean_surface, 2)} °C"],
-        ["Ripple there, warmest less coolest", f"{fixed(field.ripple, 2)} K"],
+        ["Stripes: above a heater, less between two", f"{fixed(field.stripes, 2)} K"],
+        ["Sag: the middle, less the edges", f"{fixed(field.sag, 2)} K"],
+        ["Ripple, of both: warmest less coolest", f"{fixed(field.ripple, 2)} K"],
         ["Hottest point inside", f"{fixed(field.hottest.temperature, 1)} °C"],
         ["Heaters' power", f"{fixed(balance.power, 1)} {unit}"],
         ["To the room", f"{fixed(balance.room, 1)} {unit}"],

@@ -2,7 +2,8 @@
 
 import ipywidgets as widgets
 
-from ...engines.floor import Floor
+from ...engines.floor import Floor, FloorLayer
+from ..drawings.text import round_above
 from ..kit import Control, Settings, dropdown, slider
 from .switched_off import NONE
 
@@ -13,6 +14,7 @@ SURROUNDINGS = (
     "soil_temperature",
     "surface_coefficient",
 )
+INSULATING = 0.1  # W/(m K); a layer that conducts less is called insulation
 MODES = {"Enough": 0} | {str(count): count for count in (1, 2, 4, 8, 16, 24, 32, 64, 128)}
 
 
@@ -29,21 +31,46 @@ def off_list() -> Control:
     return Control(box, "off")
 
 
-def layer_controls(floor: Floor) -> dict[str, Control]:
-    """A conductivity for each layer, the top one first."""
+def conductivity_controls(floor: Floor) -> dict[str, Control]:
+    """One for each layer, the top one first."""
     return {
-        f"conductivity_{index}": slider(
-            f"{1000 * layer.thickness:g} mm,",
-            f"λ_{index}",
-            "W/(m K)",
-            layer.conductivity,
-            0.02,
-            5,
-            0.02,
-            log=True,
+        f"conductivity_{i}": slider(
+            _role(floor, i), f"λ_{i}", "W/(m K)", layer.conductivity, 0.02, 5, 0.02, log=True
         )
-        for index, layer in reversed(list(enumerate(floor.layers)))
+        for i, layer in reversed(list(enumerate(floor.layers)))
     }
+
+
+def thickness_controls(floor: Floor) -> dict[str, Control]:
+    """The same, in mm. Each reaches at least twice its layer's own."""
+    controls = {}
+    for i, layer in reversed(list(enumerate(floor.layers))):
+        start = _millimetres(layer)
+        most, step = round_above(2 * start), 1.0 if start < 100 else 5.0
+        controls[f"thickness_{i}"] = slider(_role(floor, i), f"d_{i}", "mm", start, 5, max(most, 20), step)
+    return controls
+
+
+def _role(floor: Floor, index: int) -> str:
+    """A layer's name, from where it lies."""
+    heated = {tier.layer for tier in floor.tiers}
+    if index in heated:
+        return "With heaters"
+    if floor.layers[index].conductivity < INSULATING:
+        return "Insulation"
+    if index - 1 == max(heated, default=None):
+        return "Cover"
+    return "Top layer" if index == len(floor.layers) - 1 else "Layer"
+
+
+def _millimetres(layer: FloorLayer) -> float:
+    return float(f"{1000 * layer.thickness:.12g}")
+
+
+def _layer_from(layer: FloorLayer, conductivity: float, millimetres: float) -> FloorLayer:
+    """A thickness that was not moved is kept to its last digit."""
+    thickness = layer.thickness if millimetres == _millimetres(layer) else millimetres / 1000
+    return layer.replace(conductivity=conductivity, thickness=thickness)
 
 
 def surrounding_controls(floor: Floor) -> dict[str, Control]:
@@ -53,7 +80,7 @@ def surrounding_controls(floor: Floor) -> dict[str, Control]:
         "side_model": dropdown(
             "Sides", {"Physical": "physical", "Common (paper)": "common"}, floor.side_model
         ),
-        "air_temperature": slider("Air", "T_in", "°C", floor.air_temperature, 0, 35, 0.5),
+        "air_temperature": slider("Air", "T_air", "°C", floor.air_temperature, 0, 35, 0.5),
         "soil_temperature": slider("Soil", "T_soil", "°C", floor.soil_temperature, -5, 20, 0.5),
         "surface_coefficient": slider("Surface loss", "α", "W/(m² K)", floor.surface_coefficient, 2, 20, 0.5),
         "modes": dropdown("Modes", MODES),
@@ -77,7 +104,8 @@ def floor_from(floor: Floor, settings: Settings) -> Floor:
     """The floor with these settings' values."""
     return floor.replace(
         layers=[
-            layer.replace(conductivity=settings[f"conductivity_{i}"]) for i, layer in enumerate(floor.layers)
+            _layer_from(layer, settings[f"conductivity_{i}"], settings[f"thickness_{i}"])
+            for i, layer in enumerate(floor.layers)
         ],
         strips=[strip.replace(weight=settings[f"weight_{i}"]) for i, strip in enumerate(floor.strips)],
         **{name: settings[name] for name in SURROUNDINGS},

@@ -16,20 +16,33 @@ from ...symbolic.floor.steps import SERIES_LATEX
 from ..drawings.floor import power_unit
 from ..drawings.text import fixed, label
 from ..kit import Control, Headline, Pages, Panel, Settings, button, dropdown, slider, switch
-from . import controls, switched_off
+from . import controls, scales, switched_off
+from .cautions import caution
 from .presets import PRESETS
+from .scales import USUAL_TARGET
 from .scene import FloorScene, Heater
 from .views import views
 
-USUAL_TARGET = 38.0
 HEADLINES: dict[str, Headline[FloorScene]] = {
     "mean_surface": Headline("Mean surface", lambda s: f"{fixed(s.result.mean_surface, 1)} °C"),
-    "ripple": Headline("Ripple", lambda s: f"{fixed(s.result.ripple, 2)} K"),
+    "stripes": Headline("Stripes", lambda s: f"{fixed(s.result.stripes, 2)} K"),
+    "sag": Headline("Sag at the edges", lambda s: f"{fixed(s.result.sag, 2)} K"),
+    "ripple": Headline("Warmest less coolest", lambda s: f"{fixed(s.result.ripple, 2)} K", spare=True),
     "miss": Headline(
         lambda s: "Miss at this z" if s.model.length else "Largest miss", lambda s: f"{fixed(s.miss, 2)} K"
     ),
     "power": Headline("Power", lambda s: f"{fixed(s.result.sketch.balance.power)} {power_unit(s.model)}"),
     "hottest": Headline("Hottest point", lambda s: f"≈ {fixed(s.result.sketch.hottest.temperature)} °C"),
+    "above_heaters": Headline(
+        "Above the outer heaters",
+        lambda s: _pair(s.result.surface(_outer(s, position_of_each(s.model)), s.z), "°C"),
+        spare=True,
+    ),
+    "outer_powers": Headline(
+        "The outer heaters",
+        lambda s: _pair(_outer(s, np.concatenate([[], *s.result.powers])), "W/m"),
+        spare=True,
+    ),
 }
 
 
@@ -37,7 +50,7 @@ class FloorPanel(Panel[FloorScene]):
     """A heated floor. `panel.result` is its field, and `panel.plan` the design if there is one.
 
     powers: W/m to start from, as for `solve`. A tier's slider is its mean power, and keeps this pattern.
-    target: °C, or a list of `FloorZone`.
+    target: °C, or a list of `FloorZone`. Left out, it is 2 K below a `surface_limit` if there is one.
     """
 
     _HEADLINES = HEADLINES
@@ -48,26 +61,34 @@ class FloorPanel(Panel[FloorScene]):
         super().__init__(floor, views(self._tapped), PRESETS, powers=powers, target=target)
 
     def _start_from(self, floor: Floor, powers: Any = None, target: Any = USUAL_TARGET) -> Pages:
+        usual = scales.usual_target(floor)
+        target = usual if isinstance(target, scales.LeftOut) else target
         target = [target] if isinstance(target, FloorZone) else target
         self._targets: dict[str, Any] = {"Even": None, "Sow and piglets": _sow_and_piglets(floor)}
         if is_list(target):
             regions(floor, target, (0, 0), None)  # which refuses bad zones before anything is built
             self._targets["Your zones"] = list(target)
-        even = USUAL_TARGET if is_list(target) else TARGET.number("target", target)
+        even = usual if is_list(target) else TARGET.number("target", target)
         self._floor, self._options = floor, {"powers": powers, "target": target}
+        scale = scales.power_scale(floor)
         self._heaters = {
             "method": switch("Powers", ["Manual", "Minimax", "Collocation"]),
-            **self._tier_controls(floor, powers, even),
+            **self._tier_controls(floor, powers, even, scale),
             "split": controls.tick("Split as the sliders do", False),
-            "max_power": slider("Limit", "P_max", "W/m", 600.0, 0, 1000, 5),
+            "max_power": slider("Limit", "P_max", "W/m", scale.limit, 0, scale.highest_limit, 5 * scale.step),
             "pattern": dropdown("Wanted", list(self._targets), "Your zones" if is_list(target) else None),
-            "target": slider("Target", "T", "°C", even, 10, 45, 0.5),
+            "target": slider("Target", "T", "°C", even, *scales.target_range(floor), 0.5),
             "off": controls.off_list(),
             "keep": button("Keep these powers as manual", self._keep_powers),
         }
         around = controls.surrounding_controls(floor) | controls.length_controls(floor)
         around["dimensions"] = button("Make it 2-D" if floor.length else "Add a length: 3-D", self._flip)
-        return {"Heaters": self._heaters, "Layers": controls.layer_controls(floor), "Around": around}
+        return {
+            "Heaters": self._heaters,
+            "Sizes": controls.thickness_controls(floor),
+            "Layers": controls.conductivity_controls(floor),
+            "Around": around,
+        }
 
     @property
     def options(self) -> dict[str, Any]:
@@ -97,6 +118,9 @@ class FloorPanel(Panel[FloorScene]):
         wanted = regions(floor, target, (y.min(), y.max()) if y.size else field.span, z)
         return FloorScene(floor, field, plan, off, z, wanted, largest_miss(field, wanted)[0])
 
+    def _caution(self, scene: FloorScene) -> str:
+        return caution(scene.result)
+
     def _formula(self, scene: FloorScene) -> str:
         return SERIES_LATEX
 
@@ -110,7 +134,9 @@ class FloorPanel(Panel[FloorScene]):
             f"{modes} modes. To the room {room}, soil {soil} and sides {sides} {power_unit(scene.model)}"
         )
 
-    def _tier_controls(self, floor: Floor, powers: Any, target: float) -> dict[str, Control]:
+    def _tier_controls(
+        self, floor: Floor, powers: Any, target: float, scale: scales.PowerScale
+    ) -> dict[str, Control]:
         given = None if powers is None else by_tier(floor, checked_powers(floor, powers))
         self._patterns: list[Array] = []
         made = {}
@@ -120,8 +146,10 @@ class FloorPanel(Panel[FloorScene]):
             self._patterns.append(start / mean if mean else np.ones(len(start)))
             name = f"Tier {index}: {len(start)} in layer {tier.layer}"
             made[f"tier_{index}"] = controls.tick(name, index == 0 if given is None else mean > 0)
-            value = mean or _even_power(floor, index, target)
-            made[f"power_{index}"] = slider("Each heater", f"P_{index}", "W/m", value, 0, 400, 1)
+            value = mean or scales.even_power(floor, index, target, scale.step)
+            made[f"power_{index}"] = slider(
+                "Each heater", f"P_{index}", "W/m", value, 0, scale.most, scale.step
+            )
         return made
 
     def _show_what_applies(self, settings: Settings) -> None:
@@ -157,6 +185,16 @@ class FloorPanel(Panel[FloorScene]):
             self.restore(settings)
 
 
+def _outer(scene: FloorScene, of_each: Array) -> Array:
+    """The values of the leftmost heater and of the rightmost."""
+    y = position_of_each(scene.model)
+    return of_each[[y.argmin(), y.argmax()]] if y.size else y
+
+
+def _pair(values: Array, unit: str) -> str:
+    return f"{' and '.join(fixed(value, 1) for value in values)} {unit}" if len(values) else "none"
+
+
 def _design(
     floor: Floor,
     target: Any,
@@ -175,13 +213,6 @@ def _design(
         off=off,
         z=settings.get("z"),
     )
-
-
-def _even_power(floor: Floor, tier: int, target: float) -> float:
-    """The power for each heater of this tier alone that brings the mean surface near the target."""
-    flat = floor.replace(length=None, strips=(), tiers=[floor.tiers[tier]])
-    one, two = (flat.solve([power], modes=16).mean_surface for power in (1, 2))
-    return float(np.clip(round(1 + (target - one) / max(two - one, 1e-6)), 0, 400))
 
 
 def _sow_and_piglets(floor: Floor) -> list[FloorZone]:

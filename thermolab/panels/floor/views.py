@@ -16,13 +16,22 @@ from ..plots.floor import ALONG, DEGREES, SURFACE
 from .scene import FloorScene
 
 BAND = 0.5  # K, the paper's tolerance
+RESULTS = {"mean_surface": "Mean surface", "stripes": "Stripes", "sag": "Sag at the edges"}
 
 
 def views(on_tap: Callable[[float, float], None]) -> dict[str, dict[str, Card[FloorScene]]]:
     """The cards of each view, row by row."""
 
     return {
-        "Section": {"Surface": Chart.of(_profile, wide=True), "Inside": HeatMap(_section, on_tap)},
+        "Section": {
+            "Surface": Chart.of(_profile, wide=True),
+            "Inside": HeatMap(_section, on_tap),
+            "Surface alone": Chart.of(_bare_profile, wide=True).as_spare(),
+            "Stripes and sag": Chart.of(
+                lambda s: replace(plots.stripes_and_sag(s.result, s.z), title=f"The surface{s.where}"),
+                wide=True,
+            ).as_spare(),
+        },
         "Powers": {
             "Surface": Chart.of(_profile, wide=True),
             "Heaters": Chart.of(lambda s: replace(plots.powers(s.result), title="The heaters"), wide=True),
@@ -38,7 +47,7 @@ def views(on_tap: Callable[[float, float], None]) -> dict[str, dict[str, Card[Fl
         },
         "Sensitivity": {
             "Table": Picture(
-                "What 10 % more of each adds, in K, by the tangent",
+                "What 10 % more of each adds, in K, estimated from the slope",
                 _sensitivities,
                 still=lambda s: plots.ranked(_table(s)).parts,
                 wide=True,
@@ -50,6 +59,10 @@ def views(on_tap: Callable[[float, float], None]) -> dict[str, dict[str, Card[Fl
 def _profile(scene: FloorScene) -> Plot:
     wanted = [region.band(scene.z, points=2) for region in scene.wanted]
     return replace(plots.surface(scene.result, scene.z, wanted, BAND), title=f"The surface{scene.where}")
+
+
+def _bare_profile(scene: FloorScene) -> Plot:
+    return replace(plots.surface(scene.result, scene.z), title=f"The surface{scene.where}")
 
 
 def _section(scene: FloorScene) -> Map:
@@ -73,7 +86,8 @@ def _table(scene: FloorScene) -> FloorSensitivities:
     floor, field = scene.model, scene.result
     if floor.length:  # some forty solves, which these few modes make quick and a bar cannot tell from more
         field = floor.solve(field.powers, (min(field.modes[0], 64), min(field.modes[1], 32)))
-    return field.sensitivities()
+    table = field.sensitivities()
+    return FloorSensitivities(**{result: table[result] for result in RESULTS})
 
 
 def _sensitivities(scene: FloorScene) -> str:
@@ -88,16 +102,16 @@ def _sensitivities(scene: FloorScene) -> str:
     def heading(text: str, columns: int = 2) -> str:
         return f'<b style="grid-column:span {columns};text-align:center">{label(text)}</b>'
 
-    cells = ["<span></span>", heading("Mean surface", 4), heading("Ripple", 4), "<span></span>"]
-    cells += [heading("Conductivity λ"), heading("Thickness d")] * 2
+    cells = ["<span></span>", *(heading(words, 4) for words in RESULTS.values()), "<span></span>"]
+    cells += [heading("Conductivity λ"), heading("Thickness d")] * len(table)
     for index in reversed(range(len(floor.layers))):
         cells.append(f"<span>Layer {index}</span>")
         cells += [
             bar(result, f"{name}[{index}]") for result in table for name in ("conductivity", "thickness")
         ]
-    cells += ["<span></span>", *[heading("Power P"), heading("")] * 2]
+    cells += ["<span></span>", *[heading("Power P"), heading("")] * len(table)]
     for index in range(len(floor.tiers)):
         cells.append(f"<span>Tier {index}</span>")
         cells += [bar(result, f"power[{index}]") + heading("") for result in table]
-    grid = "display:grid;grid-template-columns:auto repeat(4,1fr 3.8em);gap:2px 6px;align-items:center"
+    grid = "display:grid;grid-template-columns:auto repeat(6,1fr 3.6em);gap:2px 4px;align-items:center"
     return f'<div style="{grid};font-size:12px;font-variant-numeric:tabular-nums">{"".join(cells)}</div>'

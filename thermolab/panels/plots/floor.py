@@ -56,6 +56,7 @@ def pictures(result: FloorField | FloorPlan | FloorSensitivities | FloorBalance)
     return {
         "plan" if plan else "field": both,
         "surface": profile,
+        "stripes": lambda z=usual: stripes_and_sag(field, POSITION.number("z", z)),
         "section": inside,
         "powers": lambda: powers(field),
         "above": from_above,
@@ -85,6 +86,13 @@ def surface(field: FloorField, z: float, wanted: Iterable[Band] = (), tolerance:
         margin, name = (own, "Wanted") if own else (tolerance, f"Target ± {tolerance:g} K")
         curves.append(Curve(Style(name, palette.GREEN), y, middle - margin, "band", middle + margin))
     return Plot("", ACROSS, DEGREES, curves, least_span=2)
+
+
+def stripes_and_sag(field: FloorField, z: float) -> Plot:
+    """The surface, and the same with its stripes averaged out, which leaves the sag."""
+    plot, y = surface(field, z), across(field)[::3]
+    smoothed = Curve(Style("Stripes averaged out", palette.BLUE), y, field._smoothed(y, z), pin=False)
+    return replace(plot, curves=[*plot.curves, smoothed])
 
 
 def powers(field: FloorField) -> Plot:
@@ -132,6 +140,6 @@ def ranked(table: FloorSensitivities) -> Several:
 
 def _tenths(table: FloorSensitivities) -> tuple[Rows, dict[str, str], str, float]:
     words = {"conductivity": "Layer {}: λ", "thickness": "Layer {}: d", "power": "Tier {}: P"}
-    names = {x: words[x.partition("[")[0]].format(x.partition("[")[2][:-1]) for x in table["ripple"]}
+    names = {x: words[x.partition("[")[0]].format(x.partition("[")[2][:-1]) for x in table["mean_surface"]}
     tenths = {quantity: {x: s / 10 for x, s in row.items()} for quantity, row in table.items()}
     return tenths, names, "K for 10 % more", 0.01

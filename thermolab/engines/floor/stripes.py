@@ -1,0 +1,56 @@
+"""A surface is uneven in two ways: fine stripes over the heaters, and a broad sag towards the edges.
+
+Averaging it over one spacing s of the heaters wipes out the stripes, and leaves the sag:
+
+    smoothed(y) = mean of T from y − s/2 to y + s/2
+    sag         = smoothed, in the middle, less its mean over the two outermost heaters
+    stripes     = T − smoothed, over the two middle heaters, less the same halfway between them
+
+Both are linear in T, so the same sums give their sensitivities. A 3-D floor is cut across at z = 0.
+"""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Self
+
+import numpy as np
+
+from ..quantity import Array
+from .series import OnGrid
+
+if TYPE_CHECKING:
+    from .floor import Floor
+
+NODES, WEIGHTS = np.polynomial.legendre.leggauss(24)  # on −1 to 1
+
+
+@dataclass(frozen=True)
+class Row:
+    """The heaters that draw the stripes: the y of the middle two, and of the outermost two."""
+
+    middle: tuple[float, float]
+    outermost: tuple[float, float]
+    half_width: float
+
+    @classmethod
+    def of(cls, floor: "Floor", powers: list[Array], span: tuple[float, float]) -> Self:
+        """Those of the highest layer that has a tier on. A lone heater has no spacing, and so no stripes."""
+        on = [tier for tier, watts in zip(floor.tiers, powers, strict=True) if watts.any()]
+        top = max((tier.layer for tier in on), default=None)
+        y = sorted(position for tier in on if tier.layer == top for position in tier.positions)
+        middle = (y[len(y) // 2 - 1], y[len(y) // 2]) if len(y) > 1 else (0.0, 0.0)
+        return cls(middle, span, floor.width / 2)
+
+    def smoothed(self, surface: OnGrid, y: Array, z: float = 0.0) -> Array:
+        """Where the stretch that is averaged passes a side of the floor, it is folded back."""
+        points = np.add.outer(y, NODES * (self.middle[1] - self.middle[0]) / 2)
+        points = 2 * points.clip(-self.half_width, self.half_width) - points
+        return surface(points.ravel(), np.array([z])).reshape(points.shape) @ WEIGHTS / 2
+
+    def stripes(self, surface: OnGrid) -> float:
+        y = np.linspace(*self.middle, 3)
+        left, between, right = surface(y, np.zeros(1))[:, 0] - self.smoothed(surface, y)
+        return float((left + right) / 2 - between)
+
+    def sag(self, surface: OnGrid) -> float:
+        left, middle, right = self.smoothed(surface, np.linspace(*self.outermost, 3))
+        return float(middle - (left + right) / 2)
