@@ -16,7 +16,7 @@ CABIN = tl.Room(k=0.5, area=59, volume=30, power=1200, initial_temperature=5)
 AIR, LINING, BRICK = 1.2 * 1005 * 62.5, 700 * 1000 * 1.25, 1700 * 840 * 10
 TAU = STUDIO.time_constant
 SIZED_HALL = HALL.replace(power=HALL.required_power(WAVE))
-DESIGN = CABIN.replace(k=600 / (27.8 * 59), power=600)
+DESIGN = CABIN.replace(k=600 / (28.5 * 59), power=600)
 TIMER = tl.Schedule(windows=[(6 * tl.HOUR, 22 * tl.HOUR)])
 
 
@@ -60,7 +60,9 @@ def step(count):
         ("01", "| 20 min | [13.0] °C | [321] W | [279] W | [2.2] K |", step(2)),
         ("01", "| 30 min | [15.2] °C | [410] W | [190] W | [1.5] K |", step(3)),
         ("01", "\\approx [188]0 \\text{ s} \\approx [31]", [TAU / 10, TAU / 60]),
-        ("01", "only [63] % of the way, and [37] %", [100 - gap_left(1), gap_left(1)]),
+        ("01", "[37] % of the gap remains", [gap_left(1)]),
+        ("01", "it is [−7] °C outdoors", [WINTER.replace(mean=-5)(0)]),
+        ("00", "It takes about [76]0 W", [STUDIO.required_power(WINTER, 18) / 10]),
         ("01", "only [5] % of the gap", [gap_left(3)]),
         ("01", "is [2.01] time constants, or [63] minutes", np.divide(STUDIO.warm_up_time(5, 18), [TAU, 60])),
         ("01", "\\times 21 = [84]0", [STUDIO.required_power(WINTER) / 10]),
@@ -77,7 +79,7 @@ def step(count):
         ("01", "0.6 = [45] °C, and to keep it at 60 °C takes [24] W", [20 + 15 / 0.6, 0.6 * 40]),
         (
             "01",
-            "$k$ = [0.37], and a wait of [52] minutes",
+            "$k$ = [0.36], and a wait of [47] minutes",
             [DESIGN.k, DESIGN.warm_up_time(WINTER.replace(mean=-5), 18) / 60],
         ),
         ("01", "it takes [6351] W", [SIZED_HALL.power]),
@@ -102,12 +104,12 @@ def test_the_first_designs_window(k, passes):
 
 def test_what_the_experiments_of_lesson_01_show():
     time = np.linspace(60, 6 * tl.HOUR, 50)
-    usual, roomy, snug = (
-        STUDIO.replace(**c).simulate(5, time).interior for c in ({}, {"volume": 125}, {"k": 0.2})
+    usual, narrow, snug = (
+        STUDIO.replace(**c).simulate(5, time).interior for c in ({}, {"volume": 31}, {"k": 0.2})
     )
-    assert (roomy < usual).all() and roomy[-1] == pytest.approx(usual[-1], abs=0.1)
+    assert (narrow > usual).all() and narrow[-1] == pytest.approx(usual[-1], abs=0.1)
     assert (snug > usual).all() and STUDIO.replace(k=0.2).time_constant == pytest.approx(2 * TAU)
-    assert np.ptp(day(power=400)) == pytest.approx(np.ptp(day(power=800)))
+    assert np.ptp(day(k=0.2)) == pytest.approx(np.ptp(day()), rel=0.03)
     assert all(step(n)[0] > STUDIO.simulate(5, 600 * n).interior[0] for n in (1, 2, 3))
     assert STUDIO.replace(power=840).simulate(WINTER, 21 * tl.HOUR).accumulation[0] < 0
     assert (night(22), night(22 + 1 / 3), night(24)) == pytest.approx((20, 10, 0), abs=0.6)
@@ -116,3 +118,9 @@ def test_what_the_experiments_of_lesson_01_show():
 def test_a_much_better_insulated_cabin_warms_too_slowly():
     verdict = tl.check("01.cabin", DESIGN.replace(k=DESIGN.k / 2, power=300))
     assert "minutes to warm up" in verdict.message and not verdict
+
+
+def test_the_cabins_window_is_several_steps_wide_and_its_advice_leads_there():
+    verdicts = {k: tl.check("01.cabin", DESIGN.replace(k=k / 100)) for k in range(30, 51)}
+    assert sum(map(bool, verdicts.values())) >= 3
+    assert "raise P/(kA)" in verdicts[39].message

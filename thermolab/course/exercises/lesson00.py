@@ -19,8 +19,15 @@ def _judge_studio(studio: Room) -> Feedback:
     coldest, warmest = day.mean - day.amplitude, day.mean + day.amplitude
     limits = [
         Limit(studio.power, f"The heater must be 500 W, not {studio.power:g} W.", at_least=500, at_most=500),
-        Limit(coldest, f"At night it falls to {coldest:.1f} °C: too cold.", at_least=17, scale=20),
-        Limit(warmest, f"By day it rises to {warmest:.1f} °C: too warm.", at_most=25, scale=20),
+        Limit(
+            coldest,
+            f"At night it falls to {coldest:.1f} °C: too cold. Try a smaller k.",
+            at_least=17,
+            scale=20,
+        ),
+        Limit(
+            warmest, f"By day it rises to {warmest:.1f} °C: too warm. Try a larger k.", at_most=25, scale=20
+        ),
     ]
     return worst_first(limits, f"It stays between {coldest:.1f} and {warmest:.1f} °C. On to lesson 01.")
 
@@ -41,7 +48,7 @@ EXERCISES = {
         "What will it average with 800 W?",
         options={"a": "About 17 °C", "b": "About 22 °C", "c": "About 24 °C"},
         try_this="Press Pin, drag the heater to 800 W, and read the mean, which is the average.",
-        explanation="400 W lift the studio 10 degrees above outdoors, so 800 W lift it 20 degrees above. "
+        explanation="400 W lift the studio 10 K above outdoors, so 800 W lift it 20 K above. "
         "It is the difference that doubles.",
     ),
     "evening": Number(

@@ -30,20 +30,23 @@ def _tea(gain: int = 1, loss: int = 1) -> list[Any]:
     return [sp.Eq(C * T.diff(t), gain * P - loss * H * (T - T_room))]
 
 
-def _judge_cabin(day: Sinusoid, longest_wait: float, cabin: Room) -> Feedback:
+def _judge_cabin(day: Sinusoid, highest: float, longest_wait: float, cabin: Room) -> Feedback:
     if cabin.k == 0:
         return Feedback(False, "With k = 0 nothing leaks, and the cabin gets hotter for ever.")
     settled = cabin.settled(day)
     coldest, warmest = settled.mean - settled.amplitude, settled.mean + settled.amplitude
     limits = [
         Limit(cabin.power, f"The cable allows 600 W, not {cabin.power:g} W.", at_most=600),
-        Limit(coldest, f"It falls to {coldest:.1f} °C: too cold. Raise P/kA.", at_least=18, scale=8),
-        Limit(warmest, f"It rises to {warmest:.1f} °C: too warm. Lower P/kA.", at_most=26, scale=8),
+        Limit(coldest, f"It falls to {coldest:.1f} °C: too cold. Raise P/(kA).", at_least=18, scale=8),
+        Limit(warmest, f"It rises to {warmest:.1f} °C: too warm. Lower P/(kA).", at_most=highest, scale=8),
     ]
     success = f"It stays between {coldest:.1f} and {warmest:.1f} °C"
     if not limits[1].miss:  # a cabin that is too cold may never warm up
         minutes = cabin.warm_up_time(day, 18) / MINUTE
-        slow = f"It takes {minutes:.1f} minutes to warm up. What would shorten τ?"
+        advice = (
+            "There is room to raise P/(kA) a little." if warmest < highest - 0.7 else "What would shorten τ?"
+        )
+        slow = f"It takes {minutes:.1f} minutes to warm up. {advice}"
         limits.append(Limit(minutes, slow, at_most=longest_wait))
         success += f", and warms up in {minutes:.0f} minutes"
     return worst_first(limits, f"{success}.")
@@ -53,19 +56,19 @@ EXERCISES = {
     "predict_volume": Choice(
         "c",
         {
-            "a": "It looks that way for the first hour, but follow both curves to the right-hand edge.",
-            "b": "More air takes more heat to warm, but once warm it takes no more to keep.",
+            "a": "It is warmer for the first hour, but follow both curves to the right-hand edge.",
+            "b": "Less air takes less heat to warm, but once warm it takes just as much to keep.",
             "c": "",
         },
-        question="Imagine twice as much air behind the same 100 m² of envelope, with the same heater. "
-        "What would the room do?",
+        question="A long, narrow studio has the same 100 m² of envelope and the same heater, but holds only "
+        "half as much air. What does it do?",
         options={
-            "a": "Level off at a lower temperature, as quickly as before.",
-            "b": "Level off at a lower temperature, and more slowly.",
-            "c": "Level off at the same temperature, but more slowly.",
+            "a": "It levels off at a higher temperature, in the same time.",
+            "b": "It levels off at a higher temperature, and sooner.",
+            "c": "It levels off at the same temperature, but sooner.",
         },
-        try_this="Press Pin, then drag the volume from 62.5 to 125 m³.",
-        explanation="A wider bucket takes longer to fill, but the tap and the hole decide the final level.",
+        try_this="Press Pin, then drag the volume from 62.5 down to about 31 m³.",
+        explanation="A narrower bucket fills sooner, but the tap and the hole decide the final level.",
     ),
     "predict_settling": Choice(
         "b",
@@ -74,24 +77,25 @@ EXERCISES = {
             "b": "",
             "c": "Watch the time constant as you drag: k is in its formula.",
         },
-        question="With a 400 W heater, you double the insulation, so that k is halved. The studio ends up "
-        "warmer. When does its curve go flat?",
+        question="You double the insulation, so that k is halved. The studio now passes 18 °C sooner, and "
+        "ends up warmer. When does its curve go flat?",
         options={"a": "Sooner than before.", "b": "Later than before.", "c": "At the same time as before."},
         try_this="Press Pin, then drag k from 0.4 to 0.2. Watch the time constant too.",
         explanation="Both curves start equally steeply, but the insulated room has twice as far to climb, "
-        "so τ doubles. It is still the warmer room at every moment, so your coat comes off sooner.",
+        "so τ doubles. In real life you would now turn the heater down.",
     ),
-    "predict_power": Choice(
-        "c",
+    "predict_swing": Choice(
+        "a",
         {
-            "a": "The rise above outdoors doubles, but measure from lowest to highest on both curves.",
-            "b": "A steady heater cannot tell day from night. Measure from lowest to highest on both curves.",
-            "c": "A steady heater lifts the whole curve, and leaves its shape alone.",
+            "a": "",
+            "b": "That is what most people expect. But measure from lowest to highest on both curves.",
+            "c": "The rise above outdoors doubles. But measure from lowest to highest on both curves.",
         },
-        question="You double the heater's power. What happens to the swing indoors, from night to afternoon?",
-        options={"a": "It doubles.", "b": "It shrinks.", "c": "It stays the same."},
-        try_this="Press Pin, then drag the heater from 400 to 800 W.",
-        explanation="The swing comes from the weather alone. The heater adds the same P/kA at every hour.",
+        question="With a 400 W heater, you halve k. What happens to the daily swing indoors?",
+        options={"a": "It hardly changes.", "b": "It halves.", "c": "It doubles."},
+        try_this="Press Pin, then drag k from 0.4 to 0.2, and watch both numbers.",
+        explanation="Insulation lifts the whole day, as a larger heater would. But τ is still only an hour, "
+        "so the room still has time to follow the weather all the way down and up.",
     ),
     "predict_midnight": Choice(
         "c",
@@ -160,13 +164,29 @@ EXERCISES = {
             "The cabin starts at 5 °C, not at the outdoor temperature.": _minutes_to_warm(
                 initial_temperature=-8
             ),
-            "The final temperature is P/kA above outdoors, not above the start.": _minutes_to_warm(outdoor=5),
+            "The final temperature is P/(kA) above outdoors, not above the start.": _minutes_to_warm(
+                outdoor=5
+            ),
             "That uses the logarithm to base 10. Take the natural one.": _minutes_to_warm() / math.log(10),
         },
     ),
-    "cabin": Design(CABIN, ("k", "power"), partial(_judge_cabin, examples.winter_day().replace(mean=-5), 60)),
+    "cabin": Design(
+        CABIN, ("k", "power"), partial(_judge_cabin, examples.winter_day().replace(mean=-5), 27, 75)
+    ),
     # Only the first release's notebook asks these.
-    "design": Design(CABIN, ("k", "power"), partial(_judge_cabin, WINTER, 45)),
+    "design": Design(CABIN, ("k", "power"), partial(_judge_cabin, WINTER, 26, 45)),
+    "predict_power": Choice(
+        "c",
+        {
+            "a": "The rise above outdoors doubles, but measure from lowest to highest on both curves.",
+            "b": "A steady heater cannot tell day from night. Measure from lowest to highest on both curves.",
+            "c": "A steady heater lifts the whole curve, and leaves its shape alone.",
+        },
+        question="You double the heater's power. What happens to the daily swing indoors?",
+        options={"a": "It doubles.", "b": "It shrinks.", "c": "It stays the same."},
+        try_this="Press Pin, then drag the heater from 400 to 800 W.",
+        explanation="The swing comes from the weather alone. The heater adds the same P/(kA) at every hour.",
+    ),
     "predict_insulation": Choice(
         "b",
         {
@@ -188,7 +208,7 @@ EXERCISES = {
         "%",
         "Well above the tangent's 40 %, because 1/k is curved.",
         {
-            "That is the tangent's estimate. Work out P/kA itself, before and after.": 40,
+            "That is the tangent's estimate. Work out P/(kA) itself, before and after.": 40,
             "That is the new rise as a share of the old. By how much did it grow?": 100
             + _rise_in_per_cent(0.6),
             "40 % less k is 0.6 k, not 0.4 k.": _rise_in_per_cent(0.4),

@@ -96,7 +96,7 @@ class Question:
             return options + wording.button(
                 name, "Reveal", "Vote first. A click marks the class's choice."
             ), curtain
-        return options + wording.aside("Your first answer counts, and a wrong one costs nothing."), curtain
+        return options + wording.aside("Your first guess is the one kept. It is not a test."), curtain
 
     def _while_open(self) -> tuple[str, str]:
         choice, who = self._choice, "The class" if self._presenting else "You"
