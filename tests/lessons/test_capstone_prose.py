@@ -2,6 +2,7 @@
 
 import contextlib
 
+import matplotlib.pyplot as plt
 import pytest
 
 import thermolab as tl
@@ -19,6 +20,7 @@ def cells(tmp_path_factory):
             if cell.cell_type == "code":
                 exec(cell.source, names)
     names["panel"].close()
+    plt.close("all")
     return names
 
 
@@ -50,6 +52,11 @@ def test_the_design_check():
         "This exercise is about"
         in tl.check("12.design", tl.examples.building().replace(partitions=[])).message
     )
+
+
+def test_only_rooms_of_unlike_time_constants_can_be_told_apart(cells):
+    usual, leaky, doubled = (line.get_ydata() for line in cells["ax"].lines)
+    assert usual == pytest.approx(doubled) and abs(usual - leaky).max() > 1
 
 
 def test_the_unheated_fits(cells):

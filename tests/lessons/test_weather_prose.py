@@ -1,37 +1,147 @@
-"""The numbers in the prose of lesson 02."""
+"""The numbers and the claims of lesson 02."""
+
+import math
+import re
 
 import numpy as np
 import pytest
 
 import thermolab as tl
 
-from .notebooks import assert_says
+from .notebooks import FOLDER, assert_says, read
 
-ROOM, WAVE, YEAR = tl.examples.room(), tl.examples.sinusoid(), tl.examples.weather()
-HEAVY = ROOM.replace(volume=180 * 50 * tl.HOUR / ROOM.time_constant)
+YEAR, ISLAND, STUDIO = tl.examples.weather(), tl.examples.weather("Sand Point"), tl.examples.studio()
+SPRING = tl.examples.winter_day().replace(mean=10, amplitude=5)
+WAVES, APRIL, JANUARY = YEAR.harmonics(), YEAR.week(4, 15), YEAR.part(1, 1, days=31)
+AVERAGE_DAY, APRIL_DAY = JANUARY.harmonics().sinusoid(31), YEAR.day(4, 15).harmonics().sinusoid()
+OMEGA = 2 * math.pi / 24
+
+
+def room(hours):
+    return STUDIO.replace(power=0, volume=STUDIO.volume * hours * tl.HOUR / STUDIO.time_constant)
+
+
+def ratio(tau, period=24):
+    """Both in hours, as is `lag`."""
+    return room(tau).dynamics(period * tl.HOUR).amplitude_ratio
+
+
+def lag(tau, period=24):
+    return room(tau).dynamics(period * tl.HOUR).time_lag / tl.HOUR
+
+
+def by_waves(hours):
+    return WAVES.through(room(hours).dynamics(WAVES.periods).transfer).samples(8760)
+
+
+def store(k, tonnes):
+    return tl.Room(k=k, area=100, volume=tonnes * 1e6 / 1206, initial_temperature=22)
+
+
+def grounded(conductance):
+    """The yearly amplitude in exercise 5's cellar: the ground takes its share, and shortens τ."""
+    return 11 * 40 / (40 + conductance) * ratio(200e6 / (40 + conductance) / tl.HOUR, 8760)
+
+
+def cellar_row(harmonic):
+    period, amplitude = WAVES.periods[harmonic - 1] / tl.HOUR, WAVES.amplitudes[harmonic - 1]
+    return 2 * math.pi * 1440 / period, ratio(1440, period), amplitude, amplitude * ratio(1440, period)
+
+
+WORKSHOP = room(5.1).replace(power=400)
+SETTLED, SLOPES = WORKSHOP.settled(SPRING), WORKSHOP.sensitivities()
 
 
 @pytest.mark.parametrize(
-    ("lesson", "phrase", "value"),
+    ("phrase", "values"),
     [
-        ("02", "records hold [12] harmonics", len(YEAR.day(4, 15).harmonics().periods)),
-        (
-            "02",
-            "at [8760] h and",
-            YEAR.harmonics().periods[np.argsort(YEAR.harmonics().amplitudes)[-1]] / 3600,
-        ),
-        ("02", "and at [24] h", YEAR.harmonics().periods[np.argsort(YEAR.harmonics().amplitudes)[-2]] / 3600),
-        ("02", "ends [19] K colder than it was at 01:00", -np.diff(YEAR.week(1, 1).temperature[[1, -1]])[0]),
-        ("02", "It is [5.7] K", tl.examples.weather("Sand Point").harmonics().amplitudes[0]),
-        ("02", "Greensboro's [11.4] K", YEAR.harmonics().amplitudes[0]),
-        ("02", "Only [0.38] K", 5 * HEAVY.dynamics().amplitude_ratio),
+        ("about [6]0 days, or [1440] hours", [200e6 / 40 / tl.DAY / 10, 60 * 24]),
+        ("= [0.262] \\text{ rad/h}", [SPRING.omega * tl.HOUR]),
+        ("0.262 = [2.36]$ rad", [-SPRING.phase]),
+        ("3/5 = [0.6]$", [ratio(5.1)]),
+        ("Here it is [3.5] h", [lag(5.1)]),
+        ("rises from [0.60] to [0.98]", [ratio(5.1), ratio(5.1, 168)]),
+        ("grows from [3.5] to [5.0] h", [lag(5.1), lag(5.1, 168)]),
+        ("\\varphi = [0.927]$ rad", [math.atan(4 / 3)]),
+        ("The lag is [5.7] h, and never passes [6] h", [lag(48), lag(1e6)]),
+        ("until [21]:00", [15 + lag(1e6)]),
+        ("= [377] | [0.0027] | [4.2] K | [0.01] K", cellar_row(365)),
+        ("= [1.03] | [0.70] | [11.4] K | [7.9] K", cellar_row(1)),
+        ("arrives [47] days late", [lag(1440, 8760) / 24]),
+        ("to 100 is about [32]", [10**1.5]),
+        ("With all [84] it", [len(APRIL.harmonics().periods)]),
+        ("has r = [0.08], but a wave of two weeks has r = [0.73]", [ratio(50), ratio(50, 336)]),
+        ("The first, [20] °C", [SETTLED.mean]),
+        ("amplitude is [3.0] K", [SETTLED.amplitude]),
+        ("− [0.93], about [−3.3]", [SPRING.phase - SETTLED.phase, SETTLED.phase]),
+        ("takes [0.64] % off", [-SLOPES["amplitude_ratio"]["volume"]]),
+        ("adds [0.52] % to the lag", [SLOPES["time_lag"]["volume"]]),
+        ("falls to [−3.0] °C", [AVERAGE_DAY.mean - AVERAGE_DAY.amplitude]),
+        ("needs [918] W", [STUDIO.required_power(AVERAGE_DAY)]),
+        ("[−12.8] °C, and takes [1294] W", [JANUARY.temperature.min(), STUDIO.required_power(JANUARY)]),
+        ("warms by [0.03] K", room(1440).replace(power=1000).simulate(5, 2 * tl.HOUR).interior - 5),
+        ("[8.5] + [2.5] \\sin(\\omega t - [2.32])", [APRIL_DAY.mean, APRIL_DAY.amplitude, -APRIL_DAY.phase]),
+        ("That is [14.9], or", [(math.pi / 2 - APRIL_DAY.phase) / OMEGA]),
+        ("Only [0.38] K", [5 * ratio(50)]),
+        ("$r$ = [0.25], and $\\tau$ is [14.8] hours", [ratio(14.8), math.sqrt(15) / OMEGA]),
+        ("It is [5.7] K, against", ISLAND.harmonics().amplitudes[:1]),
+        ("falls from [7.8] to [4.9] K", [grounded(0), grounded(40)]),
     ],
 )
-def test_number(lesson, phrase, value):
-    assert_says(lesson, phrase, value)
+def test_number(phrase, values):
+    assert_says("02", phrase, *values)
 
 
-def test_the_two_routes_agree_within_a_tenth_of_a_kelvin():
-    room, harmonics = ROOM.replace(volume=40 * 180, power=0), YEAR.harmonics()
-    filtered = harmonics.through(room.dynamics(harmonics.periods).transfer).samples(8760)
-    assert np.abs(filtered - room.simulate(YEAR).interior)[7 * 24 :].max() < 0.1
+def test_the_cellars_year():
+    hours, indoors = np.arange(8760), by_waves(1440)
+    month = np.datetime_as_string(np.datetime64("2001-01-01T01") + hours, "D")
+    assert "2001-09-01" <= month[indoors.argmax()] <= "2001-09-10"
+    assert month[WAVES.first(1).samples(8760).argmax()].startswith("2001-07")
+    assert indoors[243 * 24 : 273 * 24].min() > indoors[59 * 24 : 90 * 24].max() + 10  # September, March
+    assert WAVES.periods[np.argsort(-WAVES.amplitudes)[:2]].tolist() == [8760 * tl.HOUR, tl.DAY]
+
+
+def test_the_april_week():
+    waves = APRIL.harmonics()
+    assert waves.periods[np.argsort(-waves.amplitudes)[:2]].tolist() == [tl.DAY, 7 * tl.DAY]
+    assert np.std(APRIL.temperature - waves.strongest(10).samples(168)) < 1
+    assert waves.strongest(84).samples(168) == pytest.approx(APRIL.temperature)
+
+
+def test_the_workshop():
+    assert pytest.approx(4 / 3, abs=0.005) == OMEGA * 5.1
+    assert room(5.1).volume / STUDIO.volume == pytest.approx(10, abs=0.5)
+    assert np.abs(by_waves(5.1) - room(5.1).simulate(YEAR).interior)[7 * 24 :].max() < 0.2
+
+
+def test_the_air_alone_gains_three_kelvin_in_a_quarter_of_an_hour():
+    behind_still_stone = tl.Room(k=3, area=100, volume=62.5, power=1000, initial_temperature=12)
+    assert behind_still_stone.warm_up_time(12, 15) < 900
+
+
+def test_the_sample_file_can_be_read_and_the_studio_catches_up(tmp_path):
+    text = "".join(cell.source for cell in read(FOLDER / "02_real_weather.ipynb").cells)
+    (tmp_path / "log.csv").write_text(re.search(r"```text\n(.*?)```", text, re.DOTALL)[1], encoding="utf-8")
+    assert tl.read_weather(tmp_path / "log.csv").temperature.tolist() == [3.0, 2.5]
+    result = STUDIO.replace(power=0).simulate(ISLAND.week(1, 15))
+    assert abs(result.interior[2] - result.outdoor[2]) < 0.5
+
+
+@pytest.mark.parametrize(
+    ("k", "days", "says"),
+    [
+        (0.4, 42, "too quick"),
+        (0.4, 43, "τ = 43"),
+        (0.4, 48, "τ = 48"),
+        (0.4, 49, "too slow"),
+        (0.2, 45, "Keep k"),
+        (0.6, 45, "room for 200"),
+    ],
+)
+def test_the_stores_window(k, days, says):
+    verdict = tl.check("02.potatoes", store(k, tonnes=days * tl.DAY * 100 * k / 1e6))
+    assert says in verdict.message and verdict.correct is says.startswith("τ")
+
+
+def test_copying_the_stores_limits_fails():
+    assert "too slow" in tl.check("02.potatoes", store(k=0.3, tonnes=200)).message

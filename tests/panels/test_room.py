@@ -1,5 +1,6 @@
 import math
 
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
@@ -110,3 +111,36 @@ def test_air_that_nobody_could_live_in_is_named():
     panel.restore({"power": 4000})
     assert "Nobody could live in air at 105 °C" in html(panel)
     assert "No climate swings by 60 K" in html(tl.explore(tl.examples.room()))
+
+
+def test_random_weather_settings_make_physical_sense():
+    def sensible(panel):
+        scene, outdoors = panel._scene, panel.model.temperature
+        assert outdoors.min() <= scene.interior.min() <= scene.interior.max() <= outdoors.max()
+        assert (scene.indoors.amplitudes <= scene.result.amplitudes + 1e-12).all()
+        assert 0 < scene.room.dynamics(scene.wave.period).time_lag < scene.wave.period / 4
+        if panel.settings["time_constant"] < 1000:
+            panel.restore({"time_constant": 2 * panel.settings["time_constant"]})
+            assert (panel._scene.indoors.amplitudes <= scene.indoors.amplitudes + 1e-12).all()
+
+    shake(tl.explore(tl.examples.weather()), 25, seed=1, sensible=sensible)
+
+
+@pytest.mark.parametrize("first_day", [0, 104, 360])
+def test_the_room_under_a_part_of_the_year_remembers_the_days_before(first_day):
+    year, settings = tl.examples.weather(), {"span": "Month", "first_day": first_day, "time_constant": 200}
+    panel = tl.explore(year, controls=[], view="Temperatures", card="Indoors and outdoors", settings=settings)
+    waves, drawn = year.harmonics(), dict(plotted(panel))
+    settled = waves.through(1 / (1 + 2j * np.pi * 200 * tl.HOUR / waves.periods)).samples(8760)
+    hours = 24 * first_day - 1 + np.arange(720)  # the record starts at 01:00
+    assert_array_equal(drawn["Outdoors"]["y"], year.temperature.take(hours, mode="wrap"))
+    assert_allclose(drawn["Indoors"]["y"], settled.take(hours, mode="wrap"), atol=0.01)
+
+
+def test_one_wave_peaks_indoors_where_the_curves_cross():
+    settings = {"period": 24, "time_constant": 16 / math.pi}  # ωτ = 4/3
+    headlines = ["amplitude_ratio", "lag"]
+    panel = tl.explore(tl.examples.weather(), view="One wave", headlines=headlines, settings=settings)
+    outdoors, indoors = (data["y"] for _, data in plotted(panel))
+    assert (indoors.max(), outdoors[indoors.argmax()]) == pytest.approx((13, 13), abs=0.1)
+    assert "0.60" in html(panel) and "3.54" in html(panel)

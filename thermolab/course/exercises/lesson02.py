@@ -1,16 +1,20 @@
-"""Real weather as harmonics."""
+"""Real weather."""
 
 import math
+from typing import Any
 
 import numpy as np
 
 from ... import examples
 from ...engines.room import Room
 from ...engines.units import DAY, HOUR
-from ..exercise import Choice, Design, Feedback, Number
+from ..exercise import Balance, Choice, Design, Feedback, Limit, Number, worst_first
 
 YEAR, ISLAND = examples.weather(), examples.weather("Sand Point")
-APRIL_DAY = YEAR.day(4, 15)
+APRIL_DAY, SEASON = YEAR.day(4, 15), YEAR.part(9, 1, days=212)
+DECEMBER = 91 * 24  # the season's record at which it begins
+AIR_PER_TONNE = 1e6 / 1206  # m³ of air that store as much heat as a tonne of stone
+POTATO_STORE = Room(k=0.8, area=100, volume=50 * AIR_PER_TONNE, initial_temperature=22)
 STORE = Room(k=0.8, area=120, volume=60_000, power=0, initial_temperature=8)
 HEAVY = STORE.replace(volume=STORE.volume * 50 * HOUR / STORE.time_constant)
 
@@ -24,43 +28,104 @@ def _indoors(period: float) -> float:
     return 5 * float(HEAVY.dynamics(period).amplitude_ratio)
 
 
-def _judge_store(store: Room) -> Feedback:
-    lowest = store.simulate(YEAR).interior.min()
-    if lowest < 0:
-        return Feedback(
-            False, f"The store falls to {lowest:.2f} °C, and the apples freeze. Insulate it better."
-        )
-    if store.replace(k=store.k / 0.9).simulate(YEAR).interior.min() >= 0:
-        return Feedback(
-            False, f"It never falls below {lowest:.1f} °C, but a k over 10 % larger would do too."
-        )
-    return Feedback(True, f"Its lowest is {lowest:.2f} °C, with τ = {store.time_constant / DAY:.0f} days.")
+def _hours_for(ratio: float) -> float:
+    """The time constant that lets this share of a daily wave in."""
+    return math.sqrt(1 / ratio**2 - 1) * 24 / (2 * math.pi)
+
+
+def _cellar(air: int = 1, ground: int = 1, wave: bool = True) -> list[Any]:
+    import sympy as sp
+
+    t, C, H, G, T_m, T_a, omega, T_deep = sp.symbols("t C H G T_m T_a omega T_deep")
+    T = sp.Function("T")(t)
+    outdoors = T_m + T_a * sp.sin(omega * t if wave else omega)
+    return [sp.Eq(C * T.diff(t), -air * H * (T - outdoors) - ground * G * (T - T_deep))]
+
+
+def _judge_potatoes(store: Room) -> Feedback:
+    indoors, tonnes = store.simulate(SEASON).interior, store.volume / AIR_PER_TONNE
+    coldest, december = indoors.min(), indoors[DECEMBER]
+    cold = f"It falls to {coldest:.2f} °C, so it is too quick: cold spells get in. Lengthen τ."
+    warm = f"It is still {december:.2f} °C on 1 December, so it is too slow: it holds the summer. Shorten τ."
+    limits = [
+        Limit(store.k, f"Keep k at 0.3 W/(m² K) or more, not {store.k:g}.", at_least=0.3),
+        Limit(tonnes, f"There is room for 200 tonnes, not {tonnes:.1f}.", at_most=200),
+        Limit(coldest, cold, at_least=3, scale=5),
+        Limit(december, warm, at_most=14, scale=5),
+    ]
+    met = f"It is {december:.1f} °C on 1 December, and never below {coldest:.1f} °C"
+    return worst_first(limits, f"{met}, with τ = {store.time_constant / DAY:.0f} days.")
+
+
+def _judge_apples(store: Room) -> Feedback:
+    lowest, if_leakier = (store.replace(k=k).simulate(YEAR).interior.min() for k in (store.k, store.k / 0.9))
+    frost = f"The store falls to {lowest:.2f} °C, and the apples freeze. Insulate it better."
+    waste = f"It never falls below {lowest:.1f} °C, but a k over 10 % larger would do too."
+    limits = [Limit(lowest, frost, at_least=0), Limit(if_leakier, waste, at_most=0)]
+    return worst_first(
+        limits, f"Its lowest is {lowest:.2f} °C, with τ = {store.time_constant / DAY:.0f} days."
+    )
 
 
 EXERCISES = {
-    "predict_spectrum": Choice(
+    "predict_period": Choice(
         "a",
         {
-            "a": "The Earth's orbit and its spin give the two sharp lines.",
-            "b": "The weather knows nothing of weeks. Look for the second violet line in the spectrum.",
-            "c": "Slow spells are strong, but keep no fixed period. Look for the second violet line.",
+            "a": "",
+            "b": "The curves do look closer, but the axis now counts days. Read the lag above the plot.",
+            "c": "The room is the same, but it now has seven times as long to follow each rise.",
         },
+        question="The same workshop meets a wave of the same amplitude, but with a period of a week. "
+        "What happens to r, and to the lag in hours?",
+        options={"a": "Both grow.", "b": "r grows, and the lag shrinks.", "c": "Neither changes."},
+        try_this="Note both numbers. Then drag the period from 24 h to about 168 h.",
+        explanation="The room has time to follow, so r rises from 0.60 to 0.98. The lag grows from 3.5 to "
+        "5.0 h, close to τ. But beside a week that is very little, so the curves nearly coincide.",
     ),
-    "predict_filter": Choice(
+    "predict_lag": Choice(
+        "c",
+        {
+            "a": "The lag is close to τ only while τ is much shorter than the period.",
+            "b": "Then the room would be warming while it is colder outdoors than in, which it cannot.",
+            "c": "",
+        },
+        question="Back to the daily wave, which peaks at 15:00. You make the room heavier, with τ = 48 h. "
+        "How much later does its peak come?",
+        options={"a": "About 48 hours later.", "b": "About 12 hours later.", "c": "About 6 hours later."},
+        try_this="Drag τ to about 48 h, and then further. Watch the lag.",
+        explanation="The lag is 5.7 h, and never passes 6 h, a quarter of the period. A very slow room stays "
+        "near the mean, so it warms for as long as outdoors is above the mean, which is until 21:00.",
+    ),
+    "predict_shape": Choice(
         "b",
         {
-            "a": "Does the interior still follow the seasons? Compare 50 h with the length of a year.",
-            "b": "A room damps the swings that are quick compared with its time constant.",
-            "c": "It is the other way round: a slow swing gives the room time to follow.",
+            "a": "That would need the same r for every wave. Look for the daily zigzag in the red curve.",
+            "b": "",
+            "c": "A spell that lasts a week or two is slow beside 50 h, so much of it gets in.",
         },
+        question="In a real January, what will the curve of an unheated room with τ = 50 h look like?",
+        options={
+            "a": "A smaller, later copy of the outdoor curve.",
+            "b": "A smoother curve that still follows the mild and cold spells.",
+            "c": "An almost level line at the month's mean.",
+        },
+        try_this="Drag τ up from 1 h to about 50 h, and watch what goes first.",
+        explanation="The daily wave has r = 0.08, but a wave of two weeks has r = 0.73. "
+        "A room does not just shrink the weather. It changes its shape.",
     ),
     "predict_heater": Choice(
         "c",
         {
-            "a": "That is true of the month's energy. But the power is set by the coldest night.",
+            "a": "The two have the same mean, but the power is set by the coldest night.",
             "b": "Some nights are milder than average, but the heater must cope with the worst one.",
-            "c": "The coldest night is far below the average night. Run the next cell to see how far.",
+            "c": "",
         },
+        question="You size a heater to hold 20 °C through January's average day. "
+        "To do the same through the real January takes…",
+        options={"a": "About the same power.", "b": "Much less power.", "c": "Much more power."},
+        try_this="Compare the lowest points of the two curves.",
+        explanation="The average day falls to −3.0 °C, and the studio needs 918 W for it. The real month "
+        "falls to −12.8 °C, and takes 1294 W. The cold spells are in the waves that we left out.",
     ),
     "yearly_amplitude": Number(
         ISLAND.harmonics().amplitudes[0],
@@ -99,5 +164,46 @@ EXERCISES = {
             "That is the ratio r. Multiply it by the outdoor amplitude.": _indoors(DAY) / 5,
         },
     ),
-    "design": Design(STORE, ("k",), _judge_store),
+    "chapel": Number(
+        _hours_for(1.5 / 6),
+        "h",
+        "You have measured a time constant with two thermometers.",
+        {
+            "That is ωτ. Divide it by ω, in radians an hour.": _hours_for(1.5 / 6) * 2 * math.pi / 24,
+            "That leaves out the 2π in ω.": _hours_for(1.5 / 6) * 2 * math.pi,
+            "That takes r = 1/ωτ, which is only roughly so. Keep the 1 under the root.": 4 * 12 / math.pi,
+            "Compare like with like: both amplitudes, or both swings.": _hours_for(1.5 / 12),
+        },
+    ),
+    "cellar": Balance(
+        _cellar,
+        "That is the balance. Run the next cell to give it sliders.",
+        lambda: {
+            "In your equation, a cellar that is warmer than outdoors gains heat from it.": _cellar(air=-1),
+            "In your equation, a cellar that is warmer than the deep ground gains from it.": _cellar(
+                ground=-1
+            ),
+            "Both signs are the wrong way round: what goes out is subtracted.": _cellar(-1, -1),
+            "The wave's angle must grow with time: it is omega * t.": _cellar(wave=False),
+        },
+    ),
+    "potatoes": Design(POTATO_STORE, ("k", "volume"), _judge_potatoes),
+    # Only the first release's notebook asks these.
+    "design": Design(STORE, ("k",), _judge_apples),
+    "predict_spectrum": Choice(
+        "a",
+        {
+            "a": "The Earth's orbit and its spin give the two sharp lines.",
+            "b": "The weather knows nothing of weeks. Look for the second violet line in the spectrum.",
+            "c": "Slow spells are strong, but keep no fixed period. Look for the second violet line.",
+        },
+    ),
+    "predict_filter": Choice(
+        "b",
+        {
+            "a": "Does the interior still follow the seasons? Compare 50 h with the length of a year.",
+            "b": "A room damps the swings that are quick compared with its time constant.",
+            "c": "It is the other way round: a slow swing gives the room time to follow.",
+        },
+    ),
 }

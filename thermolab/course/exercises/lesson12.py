@@ -89,14 +89,24 @@ EXERCISES = {
             "b": "The swing stays much the same, but the peak is the mean plus the swing.",
             "c": "The sun and the people heat the room from within, and insulation keeps that heat in.",
         },
+        question="With 16 cm of insulation in place of 4, what happens to the given room's summer peak?",
+        options={"a": "It falls.", "b": "It stays within 1 K.", "c": "It rises."},
+        try_this="Compare the highest points of the two curves.",
+        explanation="It rises from 38.7 to 42.7 °C. The table did not warn you, as it is about the swing, "
+        "and this is the mean: lesson 01's P/kA. Rank with sensitivities, then run the model.",
     ),
     "predict_fit": Choice(
         "b",
         {
             "a": "Divide the balance by U. How many parameters are left?",
             "b": "A room with twice the loss and twice the mass has the very same temperatures.",
-            "c": "The room's lag behind the weather does say something. What set the lag in lesson 01?",
+            "c": "The room's lag behind the weather does say something. What set the lag in lesson 02?",
         },
+        question="You record the temperatures indoors and outdoors for two weeks. What will they tell you?",
+        options={"a": "Both U and C.", "b": "Only the ratio C/U.", "c": "Nothing about U or C."},
+        try_this="Here are three rooms in the same weather. Which could a thermometer tell apart?",
+        explanation="Divide the balance by U, and only τ = C/U is left: 40 hours here. To learn watts, you "
+        "must put in watts that you know, or bring one value from elsewhere.",
     ),
     "capacity": Number(
         60 * 30,
