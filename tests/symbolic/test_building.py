@@ -27,3 +27,15 @@ def test_a_large_building_leaves_out_its_matrix():
     zones = [tl.Zone(name=str(n), volume=9, air_changes=1) for n in range(7)]
     assert "admittance" in tl.derive(tl.Building(zones=zones[:6])).equations
     assert "admittance" not in tl.derive(tl.Building(zones=zones)).equations
+
+
+def test_the_profile_solves_the_waters_balance_and_the_short_form_is_the_one_that_runs():
+    profile = f.profile.subs(f.DECAY)
+    assert sp.simplify((f.along.lhs - f.along.rhs).subs(f.T, profile).doit()) == 0
+    derivation = tl.derive(tl.examples.building())
+    supply, back, _ = (
+        each.subs({f.C_w: 0, f.K_p: 0}).replace(sp.Function("exprel"), lambda z: (sp.exp(z) - 1) / z)
+        for each in f.LAWS["exponential"]
+    )
+    assert sp.simplify(derivation["exact_supply"].rhs - supply) == 0
+    assert sp.simplify(derivation["exact_return"].rhs.subs(f.T_s, supply) - back) == 0

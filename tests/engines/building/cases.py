@@ -32,6 +32,12 @@ def heated(setpoint):
     return dict.fromkeys(HEATED, setpoint)
 
 
+def exact(building):
+    """With the radiators' law that panels use."""
+    zones = [z.replace(radiator=z.radiator and z.radiator.replace(law="exponential")) for z in building.zones]
+    return building.replace(zones=zones)
+
+
 def three_zones():
     """The building of the finite-volume reference."""
 

@@ -12,7 +12,8 @@ class Kernels:
 
     elements: Mapping[str, Kernel]  # (a_excess, b, c, d_excess, one) of a Chain -> own, through
     air: Kernel  # (ρ, c, V, n, p) -> W/K of ventilation, W/K of accumulation
-    cycle: Kernel  # (K, W, C_w, K_p, T_p, p, P, T_in) -> supply, return, boiler
+    cycles: Mapping[str, Kernel]  # by law: (K, W, C_w, K_p, T_p, p, P, T_in) -> supply, return, boiler
+    profile: Kernel  # (K, W, C_w, K_p, T_p, p, T_s, T_in, x) -> the water at x
 
 
 @once
@@ -22,10 +23,10 @@ def kernels() -> Kernels:
     from ...symbolic.derivation import compile_formula
 
     air = [s.ventilation.diff(s.T_out), s.accumulation.diff(s.T_in)]
+    circuit = [s.K, s.W, s.C_w, s.K_p, s.T_p, s.p]
     return Kernels(
         elements={kind: compile_formula(s.SCALED, s.coefficients(flux)) for kind, flux in s.FLUXES.items()},
         air=compile_formula([s.rho, s.c, s.V, s.n, s.p], air),
-        cycle=compile_formula(
-            [s.K, s.W, s.C_w, s.K_p, s.T_p, s.p, s.P, s.T_in], [s.supply, s.return_, s.boiler]
-        ),
+        cycles={law: compile_formula([*circuit, s.P, s.T_in], cycle) for law, cycle in s.LAWS.items()},
+        profile=compile_formula([*circuit, s.T_s, s.T_in, s.x], s.profile.subs(s.DECAY)),
     )

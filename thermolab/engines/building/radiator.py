@@ -1,6 +1,6 @@
 """The radiator cycle: boiler, pipes, water and heaters."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from .kernels import kernels
 class Radiator(Model):
     """A zone's water circuit (Koczyk). It turns the zone's heating P into water temperatures.
 
-        P = K (T_w − T_in),   T_w = (T_s + T_r)/2
+        P = K (T_w − T_in),   with T_w the water's mean temperature
         boiler = W (T_s − T_r) = P + C_w dT_w/dt + K_p (T_w − T_p)
 
     The pump always runs and K is constant, although a real radiator's grows as it gets hotter.
@@ -22,6 +22,10 @@ class Radiator(Model):
     flow_capacity: W, W/K: the flow in kg/s times water's 4190 J/(kg K).
     water_capacity: C_w, J/K, of the water and the metal.
     pipe_conductance: K_p, W/K, of the pipes outside the zones. pipe_surroundings: T_p, °C, around them.
+    law: "mean" is the paper's T_w = (T_s + T_r)/2. It is fair while K is well below W; beyond K = 2W it
+        returns water that is colder than the room. "exponential" follows the water along the radiator, with
+        C_w and K_p spread evenly, and holds at any flow: without them, T_r − T_in = (T_s − T_in) exp(−K/W).
+        The law changes only T_s and T_r. Panels always use the exponential one.
     """
 
     conductance: Annotated[float, Quantity("conductance from water to zone", "W/K", above=0)]
@@ -29,17 +33,27 @@ class Radiator(Model):
     water_capacity: Annotated[float, Quantity("heat capacity of water and metal", "J/K", at_least=0)] = 0.0
     pipe_conductance: Annotated[float, Quantity("conductance of the pipes' loss", "W/K", at_least=0)] = 0.0
     pipe_surroundings: Annotated[float, temperature("temperature around the pipes")] = 10.0
+    law: Annotated[Literal["mean", "exponential"], "how the water cools along the radiator"] = "mean"
+
+    @property
+    def _circuit(self) -> tuple[float, float, float, float]:
+        """K, W, C_w and K_p."""
+        return self.conductance, self.flow_capacity, self.water_capacity, self.pipe_conductance
 
 
 def water_cycle(radiator: Radiator, grid: Grid, heating: Array, interior: Array) -> list[Array]:
     """The supply and return temperatures and the boiler's power that give this heating."""
-    phasors = kernels().cycle(
-        radiator.conductance,
-        radiator.flow_capacity,
-        radiator.water_capacity,
-        radiator.pipe_conductance,
+    phasors = kernels().cycles[radiator.law](
+        *radiator._circuit,
         grid.phasors(radiator.pipe_surroundings),
         grid.rate,
         *grid.phasors(np.array([heating, interior])),
     )
     return list(grid.samples(np.array(phasors)).round(9) + 0.0)  # so that a boiler that is off gives 0
+
+
+def water_along(radiator: Radiator, supply: float, interior: float, places: Array) -> Array:
+    """The steady water, °C, by the exponential law, at places from 0 (the inlet) to 1 (the outlet)."""
+    surroundings = radiator.pipe_surroundings
+    water: Array = kernels().profile(*radiator._circuit, surroundings, 0, supply, interior, places)
+    return water

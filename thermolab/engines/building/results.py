@@ -1,5 +1,6 @@
 """What a building's run returns."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, ClassVar, Self
@@ -18,6 +19,8 @@ from .sensitivity import sensitivities
 
 NEGLIGIBLE = 1e-6  # W
 BOILING = 100.0  # °C
+NOTICEABLE = 0.01  # K
+SKY_LEFT_OUT = "The weather has no sky infrared, so the extra loss to the sky is left out."
 
 
 class ByZone(dict[str, Array]):
@@ -76,7 +79,7 @@ class BuildingResult(Plotted):
             power=power,
             energy=float(power.sum() * drive.grid.step),
             peak_power=float(power.max()),
-            notes=_notes(run, supply, boiler),
+            notes=(*_notes(run, supply, boiler), *_where_the_mean_fails(run, interior, back)),
             _run=run,
         )
 
@@ -150,5 +153,23 @@ def _notes(run: Run, supply: ByZone, boiler: ByZone) -> tuple[str, ...]:
         if name in supply and supply[name].max() > BOILING:
             notes.append(f"The water in {name!r} would boil: its radiator is too small for that power.")
     if run.exposure.sky_left_out:
-        notes.append("The weather has no sky infrared, so the extra loss to the sky is left out.")
+        notes.append(SKY_LEFT_OUT)
     return tuple(notes)
+
+
+def _where_the_mean_fails(run: Run, interior: ByZone, back: ByZone) -> Iterator[str]:
+    """A note for each radiator on the paper's law that returns impossible water, or has K above W."""
+    for zone in run.building.zones:
+        name, radiator = zone.name, zone.radiator
+        if radiator is None or radiator.law != "mean" or name not in back:
+            continue
+        air, heating = interior[name], run.heating[name]
+        too_cold = (heating > NEGLIGIBLE) & (back[name] < air - NOTICEABLE)
+        if not too_cold.any() and radiator.conductance <= radiator.flow_capacity:
+            continue
+        _, exact, _ = water_cycle(radiator.replace(law="exponential"), run.drive.grid, heating, air)
+        advice = 'The mean of supply and return fails here: give its radiator law="exponential".'
+        if (too_cold & (exact > back[name] + NOTICEABLE)).any():
+            yield f"The water in {name!r} returns colder than the room. {advice}"
+        elif (error := np.abs(exact - back[name]).max()) > 10 * NOTICEABLE:
+            yield f"The water temperatures in {name!r} are up to {error:.1f} K out. {advice}"

@@ -54,3 +54,24 @@ cycle = {
     "water_balance": sp.Eq(P_b, P + C_w * p * T_w + K_p * (T_w - T_p)),
 }
 ((_, supply, return_, boiler),) = sp.linsolve(list(cycle.values()), [T_w, T_s, T_r, P_b])
+
+# The exact law follows the water from the inlet, x = 0, to the outlet, x = 1. On the way it loses heat to the
+# zone, to its own store and through the pipes, each spread evenly. T_w is then its mean along the way.
+x, N, T_inf = sp.symbols("x N T_infty")
+T = sp.Function("T")(x)
+along = sp.Eq(W * T.diff(x), -K * (T - T_in) - C_w * p * T - K_p * (T - T_p))
+# That is W dT/dx = −W N (T − T_inf), so the gap to T_inf shrinks exponentially.
+DECAY = {N: -along.rhs.diff(T) / W, T_inf: -along.rhs.subs(T, 0) / along.rhs.diff(T)}
+profile = T_inf + (T_s - T_inf) * sp.exp(-N * x)
+
+
+def _exact_cycle() -> list[sp.Expr]:
+    """Supply, return and boiler, with the profile's outlet in place of the mean of its two ends."""
+    closed = sp.Dummy()  # the share of the gap, 1 − exp(−N); exprel keeps its digits at a high flow
+    outlet = sp.Eq(T_r, profile.subs(x, 1).subs(sp.exp(-N), 1 - closed))
+    others = [equation for name, equation in cycle.items() if name != "mean_water"]
+    ((_, *solved),) = sp.linsolve([outlet, *others], [T_w, T_s, T_r, P_b])
+    return [each.subs(closed, N * sp.Function("exprel")(-N)).subs(DECAY) for each in solved]
+
+
+LAWS = {"mean": [supply, return_, boiler], "exponential": _exact_cycle()}

@@ -12,7 +12,7 @@ from .formulas import P, T_in, T_out
 LARGEST_SHOWN = 6  # zones; a larger matrix does not fit on a page
 BALANCE_LATEX = (
     rf"{sp.latex(f.accumulation.subs(f.p * T_in, 1))}\,\frac{{dT_{{in}}}}{{dt}} = "
-    rf"P + G + \textstyle\sum_j F_j q_j + {sp.latex(f.ventilation)}"
+    rf"P + G + \textstyle\sum_j A_j q_j + {sp.latex(f.ventilation)}"
 )
 
 
@@ -90,6 +90,9 @@ def _heating() -> list[Step]:
         return sp.collect(sp.expand(formula.subs({f.C_w: 0, f.K_p: 0})), P)
 
     T_set, P_max = sp.symbols("T_set P_max")
+    plain = {symbol: value.subs({f.C_w: 0, f.K_p: 0}) for symbol, value in f.DECAY.items()}
+    outlet = f.profile.subs(f.x, 1).subs(plain)
+    per_kelvin = sp.expand(f.W * (f.T_s - outlet)).coeff(f.T_s).collect(f.W)
     return [
         Step(
             "The radiator cycle",
@@ -102,6 +105,24 @@ def _heating() -> list[Step]:
             "Supply and return",
             r"Solve those four. The engine runs the full solution; with $C_w = K_p = 0$ it is short.",
             {"supply": sp.Eq(f.T_s, simple(f.supply)), "return": sp.Eq(f.T_r, simple(f.return_))},
+        ),
+        Step(
+            "The exact law",
+            r"The mean of the two ends is fair only while $K$ is well below $W$. Beyond $K = 2W$ it sends "
+            r"the water back colder than the room. So follow the water, from $x = 0$ at the inlet to 1 at "
+            r"the outlet. Its gap to $T_\infty$ shrinks exponentially, and the law is still linear.",
+            {
+                "along": f.along,
+                "decay": sp.Eq(f.N, f.DECAY[f.N]),
+                "approached": sp.Eq(f.T_inf, sp.factor(f.DECAY[f.T_inf])),
+                "profile": sp.Eq(f.T, f.profile),
+            },
+        ),
+        Step(
+            "Supply and return, exactly",
+            r"The outlet's temperature replaces the first of the four equations. Panels run this law, as "
+            r'does a radiator with law="exponential". With $C_w = K_p = 0$:',
+            {"exact_supply": sp.Eq(f.T_s, T_in + P / per_kelvin), "exact_return": sp.Eq(f.T_r, outlet)},
         ),
         Step(
             "A real heater",
