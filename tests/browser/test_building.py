@@ -1,4 +1,4 @@
-"""Lesson 06, as a learner meets it."""
+"""The building's panel, as a learner meets it."""
 
 import pytest
 from numpy.testing import assert_allclose
@@ -11,9 +11,8 @@ from .lab import eventually
 pytestmark = pytest.mark.browser
 
 
-def test_lesson_06_setback_with_a_limited_heater(lab):
-    lab.open("06_night_setback.ipynb")
-    lab.run_all()
+def test_setback_with_a_limited_heater(lab):
+    lab.run_cells("import thermolab as tl\ntl.explore(tl.examples.building())")
     panel = lab.panel()
     assert lab.page.locator("mjx-merror").count() == 0
 
@@ -24,7 +23,7 @@ def test_lesson_06_setback_with_a_limited_heater(lab):
     panel.click("Thermostat")
     depth, power = panel.reading("Setback depth"), panel.reading("Heater power")
     assert (depth, power) == pytest.approx((6, 2430), rel=0.1)
-    expected = tl.examples.building().simulate(
+    expected = cases.exact(tl.examples.building()).simulate(
         tl.examples.poznan_days()["March cloudy"],
         setpoint=cases.heated(cases.setback(cases.NIGHT, depth=depth)),
         limits={"living": (0, power * 2 / 3), "bedroom": (0, power / 3)},

@@ -37,7 +37,9 @@ class Alterations:
         self.controls: dict[str, Control] = {
             "construction": dropdown("Outer walls", [AS_GIVEN, *CONSTRUCTIONS]),
             "insulation": slider("Insulation", "d", "mm", thickness, 10, 400, 5),
-            "shading": slider("Shading (1 = unshaded)", "", "", shadings[0] if shadings else 1.0, 0, 1, 0.05),
+            "shading": slider(
+                "Sun let in (1 = no shade)", "", "", shadings[0] if shadings else 1.0, 0, 1, 0.05
+            ),
             "conductance": _about("Radiator", "K", first.conductance),
             "flow_capacity": _about("Water flow", "W", first.flow_capacity),
         }
@@ -86,6 +88,15 @@ class Alterations:
 
         elements = [altered(element) for element in zone.elements]
         return zone.replace(elements=elements, radiator=zone.radiator and resized(zone.radiator))
+
+
+def with_exact_law(building: Building) -> Building:
+    """The same building, with every radiator on the exponential law."""
+    zones = [
+        zone.replace(radiator=zone.radiator.replace(law="exponential")) if zone.radiator else zone
+        for zone in building.zones
+    ]
+    return building.replace(zones=zones)
 
 
 def _in_proportion(value: float, start: float, wanted: float) -> float:

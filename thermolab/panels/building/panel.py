@@ -3,22 +3,24 @@
 import numpy as np
 
 from ...engines.building import Building
-from ...engines.building.results import BuildingResult
+from ...engines.building.results import SKY_LEFT_OUT, BuildingResult
 from ...engines.quantity import InputError, brief
 from ...engines.schedule import Schedule
-from ...engines.units import HOUR
+from ...engines.units import DAY, HOUR
 from ...engines.weather import SUN, Weather
 from ...examples._building import DAYS, poznan_day
 from ...symbolic.building.steps import BALANCE_LATEX
 from ..drawings.text import fixed, label, term
 from ..kit import Control, Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
-from .alterations import Alterations
+from .alterations import Alterations, with_exact_law
+from .cautions import caution
 from .headlines import HEADLINES
 from .presets import PRESETS
 from .scene import BuildingScene
 from .views import views
 
 REAL = "Real weather"
+EXACT_LAW = "The water follows the exact, exponential law here, whichever law its radiator was given."
 SPANS = {"Day": 1, "Week": 7, "Season, 212 days": 212, "Year, or all there is": None}
 WITH_RADIATORS, EVERY_ZONE = "Zones with radiators", "Every zone"
 SAMPLES = 672  # records are subdivided up to this many, and to no less than SHORTEST_STEP
@@ -28,9 +30,10 @@ AFTER_THE_REFERENCE = {"setback", "depth", "night_start", "night_end", "midday",
 
 
 class BuildingPanel(Panel[BuildingScene]):
-    """A building with setback. `outdoor` is real weather to start from; by default, the paper's first day.
+    """A building with setback. `outdoor` is real weather to start from; by default, a cloudy January day.
 
     The heater's power and the gains are totals, shared among the heated zones by their volume.
+    Radiators follow the exponential law, whichever they were given.
     """
 
     _HEADLINES = HEADLINES
@@ -71,7 +74,7 @@ class BuildingPanel(Panel[BuildingScene]):
         self._hide_idle_controls(settings)
         building, weather = self._alterations.apply(settings), self._weather(settings)
         power = settings["power"] if settings["heater"] == "Real heater" else None
-        same = building, weather, self._heated[settings["heated"]], power, settings["gains"]
+        same = with_exact_law(building), weather, self._heated[settings["heated"]], power, settings["gains"]
         continuous = Schedule(windows=(), off=settings["setpoint"])
         others = {name: value for name, value in settings.items() if name not in AFTER_THE_REFERENCE}
         if self._reference is None or self._reference[0] != others:
@@ -79,7 +82,18 @@ class BuildingPanel(Panel[BuildingScene]):
         result = reference = self._reference[1]
         if settings["setback"] != "None":
             result = _simulate(*same, _setback(continuous, settings))
-        return BuildingScene(building, result, reference, settings["zone"], weather.period, settings["price"])
+        midnight = -weather.time_of_day % DAY
+        return BuildingScene(
+            building,
+            result,
+            reference,
+            zone=settings["zone"],
+            period=weather.period,
+            price=settings["price"],
+            most_power=power,
+            midnight=midnight,
+            night=_first_night(settings, midnight),
+        )
 
     def _hide_idle_controls(self, settings: Settings) -> None:
         in_use = dict.fromkeys(["depth", "night_start", "night_end"], settings["setback"] != "None")
@@ -96,6 +110,9 @@ class BuildingPanel(Panel[BuildingScene]):
         part = self._picker.part(settings, SPANS[settings["span"]])
         return part if sun else part.replace(**dict.fromkeys(SUN))
 
+    def _caution(self, scene: BuildingScene) -> str:
+        return caution(scene.result, scene.zone)
+
     def _formula(self, scene: BuildingScene) -> str:
         return BALANCE_LATEX
 
@@ -107,7 +124,9 @@ class BuildingPanel(Panel[BuildingScene]):
             f"{term(-mean.get('partitions', 0), 0)} to other zones − {fixed(mean['sun'] + mean['gains'])} "
             "of sun and gains"
         )
-        return "<br>".join(label(line) for line in (balance, *scene.result.notes[:1]))
+        remarks = [EXACT_LAW] * bool(scene.result.boiler)
+        remarks += [SKY_LEFT_OUT] * (SKY_LEFT_OUT in scene.result.notes)
+        return "<br>".join(label(line) for line in (balance, " ".join(remarks)) if line)
 
 
 def _heating_controls(building: Building) -> dict[str, Control]:
@@ -133,6 +152,14 @@ def _setback(continuous: Schedule, settings: Settings) -> Schedule:
     return continuous.replace(
         windows=np.multiply(hours, HOUR).tolist(), on=continuous.off - settings["depth"]
     )
+
+
+def _first_night(settings: Settings, midnight: float) -> tuple[float, float] | None:
+    if settings["setback"] == "None":
+        return None
+    start, end = settings["night_start"] * HOUR, settings["night_end"] * HOUR
+    first = (midnight + start) % DAY
+    return first, first + (end - start) % DAY
 
 
 def _simulate(

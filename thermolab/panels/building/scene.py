@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from ...engines.building import Building
 from ...engines.building.results import BuildingResult
 from ...engines.quantity import Array
@@ -11,7 +13,10 @@ from ..kit import Scene, TimeAxis
 
 @dataclass(frozen=True, eq=False)
 class BuildingScene(Scene):
-    """`continuous` is the same run without setback. `zone` is the one that the charts show."""
+    """`continuous` is the same run without setback. `zone` is the one that the charts show.
+
+    `model` keeps each radiator's law as it was given, though the results are by the exponential one.
+    """
 
     model: Building
     result: BuildingResult
@@ -19,6 +24,9 @@ class BuildingScene(Scene):
     zone: str
     period: float
     price: float
+    most_power: float | None  # W; an ideal heater has none
+    midnight: float  # s from the start of the run, like the next
+    night: tuple[float, float] | None  # the first setback's start and end
 
     @property
     def axis(self) -> TimeAxis:
@@ -33,3 +41,18 @@ class BuildingScene(Scene):
     def flows(self) -> dict[str, Array]:
         """The heat into the zone by each route, W."""
         return self.result.flows(self.zone)
+
+    def from_setback(self, samples: Array) -> Array:
+        """The same samples, beginning with the step in which the first night's setback starts."""
+        start = self.night[0] if self.night else 0.0
+        return np.roll(samples, -int(start / self.step + 1e-9))
+
+    @property
+    def step(self) -> float:
+        return self.period / len(self.clock)
+
+    @cached_property
+    def saved(self) -> Array:
+        """The heat saved since then, J: 0 at first, and then its value after each step."""
+        less = self.from_setback(self.continuous.power - self.result.power)
+        return np.append(0.0, np.cumsum(less) * self.step)

@@ -1,11 +1,14 @@
 """What the building's panel draws."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
+from ...engines.building.radiator import water_along
+from ...engines.building.results import NEGLIGIBLE
 from ...engines.building.sensitivity import PARAMETERS
-from ...engines.units import KILOWATT_HOUR
+from ...engines.units import DAY, KILOWATT_HOUR
 from ..drawings import palette
 from ..drawings.building import mean_state
 from ..drawings.palette import Style
@@ -16,6 +19,9 @@ from .scene import BuildingScene
 
 Curves = Callable[[BuildingScene], list[Curve]]
 CONTINUOUS = Style("Without setback", palette.GREY)
+SETBACK, WATER = Style("Setback", palette.GREY), Style("Water", palette.SUPPLY.colour)
+Y_LABELS = {"°C": "Temperature, °C", "W": "Heat flow, W", "kWh": "Energy, kWh"}
+READS_ZERO = 0.005  # a sensitivity that the bars round to 0.00
 LOSSES = {
     "external_walls": "Outer walls",
     "windows": "Windows",
@@ -39,21 +45,23 @@ def views() -> dict[str, dict[str, Card[BuildingScene]]]:
         },
         "Zones": {"Air": _against_time("Air", "°C", _zones)},
         "Water": {
-            "Water": _against_time(_water_title, "°C", lambda s: plots.water(s.result, s.clock, s.zone))
+            "Water": _against_time(_water_title, "°C", lambda s: plots.water(s.result, s.clock, s.zone)),
+            "Along the radiator": Chart(
+                _water_title, "Way through the radiator, %", Y_LABELS["°C"], _along, wide=True
+            ).as_spare(),
         },
         "Heat flows": {
             "Flows": _against_time(lambda s: f"Into {s.zone}", "W", lambda s: plots.flows(s.flows, s.clock))
         },
         "Saving": {
-            "Power": _against_time(_power_title, "W", _power),
-            "Saved": _against_time(
-                "Saved so far: it grows in a setback, and some is paid back after", "kWh", _saved
-            ),
+            "Power": _from_setback(_power_title, "W", _power_from_setback),
+            "Saved": _from_setback("Heat saved so far", "kWh", _saved),
+            "Temperatures": _from_setback(lambda s: s.zone, "°C", _air_from_setback).as_spare(),
         },
         "Sensitivity": {
-            "Energy": Bars("Energy: % for 1 % more of each", lambda s: _relative(s, "energy"), wide=True),
-            "Peak power": Bars("Peak power (0 at a limit)", lambda s: _relative(s, "peak_power")),
-            "Swing": Bars(lambda s: f"Swing of {s.zone}'s air", lambda s: _relative(s, f"swing of {s.zone}")),
+            "Energy": Bars(_energy_title, lambda s: _relative(s, "energy"), wide=True),
+            "Peak power": Bars(_peak_title, lambda s: _relative(s, "peak_power")),
+            "Swing": Bars(_swing_title, lambda s: _relative(s, f"swing of {s.zone}")),
         },
     }
 
@@ -61,8 +69,24 @@ def views() -> dict[str, dict[str, Card[BuildingScene]]]:
 def _against_time(
     title: str | Callable[[BuildingScene], str], unit: str, curves: Curves, *, wide: bool = True
 ) -> Chart[BuildingScene]:
-    y_label = {"°C": "Temperature, °C", "W": "Heat flow, W", "kWh": "Energy, kWh"}[unit]
-    return Chart(title, lambda scene: scene.axis.label, y_label, curves, wide=wide)
+    return Chart(title, lambda scene: scene.axis.label, Y_LABELS[unit], curves, wide=wide)
+
+
+def _from_setback(
+    title: str | Callable[[BuildingScene], str], unit: str, curves: Curves
+) -> Chart[BuildingScene]:
+    """A chart that begins with a setback, so that its saving comes before what is paid back."""
+
+    def x_label(scene: BuildingScene) -> str:
+        return f"Time since the setback began, {scene.axis.unit}" if scene.night else scene.axis.label
+
+    def shaded(scene: BuildingScene) -> list[Curve]:
+        if scene.night is None or scene.period != DAY:
+            return curves(scene)
+        length = (scene.night[1] - scene.night[0]) / scene.axis.seconds
+        return [*curves(scene), Curve(SETBACK, [0, length], kind="span", opacity=0.12)]
+
+    return Chart(title, x_label, Y_LABELS[unit], shaded, wide=True)
 
 
 def _overview(scene: BuildingScene) -> list[Curve]:
@@ -90,7 +114,19 @@ def _zones(scene: BuildingScene) -> list[Curve]:
 
 
 def _water_title(scene: BuildingScene) -> str:
-    return scene.zone if scene.zone in scene.result.boiler else f"{scene.zone} has no working radiator"
+    working = scene.zone in scene.result.boiler
+    return f"{scene.zone}, by the exact law" if working else f"{scene.zone} has no working radiator"
+
+
+def _along(scene: BuildingScene) -> list[Curve]:
+    """The period's means, which obey the steady law because it is linear."""
+    places, air = np.linspace(0, 1, 51), float(scene.result.interior[scene.zone].mean())
+    room = Curve(palette.INTERIOR._replace(label="Room"), [0, 100], [air, air], pin=False)
+    radiator = next(zone.radiator for zone in scene.model.zones if zone.name == scene.zone)
+    if radiator is None or scene.zone not in scene.result.boiler:
+        return [room]
+    supply = float(scene.result.supply_water[scene.zone].mean())
+    return [room, Curve(WATER, 100 * places, water_along(radiator, supply, air, places))]
 
 
 def _mean_flows(scene: BuildingScene) -> dict[str, float]:
@@ -100,8 +136,52 @@ def _mean_flows(scene: BuildingScene) -> dict[str, float]:
 
 
 def _saved(scene: BuildingScene) -> list[Curve]:
-    saved = np.cumsum(scene.continuous.power - scene.result.power) * scene.period / len(scene.clock)
-    return [Curve(Style("Saved", palette.GREEN), scene.clock, saved / KILOWATT_HOUR)]
+    clock = np.append(scene.clock, scene.period / scene.axis.seconds)
+    return [Curve(Style("Saved", palette.GREEN), clock, scene.saved / KILOWATT_HOUR)]
+
+
+def _power_from_setback(scene: BuildingScene) -> list[Curve]:
+    return _power(scene) if plots.is_long(scene.result) else _rolled(scene, _power(scene))
+
+
+def _air_from_setback(scene: BuildingScene) -> list[Curve]:
+    return _rolled(scene, [c for c in _indoors(scene) if c.style != palette.INNER_SURFACE])
+
+
+def _rolled(scene: BuildingScene, curves: list[Curve]) -> list[Curve]:
+    return [replace(curve, y=scene.from_setback(np.asarray(curve.y))) for curve in curves]
+
+
+def _energy_title(scene: BuildingScene) -> str:
+    if _all_zero(scene, "energy"):
+        return f"Energy: all 0, as {_why_the_power_is_fixed(scene)}"
+    return "Energy: % for 1 % more of each"
+
+
+def _peak_title(scene: BuildingScene) -> str:
+    return "Peak power" + f": all 0, as {_why_the_power_is_fixed(scene)}" * _all_zero(scene, "peak_power")
+
+
+def _why_the_power_is_fixed(scene: BuildingScene) -> str:
+    peak = scene.result.peak_power
+    if abs(peak) <= NEGLIGIBLE:
+        return "the heater stays off"
+    at_limit = scene.most_power is not None and peak >= scene.most_power * (1 - 1e-6)
+    return "the heater is at its limit" if at_limit else "none of these has a say in it"
+
+
+def _swing_title(scene: BuildingScene) -> str:
+    result, zone = scene.result, scene.zone
+    if not _all_zero(scene, f"swing of {zone}"):
+        return f"Swing of {zone}'s air"
+    held = (
+        zone in result.setpoint and abs(np.ptp(result.interior[zone]) - np.ptp(result.setpoint[zone])) < 0.01
+    )
+    return f"Swing of {zone}: all 0, as " + ("the thermostat sets it" if held else "none of these moves it")
+
+
+def _all_zero(scene: BuildingScene, quantity: str) -> bool:
+    return all(abs(value) < READS_ZERO for value in _relative(scene, quantity).values())
 
 
 def _relative(scene: BuildingScene, quantity: str) -> dict[str, float]:

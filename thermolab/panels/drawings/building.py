@@ -1,7 +1,8 @@
-"""A building's zones in a row, with its partitions as links beneath them."""
+"""A building's zones in a row. Two touch only if a partition joins them; other partitions are links below."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from html import escape
+from itertools import pairwise, permutations
 
 import numpy as np
 
@@ -12,7 +13,10 @@ from . import palette, svg
 from .tables import describe, side_by_side, table
 from .text import fixed, number
 
-WIDTH, TOP, ROOM_HEIGHT, GAP, LINK_SPACING = 304, 24, 84, 12, 19
+Links = Mapping[frozenset[str], str]  # a label for each pair of zones that a partition joins
+
+WIDTH, TOP, ROOM_HEIGHT, LINK_SPACING = 304, 24, 84, 17
+WALL, APART, NARROWEST = 4, 24, 56
 MOST_ZONES = MOST_LINKS = 4  # more would leave no room for the labels
 LETTER = 7  # the width of one
 
@@ -25,9 +29,12 @@ def display(building: Shown) -> str:
     labels = {
         zone.name: [f"{zone.volume:g} m³", f"{number(losses[zone.name])} W/K"] for zone in building.zones
     }
-    links = [f"{partition.area:g} m²" for partition in building.partitions]
+    areas: dict[frozenset[str], float] = {}
+    for partition in building.partitions:
+        areas[frozenset(partition.zones)] = areas.get(frozenset(partition.zones), 0) + partition.area
+    links = {pair: f"{area:g} m²" for pair, area in areas.items()}
     with_radiator = [zone.name for zone in building.zones if zone.radiator]
-    plan = _plan(building.zones, building, "Air, and steady loss to outdoors", labels, links, with_radiator)
+    plan = _plan(building.zones, "Air, and steady loss to outdoors", labels, links, with_radiator)
     rows = [[escape(zone.name), "<br>".join(_contents(zone))] for zone in building.zones]
     return side_by_side(plan, table(["Zone", "Holds"], rows))
 
@@ -38,16 +45,17 @@ def mean_state(building: Building, result: BuildingResult, first: str) -> str:
     labels = {
         name: [
             f"{fixed(mean, 1)} °C",
-            f"{fixed(result.heating[name].mean())} W" if name in result.setpoint else "floats",
+            f"{fixed(result.heating[name].mean())} W" if name in result.setpoint else "no heat",
         ]
         for name, mean in air.items()
     }
-    links = [f"ΔT = {fixed(abs(air[p.zones[0]] - air[p.zones[1]]), 1)} K" for p in building.partitions]
+    pairs = (partition.zones for partition in building.partitions)
+    links = {frozenset((a, b)): f"{fixed(abs(air[a] - air[b]), 1)} K across" for a, b in pairs}
     zones = building.zones
     if len(zones) > MOST_ZONES:
-        zones = tuple(sorted(zones, key=lambda zone: zone.name != first))
+        zones = tuple(sorted(zones, key=lambda z: (z.name != first, frozenset((z.name, first)) not in links)))
     heading = f"Outdoors {fixed(result.outdoor.mean(), 1)} °C"
-    return _plan(zones, building, heading, labels, links, list(result.setpoint))
+    return _plan(zones, heading, labels, links, list(result.setpoint))
 
 
 def _contents(zone: Zone) -> Iterator[str]:
@@ -65,43 +73,61 @@ def _contents(zone: Zone) -> Iterator[str]:
     yield f"Ventilation: {zone.air_changes:g} changes an hour"
     if zone.radiator:
         conductance, flow = number(zone.radiator.conductance), number(zone.radiator.flow_capacity)
-        yield f"Radiator: K = {conductance} W/K, W = {flow} W/K"
+        yield f"Radiator: K = {conductance} W/K, W = {flow} W/K, {zone.radiator.law} law"
 
 
 def _plan(
     zones: Sequence[Zone],
-    building: Building,
     heading: str,
     labels: Mapping[str, Sequence[str]],
-    links: Sequence[str],
+    links: Links,
     heated: Sequence[str],
 ) -> str:
-    drawn = zones[:MOST_ZONES]
+    drawn = _in_a_row(zones[:MOST_ZONES], links)
+    names = [zone.name for zone in drawn]
+    gaps = np.array([0, *(WALL if frozenset(pair) in links else APART for pair in pairwise(names))])
     sizes = np.array([zone.volume for zone in drawn]) ** 0.5
-    spare = WIDTH - GAP * len(drawn) - 58 * len(drawn)
-    widths = 58 + spare * sizes / sizes.sum()
-    lefts = GAP / 2 + np.cumsum(widths + GAP) - widths - GAP
+    spare = WIDTH - 2 * WALL - gaps.sum() - NARROWEST * len(drawn)
+    widths = NARROWEST + spare * sizes / sizes.sum()
+    lefts = WALL + np.cumsum(widths + gaps) - widths
     shapes = [svg.text(2, 13, heading, "start")]
     for zone, left, width in zip(drawn, lefts, widths, strict=True):
         shapes += _room(zone, left, width, labels[zone.name], zone.name in heated)
 
-    centres = dict(zip((zone.name for zone in drawn), lefts + widths / 2, strict=True))
-    pairs = [(p.zones, text) for p, text in zip(building.partitions, links, strict=True)]
-    shown = [(pair, text) for pair, text in pairs if set(pair) <= set(centres)][:MOST_LINKS]
-    floor = depth = TOP + ROOM_HEIGHT + 3
-    for count, (pair, text) in enumerate(shown):
+    pairs = [(sorted(map(names.index, pair)), text) for pair, text in links.items() if pair <= set(names)]
+    shown = sorted(pairs, key=lambda link: (link[0][1] - link[0][0], -link[0][0]))[:MOST_LINKS]
+    floor = depth = TOP + ROOM_HEIGHT + WALL
+    for count, ((first, second), text) in enumerate(shown):
         depth += LINK_SPACING
-        start, end = sorted(centres[name] for name in pair)
-        start, end = start - 6 * count, end + 6 * count
+        if second == first + 1:
+            end = lefts[second] - WALL / 2
+            shapes.append(svg.box(end - WALL / 2, TOP, WALL, ROOM_HEIGHT, palette.VIOLET))
+            path = [(end, floor), (end, depth)]
+        else:
+            start, end = (
+                lefts[n] + widths[n] / 2 + side * 4 * count for n, side in ((first, -1), (second, 1))
+            )
+            path = [(start, floor), (start, depth), (end, depth), (end, floor)]
+        room_on_the_left = end > LETTER * len(text)
+        shapes.append(svg.line(path, palette.VIOLET, 1.5))
         shapes.append(
-            svg.line([(start, floor), (start, depth), (end, depth), (end, floor)], palette.GREY, 1.5)
+            svg.text(end - 4, depth - 4, text, "end")
+            if room_on_the_left
+            else svg.text(end + 4, depth - 4, text, "start")
         )
-        shapes.append(svg.text(end - 4, depth - 4, text, "end"))
-    if len(drawn) < len(zones) or len(shown) < len(pairs):
+    if len(drawn) < len(zones) or len(shown) < len(links):
         depth += LINK_SPACING
-        counts = f"{len(drawn)} of {len(zones)} zones, {len(shown)} of {len(pairs)} partitions"
+        counts = f"{len(drawn)} of {len(zones)} zones, {len(shown)} of {len(links)} partitions"
         shapes.append(svg.text(2, depth - 2, counts, "start"))
     return svg.drawing(WIDTH, depth + 4, "The building's zones, linked by their partitions", *shapes)
+
+
+def _in_a_row(zones: Sequence[Zone], links: Links) -> Sequence[Zone]:
+    """The order that puts the most partitions between neighbours."""
+    return max(
+        permutations(zones),
+        key=lambda row: sum(frozenset((a.name, b.name)) in links for a, b in pairwise(row)),
+    )
 
 
 def _room(zone: Zone, left: float, width: float, lines: Sequence[str], heated: bool) -> list[str]:
@@ -111,7 +137,7 @@ def _room(zone: Zone, left: float, width: float, lines: Sequence[str], heated: b
         svg.box(
             left, TOP, width, ROOM_HEIGHT, (palette.INTERIOR if heated else palette.OUTDOOR).colour, 0.12
         ),
-        svg.frame(left, TOP, width, ROOM_HEIGHT, palette.GREY, thickness=4),
+        svg.frame(left, TOP, width, ROOM_HEIGHT, palette.GREY, thickness=WALL),
         svg.text(middle, TOP + 22, name, bold=True),
         *(svg.text(middle, TOP + 42 + 18 * row, line) for row, line in enumerate(lines)),
     ]
