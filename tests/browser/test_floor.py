@@ -1,4 +1,4 @@
-"""Lesson 10's panel, as a learner meets it."""
+"""The floor's panel, as a learner meets it."""
 
 import pytest
 from numpy.testing import assert_allclose
@@ -30,8 +30,7 @@ def assert_shows(lab, field):
 
 
 def test_drag_tap_and_redesign(lab):
-    lab.open("10_heated_floor.ipynb")
-    lab.run_all()
+    lab.run_cells("import thermolab as tl\ntl.explore(tl.examples.floor())")
     panel, floor = lab.panel(), tl.examples.floor()
     assert lab.page.locator("mjx-merror").count() == 0
     panel.drag("Each heater", 0.4)
@@ -51,3 +50,5 @@ def test_drag_tap_and_redesign(lab):
     for view in ["Powers", "Plan", "Energy", "Sensitivity", "Section"]:
         panel.click(view)
         panel.assert_fits()
+    panel.click("Sizes")
+    panel.assert_fits()

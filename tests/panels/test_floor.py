@@ -8,7 +8,11 @@ from thermolab.panels.floor.presets import PRESETS
 
 from .probing import html, plotted, shake
 
-FLOOR = tl.examples.floor()
+FLOOR, HOME = tl.examples.floor(), tl.examples.home_floor()
+
+
+def caution(panel):
+    return panel._frame.caution.value
 
 
 def tap(panel, y, height):
@@ -88,9 +92,59 @@ def test_starts_from_given_powers_and_zones():
     assert_allclose(dict(plotted(panel))["Wanted"]["upper"], 22)
 
 
-@pytest.mark.parametrize("floor", [FLOOR, FLOOR.replace(tiers=[]), random_floor(2, length=0.6)[0]])
+def test_a_home_opens_on_a_floor_to_walk_on():
+    panel = tl.explore(HOME)
+    assert panel.model == HOME
+    assert 25 < panel.result.mean_surface < 28
+    assert caution(panel) == ""
+    assert panel.controls["power_0"].max < 3 * panel.settings["power_0"]
+    assert tl.explore(HOME, target=38.0).settings["target"] == tl.explore(FLOOR).settings["target"] == 38
+
+
+def test_the_cover_can_be_moved_and_the_headlines_tell_stripes_from_sag():
+    panel = tl.explore(HOME, view="Sensitivity")
+    panel.restore({"thickness_2": 60})
+    assert panel.model == HOME.replace_layer(2, thickness=0.06)
+    field = panel.model.solve([12])
+    assert f"Stripes<b>{field.stripes:.2f} K" in html(panel)
+    assert f"Edge sag<b>{field.sag:.2f} K" in html(panel)
+    assert f"{field.sensitivities()['stripes']['thickness[2]'] / 10:.3f}".replace("-", "−") in html(panel)
+
+
+@pytest.mark.parametrize(
+    ("floor", "settings", "words"),
+    [
+        (FLOOR, {}, "108 °C inside"),
+        (FLOOR, {"power_0": 200}, "too hot to stay on: the limit is 45 °C"),
+        (HOME, {"power_0": 15}, "too hot to stay on: the limit is 29 °C"),
+        (HOME, {"method": "Collocation", "air_temperature": 28.5}, "would have to cool"),
+    ],
+)
+def test_an_impossible_floor_says_so(floor, settings, words):
+    assert words in caution(tl.explore(floor, settings=settings))
+
+
+def sensible(panel):
+    floor, field = panel.model, panel.result
+    powers = np.concatenate([[], *field.powers])
+    if panel.settings["modes"] or (powers < 0).any():  # a short series, or a heater that cools
+        return
+    y = np.linspace(-0.5, 0.5, 41) * floor.width
+    surface = field.surface(y)
+    around = [
+        floor.air_temperature,
+        floor.soil_temperature,
+        *(each.side_temperature for each in floor.layers),
+    ]
+    assert surface.min() > min(each for each in around if each is not None) - 0.1
+    assert (floor.solve([tier + 5 for tier in field.powers]).surface(y) > surface - 0.05).all()
+    if surface.max() > (floor.surface_limit or 45) + 0.5:
+        assert "too hot" in caution(panel)
+
+
+@pytest.mark.parametrize("floor", [HOME, FLOOR, FLOOR.replace(tiers=[]), random_floor(2, length=0.6)[0]])
 def test_random_settings(floor):
-    shake(tl.explore(floor), moves=16)
+    shake(tl.explore(floor), moves=16, sensible=sensible)
 
 
 def test_notebook_displays():

@@ -122,7 +122,7 @@ class FloorField(Plotted):
 
     @property
     def sag(self) -> float:
-        """How much cooler it is above the outermost heaters than in the middle, stripes averaged out, K."""
+        """How much cooler it is in the end gaps between heaters than in the middle one, on average, K."""
         return self._row.sag(self._top.surface)
 
     def surface_sensitivities(self, y: ArrayLike, z: ArrayLike = 0.0) -> dict[str, Any]:
@@ -160,7 +160,7 @@ class FloorField(Plotted):
 
     @cached_property
     def _row(self) -> Row:
-        return Row.of(self.floor, self.powers, self.span)
+        return Row.of(self.floor, self.powers)
 
     def _smoothed(self, y: Array, z: float) -> Array:
         return self._row.smoothed(self._top.surface, y, z)

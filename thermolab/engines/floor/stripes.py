@@ -3,7 +3,7 @@
 Averaging it over one spacing s of the heaters wipes out the stripes, and leaves the sag:
 
     smoothed(y) = mean of T from y − s/2 to y + s/2
-    sag         = smoothed, in the middle, less its mean over the two outermost heaters
+    sag         = smoothed, in the middle, less its mean at the two ends of the row, half a spacing in
     stripes     = T − smoothed, over the two middle heaters, less the same halfway between them
 
 Both are linear in T, so the same sums give their sensitivities. A 3-D floor is cut across at z = 0.
@@ -25,20 +25,24 @@ NODES, WEIGHTS = np.polynomial.legendre.leggauss(24)  # on −1 to 1
 
 @dataclass(frozen=True)
 class Row:
-    """The heaters that draw the stripes: the y of the middle two, and of the outermost two."""
+    """The heaters that draw the stripes: the y of the middle two, and of the middles of the end gaps."""
 
     middle: tuple[float, float]
-    outermost: tuple[float, float]
+    ends: tuple[float, float]
     half_width: float
 
     @classmethod
-    def of(cls, floor: "Floor", powers: list[Array], span: tuple[float, float]) -> Self:
+    def of(cls, floor: "Floor", powers: list[Array]) -> Self:
         """Those of the highest layer that has a tier on. A lone heater has no spacing, and so no stripes."""
         on = [tier for tier, watts in zip(floor.tiers, powers, strict=True) if watts.any()]
         top = max((tier.layer for tier in on), default=None)
         y = sorted(position for tier in on if tier.layer == top for position in tier.positions)
-        middle = (y[len(y) // 2 - 1], y[len(y) // 2]) if len(y) > 1 else (0.0, 0.0)
-        return cls(middle, span, floor.width / 2)
+        half = floor.width / 2
+        if len(y) < 2:
+            return cls((0.0, 0.0), (-half, half), half)
+        left, right = y[len(y) // 2 - 1], y[len(y) // 2]
+        inset = (right - left) / 2  # so that the cold margins beyond the heaters do not count
+        return cls((left, right), (y[0] + inset, y[-1] - inset), half)
 
     def smoothed(self, surface: OnGrid, y: Array, z: float = 0.0) -> Array:
         """Where the stretch that is averaged passes a side of the floor, it is folded back."""
@@ -52,5 +56,5 @@ class Row:
         return float((left + right) / 2 - between)
 
     def sag(self, surface: OnGrid) -> float:
-        left, middle, right = self.smoothed(surface, np.linspace(*self.outermost, 3))
+        left, middle, right = self.smoothed(surface, np.linspace(*self.ends, 3))
         return float(middle - (left + right) / 2)

@@ -26,7 +26,7 @@ from .views import views
 HEADLINES: dict[str, Headline[FloorScene]] = {
     "mean_surface": Headline("Mean surface", lambda s: f"{fixed(s.result.mean_surface, 1)} °C"),
     "stripes": Headline("Stripes", lambda s: f"{fixed(s.result.stripes, 2)} K"),
-    "sag": Headline("Sag at the edges", lambda s: f"{fixed(s.result.sag, 2)} K"),
+    "sag": Headline("Edge sag", lambda s: f"{fixed(s.result.sag, 2)} K"),
     "ripple": Headline("Warmest less coolest", lambda s: f"{fixed(s.result.ripple, 2)} K", spare=True),
     "miss": Headline(
         lambda s: "Miss at this z" if s.model.length else "Largest miss", lambda s: f"{fixed(s.miss, 2)} K"

@@ -16,7 +16,7 @@ from ..plots.floor import ALONG, DEGREES, SURFACE
 from .scene import FloorScene
 
 BAND = 0.5  # K, the paper's tolerance
-RESULTS = {"mean_surface": "Mean surface", "stripes": "Stripes", "sag": "Sag at the edges"}
+RESULTS = {"mean_surface": "Mean surface", "stripes": "Stripes", "sag": "Edge sag"}
 
 
 def views(on_tap: Callable[[float, float], None]) -> dict[str, dict[str, Card[FloorScene]]]:
