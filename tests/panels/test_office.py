@@ -36,7 +36,7 @@ def test_presets_and_random_settings(office):
 
 def test_the_papers_office_says_when_shade_warms_the_night():
     panel = tl.explore(PAPER, controls=["shading"])
-    assert "no room averages less than outdoors" in html(panel)
+    assert "no sunlit room averages less than outdoors" in html(panel)
     for shading, words in {0.4: "more shade warms the night", 1: "less shade cools the night"}.items():
         panel.controls["shading"].value = shading
         assert words in html(panel)
@@ -73,7 +73,7 @@ def test_the_office_predicts_from_where_it_started_and_judges_the_devices():
     panel.preset = "Twice the mass"
     assert (
         f"{27.3 + PAPER.study().change({'Cs': 1}).linear:.2f} °C"
-        == panel._headlines(panel._scene)["Peak by the tangent"]
+        == panel._headlines(panel._scene)["Linear peak"]
     )
     panel.reset()
     panel.view = "Devices"

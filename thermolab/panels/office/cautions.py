@@ -22,6 +22,6 @@ def _given_mean(scene: OfficeScene) -> str:
     if indoors < outdoors - 0.05:
         return (
             f"This model's daily mean is fixed at {fixed(indoors, 1)} °C. Without cooling or night airing, "
-            f"no room averages less than outdoors, {fixed(outdoors, 1)} °C."
+            f"no sunlit room averages less than outdoors, {fixed(outdoors, 1)} °C."
         )
     return ""

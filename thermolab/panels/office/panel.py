@@ -23,7 +23,7 @@ VENTILATION = (20.0, 300.0)  # W/K, the slider's ends
 CALIBRATED = "The day is assumed. The daily mean and the sunlit area are calibrated to the paper's result."
 HEADLINES: dict[str, Headline[OfficeScene]] = {
     "peak": Headline("Peak", lambda s: f"{fixed(s.result.peak, 2)} °C"),
-    "linear_peak": Headline("Peak by the tangent", lambda s: f"{fixed(s.linear_peak, 2)} °C"),
+    "linear_peak": Headline("Linear peak", lambda s: f"{fixed(s.linear_peak, 2)} °C"),
     "margin": Headline(
         lambda s: "Over the limit" if s.result.peak - s.model.target >= 0.005 else "To spare",
         lambda s: f"{fixed(abs(s.result.peak - s.model.target), 2)} K",

@@ -17,7 +17,7 @@ from ..plots.network import EXACT, LINEAR
 from ..plots.office import histogram, limit
 from .scene import OfficeScene
 
-TANGENT = Style("Peak by the tangent", LINEAR.colour)
+TANGENT = Style("Linear peak", LINEAR.colour)
 INDOORS, OUTDOORS = palette.INTERIOR._replace(label="Indoors"), palette.OUTDOOR._replace(label="Outdoors")
 MASSES = (300.0, 10_000.0)  # Wh/K, the slider's ends
 MEANINGS = {
