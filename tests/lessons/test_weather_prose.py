@@ -48,8 +48,8 @@ def cellar_row(harmonic):
     return 2 * math.pi * 1440 / period, ratio(1440, period), amplitude, amplitude * ratio(1440, period)
 
 
-WORKSHOP = room(5.1).replace(power=400)
-SETTLED, SLOPES = WORKSHOP.settled(SPRING), WORKSHOP.sensitivities()
+WORKSHOP = STUDIO.replace(volume=610, power=400)
+SETTLED, SLOPES = WORKSHOP.settled(SPRING.replace(phase=-2.36)), WORKSHOP.sensitivities()
 
 
 @pytest.mark.parametrize(
@@ -73,7 +73,7 @@ SETTLED, SLOPES = WORKSHOP.settled(SPRING), WORKSHOP.sensitivities()
         ("has r = [0.08], but a wave of two weeks has r = [0.73]", [ratio(50), ratio(50, 336)]),
         ("The first, [20] °C", [SETTLED.mean]),
         ("amplitude is [3.0] K", [SETTLED.amplitude]),
-        ("− [0.93], about [−3.3]", [SPRING.phase - SETTLED.phase, SETTLED.phase]),
+        ("− [0.93], or [−3.29]", [-2.36 - SETTLED.phase, SETTLED.phase]),
         ("takes [0.64] % off", [-SLOPES["amplitude_ratio"]["volume"]]),
         ("adds [0.52] % to the lag", [SLOPES["time_lag"]["volume"]]),
         ("falls to [−3.0] °C", [AVERAGE_DAY.mean - AVERAGE_DAY.amplitude]),
@@ -96,6 +96,7 @@ def test_the_cellars_year():
     hours, indoors = np.arange(8760), by_waves(1440)
     month = np.datetime_as_string(np.datetime64("2001-01-01T01") + hours, "D")
     assert "2001-09-01" <= month[indoors.argmax()] <= "2001-09-10"
+    assert indoors.argmax() / 24 == pytest.approx(250, abs=5)
     assert month[WAVES.first(1).samples(8760).argmax()].startswith("2001-07")
     assert indoors[243 * 24 : 273 * 24].min() > indoors[59 * 24 : 90 * 24].max() + 10  # September, March
     assert WAVES.periods[np.argsort(-WAVES.amplitudes)[:2]].tolist() == [8760 * tl.HOUR, tl.DAY]
@@ -110,7 +111,7 @@ def test_the_april_week():
 
 def test_the_workshop():
     assert pytest.approx(4 / 3, abs=0.005) == OMEGA * 5.1
-    assert room(5.1).volume / STUDIO.volume == pytest.approx(10, abs=0.5)
+    assert WORKSHOP.time_constant / tl.HOUR == pytest.approx(5.1, abs=0.05)
     assert np.abs(by_waves(5.1) - room(5.1).simulate(YEAR).interior)[7 * 24 :].max() < 0.2
 
 
@@ -132,8 +133,8 @@ def test_the_sample_file_can_be_read_and_the_studio_catches_up(tmp_path):
     [
         (0.4, 42, "too quick"),
         (0.4, 43, "τ = 43"),
-        (0.4, 48, "τ = 48"),
-        (0.4, 49, "too slow"),
+        (0.4, 54, "τ = 54"),
+        (0.4, 55, "too slow"),
         (0.2, 45, "Keep k"),
         (0.6, 45, "room for 200"),
     ],

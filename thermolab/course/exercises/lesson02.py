@@ -45,13 +45,13 @@ def _cellar(air: int = 1, ground: int = 1, wave: bool = True) -> list[Any]:
 def _judge_potatoes(store: Room) -> Feedback:
     indoors, tonnes = store.simulate(SEASON).interior, store.volume / AIR_PER_TONNE
     coldest, december = indoors.min(), indoors[DECEMBER]
-    cold = f"It falls to {coldest:.2f} °C, so it is too quick: cold spells get in. Lengthen τ."
-    warm = f"It is still {december:.2f} °C on 1 December, so it is too slow: it holds the summer. Shorten τ."
+    cold = f"It falls to {coldest:.2f} °C, so it is too quick: cold spells get in. Add stone, or lower k."
+    warm = f"It is still {december:.2f} °C on 1 December, so it is too slow. Use less stone, or raise k."
     limits = [
         Limit(store.k, f"Keep k at 0.3 W/(m² K) or more, not {store.k:g}.", at_least=0.3),
         Limit(tonnes, f"There is room for 200 tonnes, not {tonnes:.1f}.", at_most=200),
         Limit(coldest, cold, at_least=3, scale=5),
-        Limit(december, warm, at_most=14, scale=5),
+        Limit(december, warm, at_most=14.5, scale=5),
     ]
     met = f"It is {december:.1f} °C on 1 December, and never below {coldest:.1f} °C"
     return worst_first(limits, f"{met}, with τ = {store.time_constant / DAY:.0f} days.")
@@ -90,8 +90,8 @@ EXERCISES = {
             "c": "",
         },
         question="Back to the daily wave, which peaks at 15:00. You make the room heavier, with τ = 48 h. "
-        "How much later does its peak come?",
-        options={"a": "About 48 hours later.", "b": "About 12 hours later.", "c": "About 6 hours later."},
+        "How long after 15:00 does its peak come?",
+        options={"a": "About 48 hours.", "b": "About 12 hours.", "c": "About 6 hours."},
         try_this="Drag τ to about 48 h, and then further. Watch the lag.",
         explanation="The lag is 5.7 h, and never passes 6 h, a quarter of the period. A very slow room stays "
         "near the mean, so it warms for as long as outdoors is above the mean, which is until 21:00.",
@@ -99,7 +99,7 @@ EXERCISES = {
     "predict_shape": Choice(
         "b",
         {
-            "a": "That would need the same r for every wave. Look for the daily zigzag in the red curve.",
+            "a": "That would need the same r for every wave. Look for the daily zigzag in the indoor curve.",
             "b": "",
             "c": "A spell that lasts a week or two is slow beside 50 h, so much of it gets in.",
         },
@@ -171,7 +171,7 @@ EXERCISES = {
         {
             "That is ωτ. Divide it by ω, in radians an hour.": _hours_for(1.5 / 6) * 2 * math.pi / 24,
             "That leaves out the 2π in ω.": _hours_for(1.5 / 6) * 2 * math.pi,
-            "That takes r = 1/ωτ, which is only roughly so. Keep the 1 under the root.": 4 * 12 / math.pi,
+            "That takes r = 1/(ωτ), which is only rough. Keep the 1 under the root.": 4 * 12 / math.pi,
             "Compare like with like: both amplitudes, or both swings.": _hours_for(1.5 / 12),
         },
     ),

@@ -93,7 +93,7 @@ EXERCISES = {
         options={"a": "It falls.", "b": "It stays within 1 K.", "c": "It rises."},
         try_this="Compare the highest points of the two curves.",
         explanation="It rises from 38.7 to 42.7 °C. The table did not warn you, as it is about the swing, "
-        "and this is the mean: lesson 01's P/kA. Rank with sensitivities, then run the model.",
+        "and this is the mean: lesson 01's P/(kA). Rank with sensitivities, then run the model.",
     ),
     "predict_fit": Choice(
         "b",
