@@ -1,4 +1,4 @@
-"""Lesson 04 and the wall's panel, as a learner meets them."""
+"""The wall's panel, as a learner meets it."""
 
 import numpy as np
 import pytest
@@ -38,9 +38,8 @@ def assert_wave_moves(panel):
     eventually(check)
 
 
-def test_lesson_04_drag_reorder_and_compare(lab):
-    lab.open("04_layers_as_matrices.ipynb")
-    lab.run_all()
+def test_drag_reorder_and_compare(lab):
+    lab.run_cells("import thermolab as tl\ntl.explore(tl.examples.wall())")
     panel = lab.panel()
     assert lab.page.locator("mjx-merror").count() == 0
     assert_plots(panel, "This wall", WALL.layers)

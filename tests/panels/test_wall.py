@@ -5,7 +5,10 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 import thermolab as tl
+from thermolab.panels.wall.cautions import caution
+from thermolab.panels.wall.panel import SPRING_DAY
 from thermolab.panels.wall.presets import PRESETS
+from thermolab.panels.wall.scene import WallScene
 
 from .probing import html, plotted, shake
 
@@ -101,11 +104,76 @@ def test_every_preset_shows_its_wall():
         panel.preset = name
         assert (panel.model, panel.message) == (preset.model, "")
         assert preset.note in html(panel).replace("&#x27;", "'")
+        assert not panel._caution(panel._scene)
+
+
+def test_the_seasons_are_reversed_seven_metres_down():
+    result = tl.explore(WALL, preset="A year in the ground").result
+    assert np.corrcoef(result.temperature(10 - 7), result.outdoor)[0, 1] < -0.99
+
+
+def a_wall_could_do_that(panel):
+    wall, result = panel.model, panel.result
+    airs = np.concatenate([result.outdoor, result.interior])
+    inside = result.temperature(np.linspace(0, wall.thickness, 7))
+    assert airs.min() - 0.02 <= inside.min() <= inside.max() <= airs.max() + 0.02  # the airs are sampled
+    assert (result.inner_flux * (result.inner_surface - result.interior) >= -1e-9).all()
+    assert (result.outer_flux * (result.outdoor - result.outer_surface) >= -1e-9).all()
+    assert 0 <= panel._scene.dynamics.decrement_factor <= 1 + 1e-12
+    assert panel._scene.dynamics.time_lag >= 0
+    insulated = wall.replace(layers=[*wall.layers, WOOL]).simulate(
+        panel.options["outdoor"], result.time, interior=panel.options["interior"]
+    )
+    assert abs(insulated.inner_flux[1:].mean()) <= abs(result.inner_flux[1:].mean()) + 1e-9
 
 
 @pytest.mark.parametrize("name", ["brick, insulated outside", "cavity wall"])
 def test_random_settings(name):
-    shake(tl.explore(tl.examples.wall(name)), moves=50)
+    shake(tl.explore(tl.examples.wall(name)), moves=50, sensible=a_wall_could_do_that)
+
+
+@pytest.mark.parametrize(
+    ("settings", "said"),
+    [
+        ({"amplitude": 25}, "No climate swings by 50 K"),
+        ({"mean": 40, "amplitude": 14}, "air at 54 °C"),
+        ({"layers[1].density": 100}, "Layer 2 is imaginary: no building material so light"),
+        ({"layers[2].density": 2000}, "Layer 3 is imaginary: no building material so heavy"),
+        ({"rsi": 0}, "has an inner film"),
+    ],
+)
+def test_what_no_building_could_be_says_so(settings, said):
+    assert said in html(tl.explore(WALL, settings=settings))
+
+
+def test_no_material_of_the_library_is_called_imaginary():
+    every = tl.Wall(layers=[tl.Layer.of(name, 0.01) for name in tl.examples.materials()])
+    assert not caution(WallScene.of(every, SPRING_DAY, SPRING_DAY, None))
+
+
+def test_the_spare_headlines_and_the_crest():
+    names = ["arrival", "mean_loss", "admittance", "size", "flux_amplitude_inside", "mean_loss_inside"]
+    panel = tl.explore(
+        WALL, controls=["amplitude", "period"], card="Crest", headlines=names, settings={"mean": 0}
+    )
+    day = WALL.simulate(panel.options["outdoor"])
+    hour, minute = divmod(round(day.time[day.inner_flux.argmax()] / 60), 60)
+    inside = tl.Wall(layers=[WOOL, PLASTER, BRICK]).simulate(panel.options["outdoor"])
+    assert list(panel._headlines(panel._scene).values()) == [
+        f"{hour:02}:{minute:02}",
+        f"{-day.inner_flux.mean():.1f} W/m²",
+        "4.26 W/(m² K)",
+        "375 mm, 431 kg/m²",
+        f"{np.ptp(inside.inner_flux) / 2:.1f} W/m²",
+        f"{-inside.inner_flux.mean():.1f} W/m²",
+    ]
+    line = dict(plotted(panel))["Temperature"]
+    assert_allclose(line["x"][[0, -1]], [0, 375])
+    assert_allclose(line["y"], day.temperature(line["x"] / 1000, 0))
+    panel.controls["period"].value = 12
+    assert "<b>t = " in html(panel)
+    panel.controls["amplitude"].value = 0
+    assert "no peak" in html(panel)
 
 
 def test_the_moving_line_is_the_engines_temperature():

@@ -1,10 +1,11 @@
 """Heat waves in a wall."""
 
 import math
+from typing import Any
 
 from ...engines.units import DAY, HOUR
 from ...engines.wall import Layer, Wall
-from ..exercise import Choice, Feedback, Number
+from ..exercise import Balance, Choice, Feedback, Limit, Number, worst_first
 from ..wall_design import wall_design
 
 WALL = Wall(layers=(Layer.of("concrete", 0.2), Layer.of("mineral wool", 0.04)))
@@ -23,38 +24,90 @@ def _pipe(amplitude: float = 14, allowed: float = 6) -> float:
     return 2.2 * math.log(amplitude / allowed)
 
 
+def _slab(outer: int = 1, inner: int = 1, power: int = -1) -> list[Any]:
+    import sympy as sp
+
+    t, kappa, R_out, R_in, T_out, T_in = sp.symbols("t kappa R_out R_in T_out T_in")
+    T = sp.Function("T")(t)
+    return [sp.Eq(kappa * T.diff(t), outer * (T_out - T) * R_out**power - inner * (T - T_in) * R_in**power)]
+
+
 def _judge_studio(wall: Wall) -> Feedback:
-    hours = wall.dynamics().time_lag / HOUR
-    if hours < 10:
-        return Feedback(False, f"The lag is {hours:.2f} h: too soon. It needs more penetration depths.")
-    if hours > 14:
-        return Feedback(False, f"The lag is {hours:.2f} h: the heat would arrive towards morning.")
-    return Feedback(True, f"U is {wall.u_value:.2f} W/(m² K), and the heat arrives {hours:.1f} hours late.")
+    hours = float(wall.dynamics().time_lag) / HOUR
+    early = f"The lag is {hours:.2f} h: too soon. It needs more penetration depths."
+    late = f"The lag is {hours:.2f} h: the heat would arrive towards morning."
+    return worst_first(
+        [Limit(hours, early, at_least=10), Limit(hours, late, at_most=14)],
+        f"U is {wall.u_value:.2f} W/(m² K), and the heat arrives {hours:.1f} hours late.",
+    )
 
 
 EXERCISES = {
+    "predict_films": Choice(
+        "a",
+        {
+            "a": "",
+            "b": "That would be so if the stone were the only resistance.",
+            "c": "The stone's resistance only doubles, and it is not the only one.",
+        },
+        question="It is 0 °C outdoors and 20 °C indoors. You rebuild the stone wall twice as thick. "
+        "What happens to its heat loss?",
+        options={"a": "It falls, by less than half.", "b": "It halves.", "c": "It falls by more than half."},
+        try_this="Note the heat loss, then drag the thickness from 280 to 560 mm.",
+        explanation="The films stay as they were, so the total resistance goes only from 0.37 to "
+        "0.57 m² K/W. The loss falls by 35 %.",
+    ),
     "predict_thickness": Choice(
         "b",
         {
-            "a": "The crest has twice as far to go. Read the lag above the plots.",
-            "b": "A wave of one period travels at one speed. Section 3 shows why.",
-            "c": "That holds for warming a wall through once, not for a repeating wave. Read the lag.",
+            "a": "The crest has twice as far to go.",
+            "b": "",
+            "c": "Filling twice the depth does take four times as long. But the daily wave never fills it.",
         },
+        question="The afternoon's heat takes nearly 8 hours to get through our stone wall. How long does it take "
+        "through a wall twice as thick?",
+        options={"a": "About as long.", "b": "About twice as long.", "c": "About four times as long."},
+        try_this="Drag the thickness from 280 to 560 mm, and read the lag.",
+        explanation="Each penetration depth adds the same 3.8 hours, so the crest keeps a steady pace. "
+        "Very little of it is left when it arrives.",
     ),
     "predict_mass": Choice(
         "c",
         {
-            "a": "It loses more at night, but less by day. Compare the middles of the two curves.",
-            "b": "It loses less by day, but more at night. Compare the middles of the two curves.",
-            "c": "The mean depends on the U-value alone, and that has not moved.",
+            "a": "It loses more in the small hours, but less in the afternoon.",
+            "b": "It loses less in the afternoon, but more in the small hours.",
+            "c": "",
         },
+        question="Imagine a stone that conducts just as well, but weighs a tenth as much. Over a whole "
+        "winter's day, how much heat would the room lose through it?",
+        options={"a": "More than before.", "b": "Less than before.", "c": "The same as before."},
+        try_this="Press Pin, then drag the density from 2000 down to 200 kg/m³. Watch the mean loss.",
+        explanation="What the wall stores in one half of the day, it gives back in the other. "
+        "Mass changes when the heat flows, and U decides how much.",
     ),
     "predict_studs": Choice(
         "c",
         {
-            "a": "Wood conducts over three times as well as wool. Run the next cell.",
-            "b": "That would be so if a stud lost under twice as much as the wool. Run the next cell.",
-            "c": "A stud loses over two and a half times its share. Run the next cell to see it.",
+            "a": "Wood insulates far better than stone, but it conducts 3.6 times as well as wool.",
+            "b": "That would be so if a stud lost under twice as much as the wall beside it.",
+            "c": "",
+        },
+        question="Wooden studs take up 15 % of a timber wall's area, and wool fills the rest. How much "
+        "more heat does it lose than if it were wool all over?",
+        options={"a": "About 1 % more", "b": "About 10 % more", "c": "Over 20 % more"},
+        try_this="Each block's area is a heat loss. Compare the hatched block with all that is below it.",
+        explanation="A square metre of stud loses 2.6 times as much as a square metre beside it, "
+        "so the wall loses 24 % more.",
+    ),
+    "slab": Balance(
+        _slab,
+        "That is the balance. Run the next cell to give it sliders.",
+        lambda: {
+            "In your equation, hot weather cools the slab. Check the outdoor term's sign.": _slab(outer=-1),
+            "In your equation, a warm slab gains heat from a cool room. Check that sign.": _slab(inner=-1),
+            "Both signs are the wrong way round: stored = coming in − going out.": _slab(-1, -1),
+            "More resistance must give less flux. Divide by each R.": _slab(power=1),
+            "The slab also passes heat on to the room. Add that term.": _slab(inner=0),
         },
     ),
     "u_value": Number(

@@ -25,7 +25,8 @@ from .sensitivities import rankings
 
 DEPTH = "Depth from the inner surface, mm"
 AIR, FILM = 0.16, 0.025  # the width drawn for each, as shares of the span: they are not to scale
-NOW, RANGE = Style("Temperature", palette.INK), Style("Its whole range", palette.VIOLET)
+NOW, RANGE = Style("Temperature", palette.INK), Style("Range", palette.VIOLET)
+OFF_MEAN = Style("Above or below its mean", palette.VIOLET)
 DECREMENT = Style("Decrement factor f", palette.AMPLITUDE_RATIO.colour)
 INNER_FLUX, OUTER_FLUX = Style("Into the room", palette.PINK), Style("In from outdoors", palette.SKY)
 
@@ -104,7 +105,7 @@ def _profile(result: WallResult, time: Any = None) -> Plot:
         curves = [Curve(NOW, x, rows.mean(axis=1))]
         if (high - low).max() > 1e-6:
             curves = [
-                Curve(RANGE._replace(label="Range"), x, low, "band", high),
+                Curve(RANGE, x, low, "band", high),
                 Curve(NOW._replace(label="Mean"), x, curves[0].y),
             ]
     else:

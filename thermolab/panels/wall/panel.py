@@ -10,22 +10,15 @@ from ...engines.wall import Wall
 from ...engines.weather import Weather
 from ...symbolic.wall.steps import FLUX_LATEX
 from ..drawings.text import duration, label, number
-from ..kit import Headline, Pages, Panel, Settings, slider, switch
+from ..kit import Pages, Panel, Settings, slider, switch
+from .cautions import caution
+from .headlines import HEADLINES
 from .layers import LayerEditor, Layers, layer_settings, with_settings
 from .presets import PRESETS
 from .scene import WallScene
 from .views import views
 
 SPRING_DAY = Sinusoid(mean=15, amplitude=10, phase=-0.75 * math.pi)  # assumed: warmest at 15:00
-HEADLINES: dict[str, Headline[WallScene]] = {
-    "u_value": Headline("U-value", lambda s: f"{number(s.dynamics.u_value)} W/(m² K)"),
-    "decrement_factor": Headline("Decrement factor f", lambda s: number(float(s.dynamics.decrement_factor))),
-    "lag": Headline(lambda s: f"Lag at {duration(s.period)}", lambda s: duration(float(s.dynamics.time_lag))),
-    "storage": Headline(
-        "Storage from inside κ_in",
-        lambda s: f"{number(float(s.dynamics.internal_heat_capacity) / 1000)} kJ/(m² K)",
-    ),
-}
 
 
 class WallPanel(Panel[WallScene]):
@@ -89,6 +82,9 @@ class WallPanel(Panel[WallScene]):
             ),
             still_at=period * settings["cursor"] / 100 if still else None,
         )
+
+    def _caution(self, scene: WallScene) -> str:
+        return caution(scene)
 
     def _formula(self, scene: WallScene) -> str:
         return FLUX_LATEX

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -44,6 +44,15 @@ class WallScene(Scene):
         """The times, in the axis's unit."""
         return self.result.time / self.axis.seconds
 
+    @property
+    def is_steady(self) -> bool:
+        return not (self.outdoor.amplitude or self.interior.amplitude)
+
+    @property
+    def quarters(self) -> Array:
+        """The three times that `mean_and_phasor` needs, s."""
+        return self.period * np.array([0, 0.25, 0.5])
+
     @cached_property
     def dynamics(self) -> WallDynamics:
         return self.model.dynamics(self.period)
@@ -63,6 +72,12 @@ class WallScene(Scene):
             side: self.of(self.model.replace(layers=layers), self.outdoor, self.interior, self.still_at)
             for side, layers in orders.items()
         }
+
+
+def mean_and_phasor(first: Any, quarter: Any, half: Any) -> tuple[Any, Any]:
+    """Of mean + Re(phasor · exp(iωt)), from its values at t = 0 and a quarter and half a period later."""
+    mean = (first + half) / 2
+    return mean, (first - mean) - 1j * (quarter - mean)
 
 
 def insulation(wall: Wall) -> int:

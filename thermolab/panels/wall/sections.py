@@ -1,27 +1,36 @@
 """A card of the temperature through a wall, with the room on the left. The browser plays its wave."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..kit import Chart, Curve
 from ..plots.description import Swing
-from ..plots.wall import DEPTH, NOW, RANGE, spans, through
-from .scene import WallScene
+from ..plots.wall import DEPTH, NOW, OFF_MEAN, RANGE, spans, through
+from .scene import WallScene, mean_and_phasor
 
 
 class Section(Chart[WallScene]):
-    """`wall` picks the scene to draw. The scale is kept while it fits, so a thicker layer looks thicker."""
+    """`wall` picks the scene to draw. The scale is kept while it fits, so a thicker layer looks thicker.
+
+    Without `airs` only the solid is drawn, with its wave filled in, so that a crest is easy to follow.
+    """
 
     def __init__(
-        self, title: Callable[[WallScene], str], wall: Callable[[WallScene], WallScene], *, wide: bool = False
+        self,
+        title: Callable[[WallScene], str],
+        wall: Callable[[WallScene], WallScene],
+        *,
+        wide: bool = False,
+        airs: bool = True,
     ) -> None:
         self._span = 0.0
         super().__init__(
             title,
             DEPTH,
             "Temperature, °C",
-            lambda scene: wave(wall(scene), self._span),
+            lambda scene: wave(wall(scene), self._span, airs),
             least_span=2,
             wide=wide,
         )
@@ -35,18 +44,23 @@ class Section(Chart[WallScene]):
         super().show(scene, pinned, refit)
 
 
-def wave(scene: WallScene, span: float) -> list[Curve]:
-    """The layers, and the temperature from the room's air to the outdoor air. `span` m fill the plot."""
+def wave(scene: WallScene, span: float, airs: bool) -> list[Curve]:
+    """The layers, and the temperature through them and perhaps both airs. `span` m fill the plot."""
     period = scene.period
-    # Every point follows a sinusoid, so three moments a quarter of a period apart give all of it.
-    x, rows = through(scene.result, period, span, np.array([0, period / 4, period / 2]))
-    first, quarter, half = rows.T
-    middle = (first + half) / 2
-    phasor = (first - middle) - 1j * (quarter - middle)
+    x, rows = through(scene.result, period, span, scene.quarters)
+    layers = spans(scene.model.layers, x)
+    if not airs:
+        x, rows = x[2:-2], rows[2:-2]
+    middle, phasor = mean_and_phasor(*rows.T)
     now = middle + (phasor * np.exp(2j * np.pi * (scene.still_at or 0.0) / period)).real
+    if scene.is_steady:
+        return [*layers, Curve(NOW, x, now)]
     swing = Swing(middle, phasor, period) if scene.still_at is None else None
-    return [
-        *spans(scene.model.layers, x),
-        Curve(RANGE, x, middle - np.abs(phasor), "band", middle + np.abs(phasor)),
-        Curve(NOW, x, now, swing=swing, pin=swing is None),
-    ]
+    whole_range = Curve(RANGE, x, middle - np.abs(phasor), "band", middle + np.abs(phasor))
+    bands = [whole_range]
+    if not airs:
+        bands = [
+            replace(whole_range, opacity=0.15),
+            Curve(OFF_MEAN, x, now, "band", middle, opacity=0.6, swing=swing),
+        ]
+    return [*layers, *bands, Curve(NOW, x, now, swing=swing, pin=swing is None)]

@@ -16,7 +16,14 @@ from .scene import WallScene
 def comparison(scene: WallScene) -> Sequence[Sequence[str]]:
     """The two positions of the insulation, side by side."""
     columns = [
-        ["", "U, W/(m² K)", "Decrement factor f", "Lag", "Admittance |Y_11|", "Storage κ_in, kJ/(m² K)"]
+        [
+            "",
+            "U, W/(m² K)",
+            "Decrement factor f",
+            "Lag",
+            "Admittance |Y|, W/(m² K)",
+            "Storage κ_in, kJ/(m² K)",
+        ]
     ]
     for side, variant in scene.inside_and_outside.items():
         d = variant.dynamics

@@ -30,8 +30,11 @@ def views() -> dict[str, dict[str, Card[WallScene]]]:
     return {
         "Wave": {
             "Section": Section(lambda s: f"Through the wall{_when(s)}", lambda s: s, wide=True),
-            "Heat flow": _heat_into_the_room("q_in", _fluxes),
+            "Heat flow": _heat_into_the_room("Flux q_in", _fluxes),
             "Surfaces": Chart("Surfaces", _time_label, "Temperature, °C", _temperatures),
+            "Crest": Section(
+                lambda s: f"Inside the wall{_when(s)}", lambda s: s, wide=True, airs=False
+            ).as_spare(),
         },
         "Inside or outside": {
             "Sections": Row(*map(_insulated, SIDES)),
@@ -42,7 +45,7 @@ def views() -> dict[str, dict[str, Card[WallScene]]]:
             "Decrement": Chart(
                 "How much gets through",
                 PERIOD,
-                "f",
+                "Decrement factor f",
                 _decrement_factors,
                 x_log=True,
                 from_zero=True,
@@ -52,7 +55,7 @@ def views() -> dict[str, dict[str, Card[WallScene]]]:
         },
         "Sensitivity": {
             "Table": Picture(
-                lambda s: f"Relative sensitivities at {duration(s.period)}: red raises, blue lowers",
+                lambda s: f"What 1 % more does, at {duration(s.period)}: red raises, blue lowers",
                 lambda s: sensitivity_table(s.model.sensitivities(s.period)),
                 still=_ranked,
                 wide=True,
@@ -70,7 +73,7 @@ def views() -> dict[str, dict[str, Card[WallScene]]]:
 
 
 def _when(scene: WallScene) -> str:
-    return "" if scene.still_at is None else f" at t = {duration(scene.still_at)}"
+    return "" if scene.still_at is None or scene.is_steady else f" at t = {duration(scene.still_at)}"
 
 
 def _insulated(side: str) -> Section:
@@ -78,7 +81,7 @@ def _insulated(side: str) -> Section:
         if len(scene.model.layers) == 1:
             return "One layer: nothing to move"
         name = scene.model.layers[insulation(scene.model)].name[:24] or "layer"
-        return f"The {name} {side}{_when(scene)}"
+        return f"{name[0].upper()}{name[1:]} {side}{_when(scene)}"
 
     return Section(title, lambda scene: scene.inside_and_outside[side])
 
