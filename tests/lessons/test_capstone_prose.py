@@ -36,7 +36,7 @@ def test_the_room_and_its_seasons(cells):
     assert max(energy, key=lambda name: abs(energy[name])) == "wall_conductivity"
     assert max(swing, key=lambda name: abs(swing[name])) == "heat_capacity"
     assert energy["shading"] < 0 < swing["shading"]
-    says("rises from [38.7]", summer.interior["room"].max())
+    says("goes from [38.7]", summer.interior["room"].max())
     says("to [42.7] °C", seasons(cells["build"](insulation=0.16))[1])
     says("takes [82] kWh", seasons(cells["design"])[0])
     says("reaches [35.1] °C", seasons(cells["design"])[1])

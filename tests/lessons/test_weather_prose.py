@@ -146,3 +146,11 @@ def test_the_stores_window(k, days, says):
 
 def test_copying_the_stores_limits_fails():
     assert "too slow" in tl.check("02.potatoes", store(k=0.3, tonnes=200)).message
+
+
+def test_sympy_confirms_the_formula():
+    (cell,) = (c.source for c in read(FOLDER / "02_real_weather.ipynb").cells if "sp.expand_trig" in c.source)
+    *working, verdict = cell.splitlines()
+    names = {}
+    exec("\n".join(working), names)
+    assert eval(verdict, names) is names["sp"].true

@@ -92,13 +92,13 @@ EXERCISES = {
         question="With 16 cm of insulation in place of 4, what happens to the given room's summer peak?",
         options={"a": "It falls.", "b": "It stays within 1 K.", "c": "It rises."},
         try_this="Compare the highest points of the two curves.",
-        explanation="It rises from 38.7 to 42.7 °C. The table did not warn you, as it is about the swing, "
+        explanation="It goes from 38.7 to 42.7 °C. The table did not warn you, as it is about the swing, "
         "and this is the mean: lesson 01's P/(kA). Rank with sensitivities, then run the model.",
     ),
     "predict_fit": Choice(
         "b",
         {
-            "a": "Divide the balance by U. How many parameters are left?",
+            "a": "Find the two rooms that share one curve.",
             "b": "A room with twice the loss and twice the mass has the very same temperatures.",
             "c": "The room's lag behind the weather does say something. What set the lag in lesson 02?",
         },

@@ -43,7 +43,7 @@ class WeatherPanel(Panel[WeatherScene]):
             "span": switch("Span", list(DAYS), "Week"),
             "harmonics": slider("Strongest harmonics kept", "N", "", 3, 0, 84, 1),
             "time_constant": slider("Room's time constant", "τ", "h", 10, 0.1, 2000, 0.02, log=True),
-            "period": slider("Period, in the view One wave", "", "h", 24, 1, 8760, 0.02, log=True),
+            "period": slider("One wave's period", "", "h", 24, 1, 8760, 0.02, log=True),
         }
         return {"Weather": controls}
 
