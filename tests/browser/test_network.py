@@ -1,4 +1,4 @@
-"""The panels of lessons 07 to 09, as a learner meets them."""
+"""The network's panel, as a learner meets it."""
 
 import numpy as np
 import pytest
@@ -11,9 +11,8 @@ from .lab import eventually
 pytestmark = pytest.mark.browser
 
 
-def test_lesson_07_edit_the_netlist_and_drag(lab):
-    lab.open("07_building_as_a_circuit.ipynb")
-    lab.run_all()
+def test_edit_the_netlist_and_drag(lab):
+    lab.run_cells("import thermolab as tl\npanel = tl.explore(tl.examples.network())\npanel")
     panel = lab.panel()
     assert lab.page.locator("mjx-merror").count() == 0
 
@@ -34,22 +33,6 @@ def test_lesson_07_edit_the_netlist_and_drag(lab):
         bode, step = (panel.plotted()[name] for name in ("|F|", "air"))
         assert_allclose(bode["y"], abs(transfer(2 * np.pi / (bode["x"] * tl.HOUR))))
         assert_allclose(step["y"], transfer.step_response(step["x"] * tl.HOUR))
-
-    eventually(check)
-    panel.assert_fits()
-
-
-def test_lesson_09_solve_for_the_limit(lab):
-    lab.open("09_design_by_tolerances.ipynb")
-    lab.run_all()
-    panel = lab.panel()
-    panel.set("Limit", 25)
-    panel.click("Solve for the limit")
-    shaded = tl.examples.summer_office().replace(target=25).design().model
-
-    def check():
-        assert panel.reading("Shading") == pytest.approx(shaded.shading, abs=0.001)
-        assert_allclose(panel.plotted()["Exact"]["y"], shaded.simulate().interior)
 
     eventually(check)
     panel.assert_fits()

@@ -77,13 +77,53 @@ def test_settings_rebuild_the_panel(panel):
     assert again.result(DAILY) == panel.model.transfer("air", "air", heat=True, held="ext")(DAILY)
 
 
-@pytest.mark.parametrize("model", [tl.examples.network, tl.examples.summer_office])
-def test_presets_and_random_settings(model):
-    panel = tl.explore(model())
+def sensible(panel):
+    """Without sources, heat only flows downhill: no swing grows, and a step is never overshot or undone."""
+    scene, transfer = panel._scene, panel.result
+    if any(isinstance(element, tl.Source | tl.Controller) for element in panel.model.elements):
+        return
+    step = scene.step_response
+    assert (np.diff(step, prepend=0) > -1e-6 * max(step.max(), 1e-3)).all()
+    if not transfer.heat:
+        assert step.max() < 1 + 1e-6 and scene.bode.amplitude.max() < 1 + 1e-9 and scene.phase < 1e-9
+    if (transfer.input, transfer.heat) == ("ext", False) and "U" in scene.sensitivities:
+        assert scene.sensitivities["U"].real > -1e-9  # insulation never widens the workshop's swing
+
+
+def test_presets_and_random_settings(panel):
     for seed, preset in enumerate(panel._presets):
         panel.preset = preset
-        assert panel.message == ""
-        shake(panel, 10, seed)
+        assert panel.message == "" and panel._caution(panel._scene) == ""
+        shake(panel, 10, seed, sensible)
+
+
+@pytest.mark.parametrize(
+    ("netlist", "options", "words"),
+    [
+        (MINE, {"input": "air", "output": "air"}, "the input itself"),
+        (MINE, {"input": "air", "output": "air", "heat": True}, "no weather does"),
+        (MINE.replace("ext", "yard"), {"input": "air", "output": "air", "heat": True}, "no way out"),
+    ],
+)
+def test_a_question_that_no_building_could_be_asked_says_so(netlist, options, words):
+    assert words in html(tl.explore(tl.Network.from_netlist(netlist), **options))
+
+
+def test_the_wave_is_the_one_that_a_run_gives():
+    room = tl.examples.network()
+    panel = tl.explore(room, controls=["Us"], view="Bode", card="Wave", headlines=["swing"])
+    curves = dict(plotted(panel))
+    run = room.simulate(1200, {"ext": curves["ext"]["y"][:72]}).temperature["air"]
+    assert_allclose(curves["air"]["y"][:72], run, atol=1e-6)
+    assert f"{np.ptp(run):.3f} K" in html(panel)
+
+
+def test_the_lumps_are_measured_against_the_slab():
+    shown = {"view": "Lumps", "card": "Wave", "headlines": ["lumps_swing", "lumps_lag"]}
+    panel = tl.explore(SUNLIT, controls=["slab lumps"], preset="A brick wall: lumps or slab", **shown)
+    exact, lumped = (data["y"] for _, data in plotted(panel))
+    assert np.ptp(lumped) / np.ptp(exact) == pytest.approx(0.914, abs=0.002)
+    assert "91.4 % of exact" in html(panel) and "2.59 h early" in html(panel)
 
 
 def test_lumps_approach_the_slab():
@@ -108,37 +148,11 @@ def test_a_schematic_shows_every_element_and_no_links_overlap(seed):
 
 
 def test_results_display():
-    office, transfer = tl.examples.summer_office(), tl.examples.network().transfer()
+    transfer = tl.examples.network().transfer()
+    study = transfer.study(DAILY)
     assert "+0.836" in transfer._repr_html_()
-    assert "+0.520" in office.study()._repr_html_()
-    assert "Go −25.0 %" in office.design()._repr_html_()
-    assert "27.3" in office.simulate()._repr_html_() and "0.815" in office._repr_html_()
-    assert "worst_case" in office.study().spread({"Go": 0.1}, 10)._repr_html_()
+    assert "+0.00164" in study._repr_html_()
+    assert "Uo −" in study.design(0.015, "Uo")._repr_html_()
+    assert "worst_case" in study.spread({"Uo": 0.1}, 10)._repr_html_()
     assert "skin" in SUNLIT.simulate(3600, {"sun": 1})._repr_html_()
     assert "1,000 elements" in ladder(500)._repr_html_()
-
-
-@pytest.mark.parametrize(("lever", "reached"), [("Shading", True), ("Both", True), ("Thermal mass", False)])
-def test_the_office_solves_for_its_limit(lever, reached):
-    panel = tl.explore(tl.examples.summer_office())
-    panel.controls["vary"].value = lever
-    panel.controls["solve"].click()
-    assert (panel.model.simulate().peak == pytest.approx(26)) == reached
-    assert ("cannot be reached" in html(panel)) != reached
-    assert_allclose(dict(plotted(panel))["Exact"]["y"], panel.model.simulate().interior)
-
-
-def test_the_office_predicts_from_where_it_started_and_judges_the_devices():
-    office = tl.examples.summer_office()
-    panel = tl.explore(office)
-    panel.controls["shading"].value = 0.3
-    curves = dict(plotted(panel))
-    assert_allclose(curves["Linear prediction"]["y"], curves["Exact"]["y"])
-    panel.preset = "Twice the mass"
-    assert (
-        f"{27.3 + office.study().change({'Cs': 1}).linear:.2f} °C"
-        == panel._headlines(panel._scene)["Linear peak"]
-    )
-    panel.reset()
-    panel.view = "Devices"
-    assert re.findall("[✓✗]", html(panel)) == ["✓", "✗", "✓"]

@@ -114,3 +114,13 @@ def test_a_sweep_is_the_sensitivity_of_changed_networks():
     network = tl.examples.network()
     wanted = [network.with_values(Us=739 * k).transfer().sensitivities(DAILY)["Us"] for k in (0.2, 5)]
     assert_allclose(network.transfer().sweep("Us", [0.2, 5], DAILY), wanted)
+
+
+@pytest.mark.parametrize("lumps", [None, 2])
+@pytest.mark.parametrize("outside", ["ext", "yard"])
+def test_a_walls_default_input_is_outdoors_and_no_face_inside_it(outside, lumps):
+    wall = tl.Network.from_wall(tl.examples.wall(), outside=outside, lumps=lumps)
+    window = tl.Conductance(name="window", a=outside, b="air", value=0.1)
+    for network in wall, wall.replace(elements=[*wall.elements, window]):
+        transfer = network.transfer()
+        assert (transfer.input, transfer.output) == (outside, "air") and abs(transfer(DAILY)) < 0.9

@@ -50,16 +50,6 @@ def test_bands_and_monte_carlo():
     assert not np.array_equal(spread.samples, study.spread(tolerances, samples=4000, seed=1).samples)
 
 
-def test_the_office_is_the_sum_of_its_networks():
-    sun, outdoor = OFFICE.sunlit_area * np.array(OFFICE.sun), np.array(OFFICE.outdoor)
-    by_sun = OFFICE.sun_network.simulate(900, {"sun": sun}).temperature["air"]
-    by_air = OFFICE.outdoor_network.simulate(900, {"ext": outdoor}).temperature["air"]
-    day = OFFICE.simulate()
-    assert_allclose(day.window_sun + day.wall_sun, by_sun - by_sun.mean(), atol=1e-9)
-    assert_allclose(day.outdoor_air, by_air - by_air.mean(), atol=1e-9)
-    assert (day.peak, day.window_sun[day.interior.argmax()]) == pytest.approx((27.3, 5.2))
-
-
 def test_shading_is_nearly_linear_and_mass_is_not():
     shade, mass = OFFICE.design(), OFFICE.replace(target=26.6).design("Cs")
     assert shade.estimate["Go"] == pytest.approx(-0.25)

@@ -10,7 +10,7 @@ from ..model import Model
 from ..quantity import Array, InputError, brief, whole_number
 from ..wall import Wall
 from . import netlist
-from .elements import REFERENCE, AnyElement, Branch, Capacitance, Element, Slab
+from .elements import REFERENCE, AnyElement, Branch, Capacitance, Element, Resistance, Slab
 from .loads import Signals, gather
 from .lumps import lump, wall_elements
 from .nodal import Nodal
@@ -135,6 +135,12 @@ class Network(Model):
         """A parameter's name, if the network has it."""
         return known(role, name, list(self.values), "parameter")
 
+    def _joints(self) -> set[str]:
+        """The nodes inside a wall: each joins just two resistances or slabs, and is not outdoors."""
+        ends = Counter(node for element in self.elements for node in element.nodes)
+        layers = Counter(n for e in self.elements if isinstance(e, Resistance | Slab) for n in e.nodes)
+        return {node for node, count in layers.items() if count == ends[node] == 2} - {"ext"}
+
     def transfer(
         self,
         input: str | None = None,
@@ -145,7 +151,8 @@ class Network(Model):
     ) -> Transfer:
         """T(output)/T(input), with the input's temperature imposed.
 
-        input: by default the first node that only controls sources, or else the first with no capacitance.
+        input: by default the first node that only controls sources, or else the first with no capacitance
+            that is no joint between two layers.
         output: by default "air", or else the last node.
         heat: make the input a heat flow into its node, so that F is in K/W.
         held: nodes kept at 0, as a second boundary such as outdoors must be. All others follow freely.
@@ -155,7 +162,8 @@ class Network(Model):
         if input is None:
             balanced = with_heat_balance(self._branches)
             storing = {element.node for element in self.elements if isinstance(element, Capacitance)}
-            input = min(nodes, key=lambda node: (node in balanced, node in ("air", output), node in storing))
+            last_choices = balanced, {"air", output}, storing, self._joints()
+            input = min(nodes, key=lambda node: [node in group for group in last_choices])
             heat = heat or len(nodes) == 1
         if output is None:
             others = [node for node in nodes if heat or node != input] or nodes

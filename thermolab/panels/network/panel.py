@@ -10,41 +10,19 @@ from ...engines.network import Network, Source
 from ...engines.network.elements import Element
 from ...engines.quantity import InputError
 from ...engines.units import WATT_HOUR
-from ...symbolic.network.steps import TRANSFER_LATEX
+from ...symbolic.network.steps import NODE_LATEX, SENSITIVITY_LATEX
 from ..drawings.circuit import in_panel_units
-from ..drawings.text import complex_number, duration, fixed, hours, number
-from ..kit import Control, Headline, Pages, Panel, Settings, dropdown, slider, switch
+from ..drawings.text import complex_number, hours
+from ..kit import Control, Pages, Panel, Settings, dropdown, slider, switch
+from .cautions import caution
 from .editor import Editor
+from .headlines import HEADLINES, short
 from .presets import presets
 from .scene import NetworkScene
 from .views import views
 
 MOST_PARAMETERS = 120
 DRIVES = ("Temperature in", "Heat in")
-
-
-def _short(parameter: str) -> str:
-    return parameter.replace(".resistance", " R").replace(".capacitance", " C")
-
-
-def _slowest(scene: NetworkScene) -> str:
-    constants = scene.result.time_constants
-    return duration(constants[0]) if len(constants) else "none"
-
-
-def _matters_most(scene: NetworkScene) -> str:
-    first = scene.ranking[0]
-    return f"{_short(first)[:12]} {fixed(scene.sensitivities[first].real, 2, signed=True)}"
-
-
-HEADLINES: dict[str, Headline[NetworkScene]] = {
-    "amplitude": Headline(
-        lambda s: f"|F| at {hours(s.period)}", lambda s: number(abs(s.value)) + " K/W" * s.result.heat
-    ),
-    "lag": Headline("Lag", lambda s: duration(-s.phase / s.omega)),
-    "time_constant": Headline("Slowest time constant", _slowest),
-    "matters_most": Headline("Matters most", _matters_most),
-}
 
 
 class NetworkPanel(Panel[NetworkScene]):
@@ -92,7 +70,7 @@ class NetworkPanel(Panel[NetworkScene]):
             "output node": dropdown("Output node", network.nodes, transfer.output),
             "held nodes": Control(names, "Held"),
             "wave period": slider("Period", "", "h", 24.0, 0.1, 10_000, 0.02, log=True),
-            "slab lumps": slider("Lumps a slab", "n", "", 1, 1, 12, 1),
+            "slab lumps": slider("Lumps in each slab", "n", "", 1, 1, 12, 1),
         }
         sliders = {x: _slider(element, x) for element in network.elements for x in element.parameters}
         return {"Elements": sliders, "Signal": signal, "Netlist": self._editor.controls}
@@ -151,14 +129,17 @@ class NetworkPanel(Panel[NetworkScene]):
                     moved[name] = settings[name] * (WATT_HOUR if element.units[field] == "J/K" else 1)
         return moved
 
+    def _caution(self, scene: NetworkScene) -> str:
+        return caution(scene.result)
+
     def _formula(self, scene: NetworkScene) -> str:
-        return TRANSFER_LATEX
+        return SENSITIVITY_LATEX if self.view in ("Ranking", "Sweep") else NODE_LATEX
 
     def _numbers(self, scene: NetworkScene) -> str:
         transfer, value = scene.result, scene.value
         top, bottom = escape(transfer.output), escape(transfer.input)
         ratio = f"T<sub>{top}</sub> / {'Q' if transfer.heat else 'T'}<sub>{bottom}</sub>"
-        return f"At p = 2πi / {hours(scene.period)}: &nbsp;F = {ratio} = {complex_number(value)}"
+        return f"For a wave of {hours(scene.period)}: &nbsp;F = {ratio} = {complex_number(value)}"
 
 
 def _slider(element: Element, parameter: str) -> Control:
@@ -167,5 +148,5 @@ def _slider(element: Element, parameter: str) -> Control:
     kind = type(element).__name__
     if isinstance(element, Source) and value <= 0:
         reach = 3 * abs(value) or 1.0
-        return slider(kind, _short(parameter), unit, value, -reach, reach, reach / 150)
-    return slider(kind, _short(parameter), unit, value, value / 30, value * 30, 0.01, log=True)
+        return slider(kind, short(parameter), unit, value, -reach, reach, reach / 150)
+    return slider(kind, short(parameter), unit, value, value / 30, value * 30, 0.01, log=True)

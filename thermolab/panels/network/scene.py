@@ -64,6 +64,11 @@ class NetworkScene(Scene):
         return 2 * np.pi / (self.period * HOUR)
 
     @property
+    def input_swing(self) -> float:
+        """An everyday size, in W or K, for the cards that show the wave itself."""
+        return 500.0 if self.result.heat else 10.0
+
+    @property
     def has_slabs(self) -> bool:
         return any(isinstance(element, Slab) for element in self.model.elements)
 
@@ -76,9 +81,13 @@ class NetworkScene(Scene):
         return bode(self.result, np.union1d(HOURS, self.period), 0.99 * abs(self.value))
 
     @cached_property
-    def lumped_bode(self) -> Bode:
+    def lumped_transfer(self) -> Transfer:
         exact = self.result
-        return bode(self.lumped.transfer(exact.input, exact.output, heat=exact.heat, held=exact.held), HOURS)
+        return self.lumped.transfer(exact.input, exact.output, heat=exact.heat, held=exact.held)
+
+    @cached_property
+    def lumped_bode(self) -> Bode:
+        return bode(self.lumped_transfer, HOURS)
 
     @cached_property
     def step_response(self) -> Array:

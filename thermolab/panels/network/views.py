@@ -1,6 +1,7 @@
 """What the network's panel draws."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -23,7 +24,7 @@ def views() -> dict[str, dict[str, Card[NetworkScene]]]:
     return {
         "Circuit": {
             "Circuit": Picture(
-                lambda s: f"Re S at {hours(s.period)}: red raises the swing, blue lowers it",
+                lambda s: f"What 1 % more of each part adds to a swing of {hours(s.period)}, in %",
                 _circuit,
                 wide=True,
             ),
@@ -33,16 +34,21 @@ def views() -> dict[str, dict[str, Card[NetworkScene]]]:
         "Bode": {
             "Amplitude": _amplitude_chart("Amplitude", _amplitude, wide=True),
             "Phase": _phase_chart("Phase: a lag is negative", _phase),
+            "Wave": _wave_chart(_waves).as_spare(),
         },
         "Step": {"Step": _step_chart(wide=True)},
         "Ranking": {
-            "Amplitude": Bars("Re S: % of amplitude for 1 % more", lambda s: _bars(s, np.real)),
-            "Phase": Bars("Im S: hundredths of a radian of phase for 1 % more", lambda s: _bars(s, np.imag)),
+            "Amplitude": Bars("Swing: % for 1 % more", lambda s: _bars(s, np.real)),
+            "Phase": Bars("Phase: hundredths of a radian for 1 % more", lambda s: _bars(s, np.imag)),
         },
-        "Sweep": {"Amplitude": _sweep_chart("Re S", np.real), "Phase": _sweep_chart("Im S", np.imag)},
+        "Sweep": {
+            "Amplitude": _sweep_chart("Sensitivity of the swing", "% for 1 % more", np.real),
+            "Phase": _sweep_chart("Sensitivity of the phase", "0.01 rad for 1 %", np.imag),
+        },
         "Lumps": {
             "Amplitude": _amplitude_chart(_lumps_title, lambda s: _against_lumps(s, "amplitude"), wide=True),
             "Phase": _phase_chart("Phase", lambda s: _against_lumps(s, "degrees")),
+            "Wave": _wave_chart(_lumped_waves).as_spare(),
         },
     }
 
@@ -76,12 +82,39 @@ def _step_chart(*, wide: bool = False) -> Chart[NetworkScene]:
     )
 
 
-def _sweep_chart(name: str, part: Callable[[Any], Any]) -> Chart[NetworkScene]:
+def _wave_chart(curves: Curves) -> Chart[NetworkScene]:
+    def title(scene: NetworkScene) -> str:
+        return f"A swing of {scene.input_swing:g} {'W' if scene.result.heat else 'K'} at {scene.result.input}"
+
+    return Chart(title, "Time t, h", "Above the mean, K", curves, least_span=1e-9, wide=True)
+
+
+def _wave(scene: NetworkScene, style: Style, ratio: complex) -> Curve:
+    """Two periods. A daily input peaks at 15:00."""
+    turns = np.linspace(0, 2, 145)
+    phasor = ratio * scene.input_swing / 2 * np.exp(2j * np.pi * (turns - 15 / 24))
+    return Curve(style, turns * scene.period, phasor.real)
+
+
+def _waves(scene: NetworkScene) -> list[Curve]:
+    transfer = scene.result
+    output = _wave(scene, Style(transfer.output, palette.INTERIOR.colour), scene.value)
+    if transfer.heat:
+        return [output]
+    return [replace(_wave(scene, Style(transfer.input, palette.OUTDOOR.colour), 1), pin=False), output]
+
+
+def _lumped_waves(scene: NetworkScene) -> list[Curve]:
+    exact = replace(_wave(scene, Style("Exact slab", palette.GREEN), scene.value), pin=False)
+    return [exact, _wave(scene, _lumps_style(scene), scene.lumped_transfer(scene.omega))]
+
+
+def _sweep_chart(title: str, unit: str, part: Callable[[Any], Any]) -> Chart[NetworkScene]:
     def curves(scene: NetworkScene) -> list[Curve]:
         sweeps = zip(scene.sweeps.items(), palette.SERIES, strict=False)
         return [Curve(Style(x, colour), FACTORS, part(s), pin=False) for (x, s), colour in sweeps]
 
-    return Chart(name, MULTIPLE, name, curves, x_log=True, wide=True)
+    return Chart(title, MULTIPLE, unit, curves, x_log=True, wide=True)
 
 
 def _amplitude(scene: NetworkScene) -> list[Curve]:
@@ -107,11 +140,15 @@ def _lumps_title(scene: NetworkScene) -> str:
     return "Amplitude" if scene.has_slabs else "No slab to cut up: add one, or choose the brick wall preset"
 
 
+def _lumps_style(scene: NetworkScene) -> Style:
+    return Style(f"{scene.lumps} lump{'s' * (scene.lumps > 1)} a slab", palette.ORANGE)
+
+
 def _against_lumps(scene: NetworkScene, quantity: str) -> list[Curve]:
     exact = Curve(
-        Style("Distributed", palette.GREEN), scene.bode.hours, getattr(scene.bode, quantity), pin=False
+        Style("Exact slab", palette.GREEN), scene.bode.hours, getattr(scene.bode, quantity), pin=False
     )
     if not scene.has_slabs:
         return [Curve(Style("As drawn", palette.GREEN), exact.x, exact.y)]
-    style = Style(f"{scene.lumps} lump{'s' * (scene.lumps > 1)} a slab", palette.ORANGE)
+    style = _lumps_style(scene)
     return [exact, Curve(style, scene.lumped_bode.hours, getattr(scene.lumped_bode, quantity))]

@@ -21,7 +21,7 @@ from .sensitivities import RELATIVE
 
 AMPLITUDE, PHASE = Style("|F|", palette.AMPLITUDE_RATIO.colour), Style("arg F", palette.VIOLET)
 EXACT, LINEAR = Style("Exact", palette.INTERIOR.colour), Style("Linear prediction", palette.VIOLET)
-NODES = {"ext": palette.OUTDOOR.colour, "air": palette.INTERIOR.colour}
+NODES = {"ext": palette.OUTDOOR.colour, "air": palette.INTERIOR.colour, "floor": palette.GREEN}
 MULTIPLE = "The element's value, as a multiple of its present one"
 
 
@@ -101,7 +101,8 @@ def _in_time(time: Array, series: dict[str, Array], unit: str) -> Plot:
     if not series:
         raise InputError("This network has no conductance, resistance or source to show a heat flow for.")
     names = sorted(series, key=lambda name: name not in NODES)[:MOST_CURVES]
-    colours = cycle(palette.SERIES)
+    taken = {NODES.get(name) for name in names}
+    colours = cycle(colour for colour in palette.SERIES if colour not in taken)
     curves = [Curve(Style(n, NODES.get(n) or next(colours)), time, series[n]) for n in names]
     title = f"{len(names)} of {len(series)}; name the columns to see others" * (len(names) < len(series))
     return Plot(title, SECONDS.label, y_label(unit), curves)

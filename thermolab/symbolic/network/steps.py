@@ -15,10 +15,8 @@ DAILY = math.tau / DAY
 N, D, N_SLOPE, D_SLOPE = (Label(f"{name}(p)") for name in ("N", "D", "N'", "D'"))
 TRANSFER = N / D
 LOG_SLOPE = sp.Add(N_SLOPE / N, -D_SLOPE / D, evaluate=False)  # of ln F
-TRANSFER_LATEX = (
-    rf"h(p)\,T = Q, \qquad F = {sp.latex(TRANSFER)}, \qquad "
-    rf"S_x = \frac{{\partial \ln F}}{{\partial \ln x}} = x \left({sp.latex(LOG_SLOPE, order='none')}\right)"
-)
+NODE_LATEX = r"\text{At each node:}\quad C\,\frac{dT}{dt} = P + \sum U\,(T_\text{neighbour} - T)"
+SENSITIVITY_LATEX = r"S_x = \frac{x}{F}\,\frac{\partial F}{\partial x}"
 
 
 def derive(

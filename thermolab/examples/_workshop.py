@@ -1,0 +1,9 @@
+"""The room of lessons 07 and 08. All its values are assumed."""
+
+# 25 m² of floor, a 12 cm concrete slab on thick insulation. Ci counts the light furniture with the air.
+WORKSHOP = """
+    conductance U ext air 50
+    capacitance Ci air 50 Wh/K
+    conductance Us air floor 200
+    capacitance Cs floor 2000 Wh/K
+"""
