@@ -112,12 +112,12 @@ def the_exercises():
         "±40 % | [+1.50] K": [a["Qi"]],
         "are [0.52], [0.74] and [0.60] K": [0.2 * a["Go"], -0.3 * a["Uv"], 0.4 * a["Qi"]],
         "together [1.86] K": [answer("awning_worst_case")],
-        "That is [1.09] K, a little more than the margin of [0.94]": [
+        "about [1.1] K, a little more than the margin of [0.94]": [
             answer("awning_rss"),
             26 - AWNING.value,
         ],
         "About [12] %": [answer("monte_carlo")],
-        "from [121] to [155] W/K": [np.ceil(least), np.floor(most)],
+        "from [121] to [157] W/K": [np.ceil(least), np.floor(most)],
     }
 
 
@@ -183,6 +183,9 @@ def test_the_first_releases_answers_stand():
     [
         ("09.office", OFFICE.replace(shading=0.6, ventilation=200), "too cold"),  # the limits, copied
         ("09.office", OFFICE.replace(shading=0.6, ventilation=110), "too warm"),  # passes as drawn
+        ("09.office", OFFICE.replace(shading=0.6, ventilation=120), "Ventilate more"),
+        ("09.office", OFFICE.replace(shading=0.6, ventilation=158), "Ventilate less"),
+        ("09.office", OFFICE.replace(shading=0.7, ventilation=145), "Shade more"),
         ("09.office", OFFICE.replace(shading=0.4), "too dark"),
         ("09.office", OFFICE.replace(shading=0.6, ventilation=400), "200 W/K at most"),
         ("09.office", OFFICE.replace(internal_gain=0), "Change only"),

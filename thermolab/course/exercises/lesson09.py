@@ -9,7 +9,8 @@ OFFICE = examples.office()
 TOLERANCES = {"Go": 0.2, "Uv": 0.3, "Qi": 0.4}
 AWNING = OFFICE.replace(shading=0.4).study()
 SPREAD = AWNING.spread(TOLERANCES)
-TOO_WARM = 100 * float((SPREAD.samples > 26).mean())
+STARTER = OFFICE.replace(shading=0.5).study().spread(dict.fromkeys(TOLERANCES, 0.1))
+TOO_WARM, UNCHANGED = (100 * float((spread.samples > 26).mean()) for spread in (SPREAD, STARTER))
 STEP = OFFICE.replace(shading=0.7, target=25).design().estimate["Go"]
 
 PAPER = examples.summer_office()
@@ -33,11 +34,12 @@ def _judge_office(office: Office) -> Feedback:
     band = study.spread(dict.fromkeys(office.values, 0.1), samples=2).root_sum_square
     peak, coolest = f"It peaks at {study.value:.2f} °C as drawn", float(study.curve.min())
     unlucky = f"{peak}, and at {study.value + band:.2f} °C with the RSS"
+    cure = "Shade more." if office.shading > 0.61 else "Ventilate more."
     limits = [
         _daylight(office, 0.6),
         Limit(fresh_air, f"The window gives 200 W/K at most, not {fresh_air:g}.", at_most=200),
         Limit(coolest, f"It falls to {coolest:.2f} °C: too cold. Ventilate less.", at_least=20, scale=3),
-        Limit(study.value + band, f"{unlucky}: too warm.", at_most=26, scale=3),
+        Limit(study.value + band, f"{unlucky}: too warm. {cure}", at_most=26, scale=3),
     ]
     return worst_first(limits, f"{unlucky}. It is never cooler than {coolest:.2f} °C.")
 
@@ -62,7 +64,7 @@ EXERCISES = {
         "a",
         {
             "a": "",
-            "b": "The peak does fall. But compare the two red curves at dawn.",
+            "b": "The peak does fall. But compare the two indoor curves at dawn.",
             "c": "A steady heater moves every hour alike, but fresh air is not equally cool at every hour.",
         },
         question="You double the ventilation, by day and by night. Which falls further: "
@@ -156,6 +158,7 @@ EXERCISES = {
         {
             "Those are the offices that pass. Count the others.": 100 - TOO_WARM,
             "That is the count out of 1000. Turn it into a per cent.": 10 * TOO_WARM,
+            "That is for the lines as they came. Put in the shading and tolerances of exercise 3.": UNCHANGED,
             "Give a per cent, not a fraction. And are you using this exercise's own tolerances?": 0,
         },
         within=3,  # another seed gives another count
