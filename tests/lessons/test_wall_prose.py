@@ -230,7 +230,7 @@ def test_claims_of_lesson_04():
         ("04.classroom", wall(("mineral wool", 0.18), ("concrete", 0.08)), "faces outdoors"),
         ("04.classroom", wall(("brick", 0.126), ("mineral wool", 0.174)), "too little"),  # at all limits
         ("04.classroom", wall(("concrete", 0.12), ("mineral wool", 0.18)), "weighs 293.4"),
-        ("04.classroom", wall(("concrete", 0.05), ("mineral wool", 0.18)), "not be too thin"),
+        ("04.classroom", wall(("concrete", 0.04), ("mineral wool", 0.18)), "not be too thin"),
     ],
 )
 def test_a_design_is_told_what_is_wrong(name, answer, reply):

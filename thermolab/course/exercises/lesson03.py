@@ -64,8 +64,8 @@ EXERCISES = {
             "b": "",
             "c": "Filling twice the depth does take four times as long. But the daily wave never fills it.",
         },
-        question="The afternoon's heat takes nearly 8 hours to get through our stone wall. How long does it take "
-        "through a wall twice as thick?",
+        question="The afternoon's heat takes nearly 8 hours to get through our stone wall. "
+        "How long does it take through a wall twice as thick?",
         options={"a": "About as long.", "b": "About twice as long.", "c": "About four times as long."},
         try_this="Drag the thickness from 280 to 560 mm, and read the lag.",
         explanation="Each penetration depth adds the same 3.8 hours, so the crest keeps a steady pace. "
@@ -81,7 +81,7 @@ EXERCISES = {
         question="Imagine a stone that conducts just as well, but weighs a tenth as much. Over a whole "
         "winter's day, how much heat would the room lose through it?",
         options={"a": "More than before.", "b": "Less than before.", "c": "The same as before."},
-        try_this="Press Pin, then drag the density from 2000 down to 200 kg/m³. Watch the mean loss.",
+        try_this="Press Pin, then drag the density down to about 200 kg/m³. Watch the mean loss.",
         explanation="What the wall stores in one half of the day, it gives back in the other. "
         "Mass changes when the heat flows, and U decides how much.",
     ),

@@ -26,7 +26,7 @@ from .sensitivities import rankings
 DEPTH = "Depth from the inner surface, mm"
 AIR, FILM = 0.16, 0.025  # the width drawn for each, as shares of the span: they are not to scale
 NOW, RANGE = Style("Temperature", palette.INK), Style("Range", palette.VIOLET)
-OFF_MEAN = Style("Above or below its mean", palette.VIOLET)
+OFF_MEAN = Style("Above or below its mean", palette.ACCUMULATION.colour)
 DECREMENT = Style("Decrement factor f", palette.AMPLITUDE_RATIO.colour)
 INNER_FLUX, OUTER_FLUX = Style("Into the room", palette.PINK), Style("In from outdoors", palette.SKY)
 

@@ -21,7 +21,7 @@ def comparison(scene: WallScene) -> Sequence[Sequence[str]]:
             "U, W/(m² K)",
             "Decrement factor f",
             "Lag",
-            "Admittance |Y|, W/(m² K)",
+            "Admittance, W/(m² K)",
             "Storage κ_in, kJ/(m² K)",
         ]
     ]

@@ -30,7 +30,7 @@ def views() -> dict[str, dict[str, Card[WallScene]]]:
     return {
         "Wave": {
             "Section": Section(lambda s: f"Through the wall{_when(s)}", lambda s: s, wide=True),
-            "Heat flow": _heat_into_the_room("Flux q_in", _fluxes),
+            "Heat flow": _heat_into_the_room("Flux", _fluxes),
             "Surfaces": Chart("Surfaces", _time_label, "Temperature, °C", _temperatures),
             "Crest": Section(
                 lambda s: f"Inside the wall{_when(s)}", lambda s: s, wide=True, airs=False
@@ -55,7 +55,7 @@ def views() -> dict[str, dict[str, Card[WallScene]]]:
         },
         "Sensitivity": {
             "Table": Picture(
-                lambda s: f"What 1 % more does, at {duration(s.period)}: red raises, blue lowers",
+                lambda s: f"What 1 % more does, at {duration(s.period)}: orange raises, blue lowers",
                 lambda s: sensitivity_table(s.model.sensitivities(s.period)),
                 still=_ranked,
                 wide=True,
