@@ -89,7 +89,7 @@ def _chosen(package: str, verb: str, model: object, options: Iterable[str], also
     if function is None:
         advice = " Did you forget the brackets after it?" if isinstance(model, FunctionType) else ""
         raise InputError(f"tl.{verb} needs a model such as tl.examples.room(), not {brief(model)}.{advice}")
-    check_options(function, options, f"tl.{verb} for a {type(model).__name__}", also)
+    check_options(function, options, f"tl.{verb} for this {type(model).__name__}", also)
     return function
 
 

@@ -90,7 +90,7 @@ class Model(Shown, BaseModel):
 
     def __setattr__(self, name: str, value: Any) -> None:
         raise InputError(
-            f"A {type(self).__name__} cannot be changed; .replace({name}={brief(value)}) gives a copy."
+            f"This {type(self).__name__} cannot be changed; .replace({name}={brief(value)}) gives a copy."
         )
 
     def __setstate__(self, state: dict[Any, Any]) -> None:

@@ -33,7 +33,6 @@ class EquationsPanel(Panel[EquationsScene]):
         self._HEADLINES, self._latex = headlines(model), _typeset(model)
         self._equations = model
         super().__init__(model, views(model, self._parameters_drawn), {})
-        self._frame.presets.layout.display = "none"  # there are none
 
     def _start_from(self, model: Equations) -> Pages:
         if (

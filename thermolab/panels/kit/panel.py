@@ -77,6 +77,7 @@ class Panel(Generic[S]):
         if sum(2 if card.wide else 1 for card in cards) > 2 and len(cards) > 1:
             self.widget.add_class("tl-two-rows")
         frame.presets.options = [("Choose a preset…", ""), *((p.title or n, n) for n, p in presets.items())]
+        frame.presets.layout.display = None if presets else "none"
         self.view, frame.presets.value = first_view, request.preset_on_screen(presets)
         self._apply(self._start, keep_view=True)
         self._shown_settings = self.settings

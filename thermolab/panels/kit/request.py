@@ -6,6 +6,7 @@ from typing import Any
 
 import ipywidgets as widgets
 
+from ...engines.equations.names import name_of
 from ...engines.quantity import InputError, brief, choices
 from .cards import Card, S
 from .controls import Control
@@ -135,12 +136,12 @@ def _names(given: Any) -> Names | None:
     if given is None:
         return None
     if isinstance(given, Mapping):
-        return {str(name): None if words is None else str(words) for name, words in given.items()}
+        return {name_of(name): None if words is None else str(words) for name, words in given.items()}
     several = isinstance(given, Iterable) and not isinstance(given, str)
-    return dict.fromkeys(map(str, given if several else [given]))  # str, for SymPy's symbols
+    return dict.fromkeys(map(name_of, given if several else [given]))
 
 
 def _by_name(option: str, given: Any) -> dict[str, Any]:
     if not isinstance(given, Mapping | None):
         raise InputError(f"{option} must be a dictionary by control's name, not {brief(given)}.")
-    return {str(name): value for name, value in (given or {}).items()}
+    return {name_of(name): value for name, value in (given or {}).items()}
