@@ -1,14 +1,18 @@
 """Does night setback pay?"""
 
+import numpy as np
+
 from ... import examples
 from ...engines.building import Building, Window, Zone
 from ...engines.building.results import BuildingResult
 from ...engines.schedule import Schedule
 from ...engines.units import HOUR
-from ..exercise import Choice, Design, Feedback, Number
+from ...engines.weather import Weather
+from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
 
 HOUSE, DAYS = examples.building(), examples.poznan_days()
 LIMITS = {"living": (0, 1800), "bedroom": (0, 900)}
+ROUNDING = 1e-6  # K
 FLAT = Building(zones=(Zone(name="flat", volume=150, elements=(Window(u_value=1, area=80),)),))
 
 
@@ -28,55 +32,100 @@ def _money(until: float = 7, efficiency: float = 0.9) -> float:
     return 200 * (_flat(0).cost(0.12, efficiency) - _flat(3, until).cost(0.12, efficiency))
 
 
-def _house(setpoint: Schedule | float, day: str = "January cloudy") -> BuildingResult:
-    return HOUSE.simulate(DAYS[day], setpoint=dict.fromkeys(LIMITS, setpoint), limits=LIMITS)
+def _house(setpoint: Schedule | float, outdoor: Weather | float = DAYS["January cloudy"]) -> BuildingResult:
+    return HOUSE.simulate(outdoor, setpoint=dict.fromkeys(LIMITS, setpoint), limits=LIMITS)
 
 
-def _coldest(day: str = "January sunny", zone: str = "living") -> float:
-    return float(_house(_night(15), day).interior[zone].min())
+def _coldest(outdoor: Weather | float = DAYS["January sunny"], zone: str = "living") -> float:
+    return float(_house(_night(15), outdoor).interior[zone].min())
 
 
 def _judge_schedule(schedule: Schedule) -> Feedback:
     result = _house(schedule)
     awake = (result.time >= 7 * HOUR) & (result.time < 22 * HOUR)
-    by_day = min(result.interior[zone][awake].min() for zone in LIMITS)
-    coldest = min(result.interior[zone].min() for zone in LIMITS)
+    air = np.min([result.interior[zone] for zone in LIMITS], axis=0)
+    by_day, coldest = air[awake].min(), air.min()
+    in_the_morning = result.time[awake][air[awake].argmin()] < 12 * HOUR
+    remedy = "End the setback sooner." if in_the_morning else "Start the setback later."
     saved = 100 * result.saving(_house(20))
-    if coldest < 16 - 1e-6:
-        return Feedback(False, f"A room falls to {coldest:.2f} °C. Make the setback less deep.")
-    if by_day < 19 - 1e-6:
-        return Feedback(
-            False, f"It saves {saved:.2f} %, but a room is at {by_day:.2f} °C by day. End sooner."
-        )
-    if saved < 5:
-        return Feedback(False, f"It is comfortable, but saves only {saved:.2f} %. Go deeper or longer.")
-    return Feedback(True, f"It saves {saved:.1f} %, and both rooms are at {by_day:.1f} °C or more by day.")
+    limits = [
+        Limit(
+            coldest,
+            f"A room falls to {coldest:.2f} °C. Make the setback less deep.",
+            at_least=16 - ROUNDING,
+            scale=3,
+        ),
+        Limit(
+            by_day,
+            f"A room is at {by_day:.2f} °C by day. {remedy}",
+            at_least=19 - ROUNDING,
+            scale=3,
+        ),
+        Limit(saved, f"It saves only {saved:.2f} %. Go deeper or longer.", at_least=5),
+    ]
+    return worst_first(
+        limits, f"It saves {saved:.1f} %, and both rooms are at {by_day:.1f} °C or more by day."
+    )
 
 
 EXERCISES = {
     "predict_payback": Choice(
         "b",
         {
-            "a": "Follow the green curve to midnight. Does it come back to zero?",
-            "b": "The walls take back what they lent. What did not leak out is saved for good.",
-            "c": "Follow the green curve after 06:00. Why does it fall?",
+            "a": "It takes back a lot. But does the green curve come all the way down to zero?",
+            "b": "",
+            "c": "The green curve falls after the setback ends. That is heat being paid back.",
         },
+        question="During the setback the house takes less heat than usual. How much of that does it take "
+        "back afterwards, by needing more than usual?",
+        options={"a": "All of it.", "b": "Some of it.", "c": "None of it."},
+        try_this="Drag the depth from 0 to 2 K, and follow the curve to its end. Try others too.",
+        explanation="At 2 K the house is 5.6 kWh ahead by morning. Warming up takes back about three "
+        "quarters of that, and 1.3 kWh stay saved. At no depth does the curve go below zero.",
     ),
     "predict_mass": Choice(
         "c",
         {
-            "a": "Watch the saving as you change the walls. Section 2 shows why.",
-            "b": "That is true of a real heater, as you will see. This one forces the air down at once.",
-            "c": "The mean loss depends on the mean temperature alone, and that is the same for both.",
+            "a": "Brick gives back more heat at night, but it takes just that much more in the morning.",
+            "b": "Brick takes more heat in the morning, but it gave back just that much more at night.",
+            "c": "",
         },
+        question="With an ideal heater, you swap the light timber walls for heavy brick, insulated as well. "
+        "What share of the heat does the 2 K setback save now?",
+        options={"a": "A larger share.", "b": "A smaller share.", "c": "The same share."},
+        try_this="Press Pin, then set the walls to brick, insulated outside. Compare where the curves end.",
+        explanation="The brick lends more and takes more back, so its curve has a higher peak. But the air "
+        "follows the same setpoint in both houses, so both save 3.3 %.",
     ),
     "predict_off": Choice(
         "a",
         {
-            "a": "The light house cools further, so its mean temperature is lower.",
-            "b": "The heavy house stays warmer all night. What does that do to its loss?",
-            "c": "That holds for an ideal heater. Compare how far the two houses cool.",
+            "a": "",
+            "b": "The brick house does stay warmer. What does that do to the heat that it loses?",
+            "c": "Both heaters are off for as long, but compare how far the two houses cool.",
         },
+        question="Now the heater is a real one, and is simply off from 22:00 to 06:00. "
+        "Which house saves the larger share of its heat?",
+        options={"a": "The light timber house.", "b": "The heavy brick house.", "c": "Both save the same."},
+        try_this="Note the saving and press Pin. Then set the walls to brick, insulated outside.",
+        explanation="Timber falls to 13.9 °C and saves 8.5 %. Brick falls only to 15.7 °C, and saves 5.9 %. "
+        "The saving is still the fall in the mean temperature, but now the house decides how far that is.",
+    ),
+    "predict_ringing": Choice(
+        "b",
+        {
+            "a": "They do fade in the flat parts. Look right beside the jumps.",
+            "b": "",
+            "c": "They are quicker, but measure the tallest one.",
+        },
+        question="With 5 harmonics the sum overshoots by about 0.2 K. What becomes of the ripples with 40?",
+        options={
+            "a": "They all shrink to almost nothing.",
+            "b": "They get narrower, but the tallest is about as tall.",
+            "c": "They grow much taller.",
+        },
+        try_this="Look at the tallest ripple on each side of a jump.",
+        explanation="However many harmonics you add, the sum overshoots by about 9 % of the jump.",
     ),
     "saving": Number(
         _per_cent(),
@@ -114,7 +163,9 @@ EXERCISES = {
         "It never gets near the setpoint of 5 °C, so any deeper setback is the same as this one.",
         {
             "That is the setpoint, which only an ideal heater could force. Give the limits.": 5,
-            "That is for the cloudy day.": _coldest(day="January cloudy"),
+            "That is for the cloudy day.": _coldest(DAYS["January cloudy"]),
+            "That is still for a setback to 18 °C. Change on.": 18,
+            "That is for a steady 0 °C. Change outdoor.": _coldest(0),
             "That is the bedroom.": _coldest(zone="bedroom"),
         },
     ),

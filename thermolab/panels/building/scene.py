@@ -51,8 +51,13 @@ class BuildingScene(Scene):
     def step(self) -> float:
         return self.period / len(self.clock)
 
+    @property
+    def step_ends(self) -> Array:
+        """0, and then the end of each step, in the axis's unit."""
+        return np.append(self.clock, self.period / self.axis.seconds)
+
     @cached_property
     def saved(self) -> Array:
-        """The heat saved since then, J: 0 at first, and then its value after each step."""
+        """The heat saved since the first setback began, J, at `step_ends`."""
         less = self.from_setback(self.continuous.power - self.result.power)
         return np.append(0.0, np.cumsum(less) * self.step)

@@ -136,8 +136,7 @@ def _mean_flows(scene: BuildingScene) -> dict[str, float]:
 
 
 def _saved(scene: BuildingScene) -> list[Curve]:
-    clock = np.append(scene.clock, scene.period / scene.axis.seconds)
-    return [Curve(Style("Saved", palette.GREEN), clock, scene.saved / KILOWATT_HOUR)]
+    return [Curve(Style("Saved", palette.GREEN), scene.step_ends, scene.saved / KILOWATT_HOUR)]
 
 
 def _power_from_setback(scene: BuildingScene) -> list[Curve]:
@@ -149,7 +148,9 @@ def _air_from_setback(scene: BuildingScene) -> list[Curve]:
 
 
 def _rolled(scene: BuildingScene, curves: list[Curve]) -> list[Curve]:
-    return [replace(curve, y=scene.from_setback(np.asarray(curve.y))) for curve in curves]
+    """Each curve starts from the last value before the setback, so that its first fall can be seen."""
+    rolled = (scene.from_setback(np.asarray(curve.y)) for curve in curves)
+    return [replace(c, x=scene.step_ends, y=np.append(y[-1], y)) for c, y in zip(curves, rolled, strict=True)]
 
 
 def _energy_title(scene: BuildingScene) -> str:
