@@ -148,7 +148,7 @@ def lesson_08():
         "so $S$ is [−0.6]": [answer("08.nudge")],
         "It is [−0.2].": [answer("08.heater")],
         "estimate is [−37.6] %": [answer("08.tolerance")],
-        "gives only [−31.1] %": [100 * both.exact / both.before],
+        "gives only [−30.2] %": [100 * both.exact / both.before],
         "[5.1] minutes later": [answer("08.lag")],
         "add up to [0.379]": [sum(s(x, ROOM).real for x in ROOM.values if x[0] == "U")],
         "it gives [1.136] K": [swing(Us=440, Cs=3200)],

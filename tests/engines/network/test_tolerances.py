@@ -1,6 +1,5 @@
 import numpy as np
 import pytest
-from numpy.testing import assert_allclose
 
 import thermolab as tl
 from tests.network_samples import DAILY, SUNLIT

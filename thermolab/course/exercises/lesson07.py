@@ -70,8 +70,12 @@ def _judge_floor(network: Network) -> Feedback:
     ratio = abs(network.transfer("ext", "air")(DAILY))
     limits = [
         Limit(store, f"The beams carry 800 Wh/K, not {store:g}.", at_most=800),
-        Limit(rise, f"The air gains only {rise:.2f} K in an hour: the floor takes too much.", at_least=5),
-        Limit(ratio, f"|F| is {ratio:.3f}: the floor steadies the air too little.", at_most=0.38),
+        Limit(
+            rise, f"It gains only {rise:.2f} K in an hour: the floor takes too much. Lower Us.", at_least=5
+        ),
+        Limit(
+            ratio, f"|F| is {ratio:.3f}: the floor steadies the air too little. Raise Us or Cs.", at_most=0.38
+        ),
     ]
     return worst_first(limits, f"The air gains {rise:.2f} K in an hour, and |F| is {ratio:.3f}.")
 
