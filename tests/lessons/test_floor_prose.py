@@ -91,7 +91,9 @@ def test_10_stripes_sag_and_modes():
     assert round(sparse.stripes / stripes[0]) == 5
     assert sparse.surface(0.15) > HOME.surface_limit
     assert 0 < fields[3].sag - fields[0].sag < 0.5
-    assert HOME.solve([12], modes=24).stripes < 0.1 < 1 < HOME.solve([12], modes=28).stripes
+    without, with_26 = (HOME.solve([12], modes=count).stripes / stripes[0] for count in (26, 27))
+    assert without < 0.1
+    assert with_26 > 0.5
 
 
 def test_10_the_full_panel_the_limits_and_the_paper():
@@ -133,6 +135,11 @@ def test_10_the_design_takes_thought(count, outermost, cover, fault):
     verdict = tl.check("10.bathroom", laid(HOME, np.linspace(-outermost, outermost, count), cover))
     assert not verdict
     assert fault in verdict.message
+
+
+@pytest.mark.parametrize(("outermost", "cover"), [(0.95, 0.05), (0.95, 0.06), (0.94, 0.055), (0.93, 0.06)])
+def test_10_the_design_has_room_to_land_in(outermost, cover):
+    assert tl.check("10.bathroom", laid(HOME, np.linspace(-outermost, outermost, 14), cover))
 
 
 def test_11_two_heaters():

@@ -113,5 +113,5 @@ def _sensitivities(scene: FloorScene) -> str:
     for index in range(len(floor.tiers)):
         cells.append(f"<span>Tier {index}</span>")
         cells += [bar(result, f"power[{index}]") + heading("") for result in table]
-    grid = "display:grid;grid-template-columns:auto repeat(6,1fr 3.6em);gap:2px 4px;align-items:center"
+    grid = "display:grid;grid-template-columns:auto repeat(6,1fr 3.9em);gap:2px 4px;align-items:center"
     return f'<div style="{grid};font-size:12px;font-variant-numeric:tabular-nums">{"".join(cells)}</div>'
