@@ -36,7 +36,8 @@ class WeatherScene(Scene):
         record = self.model
         count = len(record.time)
         # The record is run twice over, so that the second run starts where the first has left the room.
-        twice = Weather(time=np.arange(2 * count) * record.step, temperature=np.tile(record.temperature, 2))
+        time = np.append(record.time, record.time + record.period)
+        twice = Weather(time=time, temperature=np.tile(record.temperature, 2))
         room = self.room.replace(initial_temperature=record.temperature.mean())
         interior = room.simulate(twice).interior[count:]
         first = round((self.part.start - record.start).total_seconds() / record.step)
