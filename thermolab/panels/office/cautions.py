@@ -18,7 +18,7 @@ def _given_mean(scene: OfficeScene) -> str:
     if abs(more_sun) > 1e-9 and np.ptp(office.sun):
         effect = "less shade cools" if more_sun > 0 else "more shade warms"
         return f"No building does this: {effect} the night, because this model's daily mean is fixed."
-    indoors, outdoors = scene.result.interior.mean(), np.mean(office.outdoor)
+    indoors, outdoors = float(scene.result.interior.mean()), float(np.mean(office.outdoor))
     if indoors < outdoors - 0.05:
         return (
             f"This model's daily mean is fixed at {fixed(indoors, 1)} °C. Without cooling or night airing, "

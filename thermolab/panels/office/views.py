@@ -26,13 +26,13 @@ MEANINGS = {
     "GL": "outer skin to outdoors",
     "Uw": "through the wall",
     "UI": "wall to air",
-    "Us": "air to inner structure",
+    "Us": "air to thermal mass",
     "Uo": "heat through the window",
     "Cw": "the wall's capacity",
     "CI": "capacity of air and furniture",
-    "Cs": "the inner structure's capacity",
+    "Cs": "thermal mass",
     "Uv": "ventilation",
-    "Qi": "people and machines",
+    "Qi": "people and computers",
 }
 
 
