@@ -114,7 +114,8 @@ def test_every_card_has_a_still_and_every_view_s_is_small(name):
 
 def test_a_still_shows_the_curves_in_their_colours():
     def pixels_of(colour, view):
-        image = Image.open(io.BytesIO(tl.explore(ROOM, controls=[], view=view)._picture())).convert("RGB")
+        panel = tl.explore(tl.examples.studio(), outdoor=tl.examples.winter_day(), controls=[], view=view)
+        image = Image.open(io.BytesIO(panel._picture())).convert("RGB")
         return (np.abs(np.asarray(image, int) - colour).max(axis=2) < 12).sum()
 
     vermilion = (0xD5, 0x5E, 0x00)

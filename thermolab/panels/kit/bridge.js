@@ -123,13 +123,25 @@ function axisKeeper(plot, el) {
   };
 }
 
+// One clock for the page, so that waves side by side show the same moment.
+function startBeat() {
+  const [secondsACycle, framesASecond] = [8, 15];
+  page.turns = 0;
+  return setInterval(() => {
+    if (page.dragging || document.hidden) return;
+    page.turns = (page.turns + 1 / (secondsACycle * framesASecond)) % 1;
+    page.announce("beat");
+  }, 1000 / framesASecond);
+}
+
 // A line that comes with a middle, a cosine and a sine swings by itself. It rests during a drag, so that
 // a change is seen as a change, and while it is out of sight, so that it slows no other panel.
 function player(plot, el, signal) {
-  const [secondsACycle, framesASecond] = [8, 15];
-  let [turns, inSight, period] = [0, false, null];
+  let [inSight, period] = [false, null];
   const pose = () => {
     if (!period) return void delete el.dataset.clock;
+    page.beating ??= startBeat();
+    const { turns } = page;
     const [cosine, sine] = [Math.cos(2 * Math.PI * turns), Math.sin(2 * Math.PI * turns)];
     for (const { data_source: source, visible } of plot.renderers) {
       const { data } = source;
@@ -142,12 +154,8 @@ function player(plot, el, signal) {
   };
   const watcher = new IntersectionObserver((changes) => (inSight = changes.at(-1).isIntersecting));
   watcher.observe(el);
-  const timer = setInterval(() => {
-    if (!period || !inSight || page.dragging || document.hidden) return;
-    turns = (turns + 1 / (secondsACycle * framesASecond)) % 1;
-    pose();
-  }, 1000 / framesASecond);
-  signal.addEventListener("abort", () => (clearInterval(timer), watcher.disconnect()));
+  page.addEventListener("beat", () => period && inSight && pose(), { signal });
+  signal.addEventListener("abort", () => watcher.disconnect());
   return (extent) => {
     period = extent?.period;
     pose();
