@@ -163,7 +163,7 @@ def test_the_saving_is_counted_from_the_start_of_the_setback(panel, settings):
 
 def test_sensitivities_that_are_all_zero_say_why(panel):
     panel.view = "Sensitivity"
-    assert "all 0, as the heater is at its limit" in html(panel)
+    assert "Peak power: all 0, at the heater" in html(panel)
     assert "all 0, as the thermostat sets it" in html(panel)
     panel.restore({"setback": "None", "zone": "porch"})
     assert "all 0" not in html(panel)

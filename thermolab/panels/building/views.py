@@ -155,20 +155,20 @@ def _rolled(scene: BuildingScene, curves: list[Curve]) -> list[Curve]:
 
 def _energy_title(scene: BuildingScene) -> str:
     if _all_zero(scene, "energy"):
-        return f"Energy: all 0, as {_why_the_power_is_fixed(scene)}"
+        return f"Energy: all 0, {_why_the_power_is_fixed(scene)}"
     return "Energy: % for 1 % more of each"
 
 
 def _peak_title(scene: BuildingScene) -> str:
-    return "Peak power" + f": all 0, as {_why_the_power_is_fixed(scene)}" * _all_zero(scene, "peak_power")
+    return "Peak power" + f": all 0, {_why_the_power_is_fixed(scene)}" * _all_zero(scene, "peak_power")
 
 
 def _why_the_power_is_fixed(scene: BuildingScene) -> str:
     peak = scene.result.peak_power
     if abs(peak) <= NEGLIGIBLE:
-        return "the heater stays off"
+        return "as the heater stays off"
     at_limit = scene.most_power is not None and peak >= scene.most_power * (1 - 1e-6)
-    return "the heater is at its limit" if at_limit else "none of these has a say in it"
+    return "at the heater's limit" if at_limit else "as none of these moves it"
 
 
 def _swing_title(scene: BuildingScene) -> str:

@@ -13,11 +13,11 @@ from . import palette, svg
 from .tables import describe, side_by_side, table
 from .text import fixed, number
 
-Links = Mapping[frozenset[str], str]  # a label for each pair of zones that a partition joins
+Links = Mapping[frozenset[str], Sequence[str]]  # lines of text for each pair of zones that a partition joins
 
 WIDTH, TOP, ROOM_HEIGHT, LINK_SPACING = 304, 24, 84, 17
 WALL, APART, NARROWEST = 4, 24, 56
-MOST_ZONES = MOST_LINKS = 4  # more would leave no room for the labels
+MOST_ZONES = 4  # more would leave no room for the labels
 LETTER = 7  # the width of one
 
 
@@ -32,7 +32,7 @@ def display(building: Shown) -> str:
     areas: dict[frozenset[str], float] = {}
     for partition in building.partitions:
         areas[frozenset(partition.zones)] = areas.get(frozenset(partition.zones), 0) + partition.area
-    links = {pair: f"{area:g} m²" for pair, area in areas.items()}
+    links = {pair: [f"{area:g} m²"] for pair, area in areas.items()}
     with_radiator = [zone.name for zone in building.zones if zone.radiator]
     plan = _plan(building.zones, "Air, and steady loss to outdoors", labels, links, with_radiator)
     rows = [[escape(zone.name), "<br>".join(_contents(zone))] for zone in building.zones]
@@ -50,7 +50,7 @@ def mean_state(building: Building, result: BuildingResult, first: str) -> str:
         for name, mean in air.items()
     }
     pairs = (partition.zones for partition in building.partitions)
-    links = {frozenset((a, b)): f"{fixed(abs(air[a] - air[b]), 1)} K across" for a, b in pairs}
+    links = {frozenset((a, b)): [f"{fixed(abs(air[a] - air[b]), 1)} K", "across"] for a, b in pairs}
     zones = building.zones
     if len(zones) > MOST_ZONES:
         zones = tuple(sorted(zones, key=lambda z: (z.name != first, frozenset((z.name, first)) not in links)))
@@ -94,30 +94,25 @@ def _plan(
     for zone, left, width in zip(drawn, lefts, widths, strict=True):
         shapes += _room(zone, left, width, labels[zone.name], zone.name in heated)
 
-    pairs = [(sorted(map(names.index, pair)), text) for pair, text in links.items() if pair <= set(names)]
-    shown = sorted(pairs, key=lambda link: (link[0][1] - link[0][0], -link[0][0]))[:MOST_LINKS]
-    floor = depth = TOP + ROOM_HEIGHT + WALL
-    for count, ((first, second), text) in enumerate(shown):
+    places = [(*sorted(map(names.index, pair)), lines) for pair, lines in links.items() if pair <= set(names)]
+    walls = [(lefts[second], lines) for first, second, lines in places if second == first + 1]
+    centres = lefts + widths / 2
+    far = sorted(
+        (centres[first], centres[second], lines) for first, second, lines in places if second > first + 1
+    )
+    floor = TOP + ROOM_HEIGHT + WALL
+    depth = floor + LINK_SPACING * max((len(lines) for _, lines in walls), default=0)
+    for left, lines in walls:
+        shapes.append(svg.box(left - WALL, TOP, WALL, ROOM_HEIGHT + WALL + 3, palette.VIOLET))
+        shapes += [svg.text(left - WALL / 2, floor + 16 + 14 * row, line) for row, line in enumerate(lines)]
+    for count, (start, end, lines) in enumerate(far):
         depth += LINK_SPACING
-        if second == first + 1:
-            end = lefts[second] - WALL / 2
-            shapes.append(svg.box(end - WALL / 2, TOP, WALL, ROOM_HEIGHT, palette.VIOLET))
-            path = [(end, floor), (end, depth)]
-        else:
-            start, end = (
-                lefts[n] + widths[n] / 2 + side * 4 * count for n, side in ((first, -1), (second, 1))
-            )
-            path = [(start, floor), (start, depth), (end, depth), (end, floor)]
-        room_on_the_left = end > LETTER * len(text)
-        shapes.append(svg.line(path, palette.VIOLET, 1.5))
-        shapes.append(
-            svg.text(end - 4, depth - 4, text, "end")
-            if room_on_the_left
-            else svg.text(end + 4, depth - 4, text, "start")
-        )
-    if len(drawn) < len(zones) or len(shown) < len(links):
+        start, end = start + 3 * count, end + 3 * count  # so that links from one zone can be told apart
+        path = [(start, floor), (start, depth), (end, depth), (end, floor)]
+        shapes += [svg.line(path, palette.VIOLET, 1.5), svg.text(end - 4, depth - 4, lines[0], "end")]
+    if len(drawn) < len(zones):
         depth += LINK_SPACING
-        counts = f"{len(drawn)} of {len(zones)} zones, {len(shown)} of {len(links)} partitions"
+        counts = f"{len(drawn)} of {len(zones)} zones, {len(places)} of {len(links)} partitions"
         shapes.append(svg.text(2, depth - 2, counts, "start"))
     return svg.drawing(WIDTH, depth + 4, "The building's zones, linked by their partitions", *shapes)
 
