@@ -92,8 +92,7 @@ def test_10_stripes_sag_and_modes():
     assert sparse.surface(0.15) > HOME.surface_limit
     assert 0 < fields[3].sag - fields[0].sag < 0.5
     without, with_26 = (HOME.solve([12], modes=count).stripes / stripes[0] for count in (26, 27))
-    assert without < 0.1
-    assert with_26 > 0.5
+    says("10", {"give only [12] % of": 100 * without, "that to [69] %": 100 * with_26})
 
 
 def test_10_the_full_panel_the_limits_and_the_paper():
