@@ -3,9 +3,13 @@
 .venv/bin/python -m benchmarks
 """
 
-from . import engines, latency, start_up
+from . import engines, equations, latency, small_panels, start_up
 
 latency.main([])
+print()
+small_panels.main()
+print()
+equations.main()
 print()
 start_up.main()
 print()

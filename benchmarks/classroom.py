@@ -89,14 +89,14 @@ def sign_in_and_run(lab: Lab, name: str, password: str) -> None:
 
 
 def drag(labs: list[Lab], hub: psutil.Process) -> str:
-    """Everyone moves k at once. Returns the latency, and the servers' CPU time for each move."""
+    """Everyone moves the heater at once. Returns the latency, and the servers' CPU time for each move."""
 
     def cpu_seconds() -> float:
         return sum(sum(process.cpu_times()[:2]) for process in [hub, *hub.children(recursive=True)])
 
     before = cpu_seconds()
     for lab in labs:
-        lab.panel().slider("Transmission").evaluate(DRAG, to_and_fro(MOVES))
+        lab.panel().slider("Heater").evaluate(DRAG, to_and_fro(MOVES))
     times = np.concatenate([lab.page.evaluate("timings") for lab in labs])
     cpu = (cpu_seconds() - before) / len(times) * 1000
     return f"| {len(labs)} | {np.median(times):.0f} | {np.percentile(times, 95):.0f} | {cpu:.0f} |"

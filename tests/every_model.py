@@ -4,7 +4,7 @@ import pytest
 
 import thermolab as tl
 
-NAMES = ["room", "weather", "wall", "building", "network", "summer_office", "floor"]
+NAMES = ["room", "weather", "wall", "building", "network", "office", "summer_office", "home_floor", "floor"]
 every_example = pytest.mark.parametrize("name", NAMES)
 
 

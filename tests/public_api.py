@@ -6,7 +6,7 @@ from pathlib import Path
 from pydantic import BaseModel
 
 import thermolab as tl
-from thermolab.course.exercise import Feedback
+from thermolab.course.exercise import Choice, Design, Feedback, Limit, Number
 from thermolab.engines.fitting.results import Estimate
 from thermolab.engines.floor.results import HeatFlux
 from thermolab.engines.model import Shown
@@ -50,7 +50,7 @@ def _kinds(base):
 
 def public_api():
     lines = set()
-    for prefix, module in {"tl": tl, "tl.examples": tl.examples}.items():
+    for prefix, module in {"tl": tl, "tl.examples": tl.examples, "tl.exercises": tl.exercises}.items():
         for name in module.__all__:
             thing = getattr(module, name)
             lines.add(
@@ -58,6 +58,10 @@ def public_api():
             )
     for kind in [*_kinds(Shown), Derivation, Step, Feedback, Estimate, HeatFlux, Material]:
         lines.update(_members(kind))
+    for kind in Choice, Design, Limit, Number:
+        lines.update([f"{kind.__name__}{_signature(kind)}", *_members(kind)])
+    for made in tl.ask(Choice("a", {"a": ""})), tl.progress():
+        lines.update(_members(type(made), made))
     transfer, floor = example("network").transfer(), example("floor")
     for made in [transfer, transfer.study(1e-4), example("summer_office").study(), floor.solve([1, 1, 1])]:
         lines.update(_members(type(made), made))
@@ -70,12 +74,14 @@ def public_api():
         for kind, names in {
             "control": panel.controls,
             "view": panel._views,
-            "preset": panel._presets,
+            "card": [f"{view} / {card}" for view, cards in panel._card_names.items() for card in cards],
+            "headline": panel._HEADLINES,
+            "preset": [*panel._presets, *(each.title for each in panel._presets.values() if each.title)],
         }.items():
             lines.update(f"explore {name}: {kind} {each}" for each in names)
         if name != "weather":
             lines.update(f"derive {name}: {equation}" for equation in tl.derive(example(name)).equations)
-    return sorted(lines)
+    return sorted({*lines, "tl.__version__"})
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ SMALL = [
     'wall(), controls={"layers[1].thickness": "Brick"}, view="Wave", card="Section", headlines=["lag"]',
     'building(), controls=["depth", "construction"], view="Heating", headlines=["saving"]',
     'network(), controls=["Uo", "Cs"], view="Bode"',
-    'summer_office(), controls=["shading"], view="The day", headlines=["peak"]',
+    'office(), controls=["shading"], view="The day", headlines=["peak"]',
     'floor(), controls=["power_0", "conductivity_8", "off"], view="Section", headlines=["ripple"]',
 ]
 OUTPUT_HEIGHT = "panel => panel.closest('.jp-OutputArea').offsetHeight"

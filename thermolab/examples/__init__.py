@@ -2,8 +2,9 @@
 
 from ._building import building, poznan_days
 from ._capstone import garden_room, logger
-from ._floor import floor
+from ._floor import floor, home_floor
 from ._network import network, summer_office
+from ._office import office
 from ._room import room, sinusoid, studio, winter_day
 from ._wall import materials, wall, walls
 from ._weather import weather
@@ -12,9 +13,11 @@ __all__ = [
     "building",
     "floor",
     "garden_room",
+    "home_floor",
     "logger",
     "materials",
     "network",
+    "office",
     "poznan_days",
     "room",
     "sinusoid",

@@ -98,8 +98,8 @@ class Plot:
     @property
     def x_step(self) -> float | None:
         """Between ticks, or None for the usual round numbers."""
-        in_hours = self.x_label in ("Time t, h", "Hour of the day")
-        return hour_step(float(np.ptp(self.x_limits))) if in_hours else None
+        in_hours = self.x_label.startswith(("Time", "Hour")) and self.x_label.endswith((", h", "the day"))
+        return hour_step(float(np.ptp(self.x_limits))) if in_hours and not self.x_log else None
 
     @property
     def y_limits(self) -> tuple[float, float]:
