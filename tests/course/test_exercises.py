@@ -156,3 +156,7 @@ def test_a_judges_own_slip_is_not_blamed_on_the_learner():
     )
     with pytest.raises(TypeError, match="must return"):
         tl.check(Design(ROOM, "k", lambda room: True), ROOM)
+
+
+def test_a_bare_number_for_a_design_is_told_what_to_give():
+    assert "made with .replace" in tl.check("00.design", 0.27).message

@@ -50,7 +50,7 @@ def test_it_lists_what_the_notebooks_use_and_whatever_else_was_answered(saved, m
         "  exercises solved: <b>",
         "",
         "week3: 1 of 1 predictions made",
-        "  predictions right: swing",
+        "  predictions made: swing",
     ]
     assert "&lt;b&gt;" in tl.progress()._repr_html_()
 

@@ -17,6 +17,7 @@ AIR, LINING, BRICK = 1.2 * 1005 * 62.5, 700 * 1000 * 1.25, 1700 * 840 * 10
 TAU = STUDIO.time_constant
 SIZED_HALL = HALL.replace(power=HALL.required_power(WAVE))
 DESIGN = CABIN.replace(k=600 / (28.5 * 59), power=600)
+BRICK_ROOM = STUDIO.replace(volume=62.5 * (1 + BRICK / AIR), power=0, initial_temperature=20)
 TIMER = tl.Schedule(windows=[(6 * tl.HOUR, 22 * tl.HOUR)])
 
 
@@ -68,10 +69,18 @@ def step(count):
         ("01", "\\times 21 = [84]0", [STUDIO.required_power(WINTER) / 10]),
         ("01", "line at [20] °C each night. But by afternoon it reaches [26] °C", day(power=840)[::2]),
         ("01", "660 / 40 = [16.5] K", [day(0, power=660)[1]]),
-        ("01", "600 / 44 = [13.6] K | [−1.4] K", [day(0, k=0.44)[1], day(0, k=0.44)[1] - 15]),
+        ("01", "600 / 36 = [16.7] K | [1.7] K", [day(0, k=0.36)[1], day(0, k=0.36)[1] - 15]),
+        *(
+            ("01", f"| [{watts}] W | [{pace}] K an hour", [flow, flow / AIR * tl.HOUR])
+            for indoors, watts, pace in [(5, 600, 29), (12.5, 300, 14), (16.25, 150, 7)]
+            for flow in STUDIO.replace(initial_temperature=indoors).simulate(5, 0).accumulation
+        ),
+        ("01", "After about [22] minutes. The room is then at 12.5", [STUDIO.warm_up_time(5, 12.5) / 60]),
+        ("01", "the brick to [100] hours", [BRICK_ROOM.time_constant / tl.HOUR]),
+        ("01", "loses only [1.6] K", 20 - BRICK_ROOM.simulate(-1, 8 * tl.HOUR).interior),
         ("01", "so only [2] % of the 21 K", [100 * (night(24) + 1) / 21]),
         ("01", "stores [12] times as much as the air, and the brick [189]", [LINING / AIR, BRICK / AIR]),
-        ("01", "but [6.6] hours", [TAU * (AIR + LINING) / AIR / tl.HOUR]),
+        ("01", "to [6.6] hours", [TAU * (AIR + LINING) / AIR / tl.HOUR]),
         ("01", "heads for [32.7] °C", [CABIN.settled(-8).mean]),
         ("01", "that is [20.4] minutes", [CABIN.time_constant / 60]),
         ("01", "after [16] minutes", [CABIN.warm_up_time(-8) / 60]),
@@ -93,7 +102,7 @@ def test_number(lesson, phrase, values):
 
 
 def test_the_first_panels_answers_are_the_first_steps_that_will_do():
-    assert day(power=750)[0] < 18 <= day(power=800)[0]
+    assert day(power=750)[0] < 18 <= day(power=760)[0]
     assert day(k=0.32)[0] < 18 <= day(k=0.31)[0]
 
 
@@ -111,7 +120,7 @@ def test_what_the_experiments_of_lesson_01_show():
     assert (snug > usual).all() and STUDIO.replace(k=0.2).time_constant == pytest.approx(2 * TAU)
     assert np.ptp(day(k=0.2)) == pytest.approx(np.ptp(day()), rel=0.03)
     assert all(step(n)[0] > STUDIO.simulate(5, 600 * n).interior[0] for n in (1, 2, 3))
-    assert STUDIO.replace(power=840).simulate(WINTER, 21 * tl.HOUR).accumulation[0] < 0
+    assert STUDIO.simulate(5, [0, 3 * tl.HOUR]).accumulation == pytest.approx([600, 0], abs=3)
     assert (night(22), night(22 + 1 / 3), night(24)) == pytest.approx((20, 10, 0), abs=0.6)
 
 

@@ -153,6 +153,8 @@ class Design:
         kind = type(self.start)
         if not isinstance(answer, kind):
             advice = " Did you forget the brackets after it?" if callable(answer) else ""
+            if isinstance(answer, int | float | tuple):
+                advice = " Give the whole model, made with .replace(…), and not only its numbers."
             raise InputError(f"The answer must be a tl.{kind.__name__}, not {brief(answer)}.{advice}")
         fixed, found = self._fixed(self.start), self._fixed(answer)
         for name in fixed | found:

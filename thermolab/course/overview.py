@@ -67,13 +67,14 @@ class Progress:
         untouched = []
         for group, lesson in self._lessons.items():
             exercises = {name: self.exercises[name] for name in lesson.exercises}
-            predictions = {name: self.predictions[name] for name in lesson.predictions}
+            # A guess is no test, so what is handed in says only that it was made.
+            predictions = {n: "open" if self.predictions[n] == "open" else "made" for n in lesson.predictions}
             if {*exercises.values(), *predictions.values()} <= {"open"}:
                 untouched.append(group)
                 continue
             lines += ["", f"{lesson.title}: {self._totals(lesson.exercises, lesson.predictions)}"]
             for kind, states in {"exercises": exercises, "predictions": predictions}.items():
-                for state in _MARKS:
+                for state in ("solved", "tried", "made", "open"):
                     if names := [_short(name) for name in states if states[name] == state]:
                         lines.append(f"  {kind} {state}: {', '.join(names)}")
         return "\n".join(lines + (["", f"Not started: {', '.join(untouched)}"] if untouched else []))

@@ -107,7 +107,7 @@ EXERCISES = {
         question="The heater goes off at 22:00, with 20 °C indoors and −1 °C outdoors. "
         "What does our model give for midnight?",
         options={"a": "About 18 °C", "b": "About 10 °C", "c": "About 0 °C"},
-        try_this="Read the red curve at midnight.",
+        try_this="Read the orange curve at midnight.",
         explanation="Cooling follows the same rule as warming. Two hours are nearly four time constants, "
         "so only 2 % of the 21 K gap is left.",
     ),

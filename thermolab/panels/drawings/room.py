@@ -38,8 +38,10 @@ def heat_flows(room: Room, result: RoomResult, index: int) -> str:
                 _width(lost),
                 palette.TRANSMISSION.colour,
             ),
-            svg.text(WIDTH - 2, CENTRE_Y - 20, f"Q_T = {fixed(lost)} W", "end"),
-            svg.text(WIDTH - 2, CENTRE_Y + 44, "flows out" if lost >= 0 else "flows in", "end"),
+            svg.text(WIDTH - 2, CENTRE_Y - 38, f"Q_T = {fixed(lost)} W", "end"),
+            svg.text(
+                WIDTH - 2, CENTRE_Y - 21, ("(lost)" if lost > 0 else "(gained)") * bool(round(lost)), "end"
+            ),
             svg.arrow(
                 (CENTRE_X - 52, CENTRE_Y + 4),
                 (CENTRE_X - 52, CENTRE_Y - 26),

@@ -46,7 +46,7 @@ class _Exact(widgets.Widget):
     def span(self, low: float, high: float) -> None:
         """Run between these values, which hold the present one, in steps that are fine enough for them."""
         low, high = self._position(low), self._position(high)
-        self._usual = low, high, min(self._usual[2], 10.0 ** math.floor(math.log10((high - low) / 10)))
+        self._usual = low, high, min(self._usual[2], 10.0 ** math.floor(math.log10((high - low) / 20)))
         self._fit_steps(self.value)
 
     def _fit_steps(self, value: float) -> None:
