@@ -53,7 +53,7 @@ def test_figure_3_plots_the_time_constant():
     panel = tl.explore(ROOM)
     panel.preset = "Fig. 3: time constant, by k"
     data = dict(plotted(panel))["Time constant τ"]
-    assert_allclose(data["y"] * 60, 1.2 * 1005 * 180 / (199.2 * data["x"]))
+    assert_allclose(data["y"] * 3600, 1.2 * 1005 * 180 / (199.2 * data["x"]))
 
 
 @pytest.mark.parametrize("count", [2, 24, 100])

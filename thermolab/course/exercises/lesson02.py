@@ -13,8 +13,10 @@ from ..exercise import Balance, Choice, Design, Feedback, Limit, Number, worst_f
 YEAR, ISLAND = examples.weather(), examples.weather("Sand Point")
 APRIL_DAY, SEASON = YEAR.day(4, 15), YEAR.part(9, 1, days=212)
 DECEMBER = 91 * 24  # the season's record at which it begins
-AIR_PER_TONNE = 1e6 / 1206  # m³ of air that store as much heat as a tonne of stone
-POTATO_STORE = Room(k=0.8, area=100, volume=50 * AIR_PER_TONNE, initial_temperature=22)
+# Its volume is of stone, whose assumed density and specific heat take the place of the air's.
+POTATO_STORE = Room(
+    k=0.8, area=100, volume=25, initial_temperature=22, air_density=2000, air_specific_heat=1000
+)
 STORE = Room(k=0.8, area=120, volume=60_000, power=0, initial_temperature=8)
 HEAVY = STORE.replace(volume=STORE.volume * 50 * HOUR / STORE.time_constant)
 
@@ -43,13 +45,13 @@ def _cellar(air: int = 1, ground: int = 1, wave: bool = True) -> list[Any]:
 
 
 def _judge_potatoes(store: Room) -> Feedback:
-    indoors, tonnes = store.simulate(SEASON).interior, store.volume / AIR_PER_TONNE
+    indoors = store.simulate(SEASON).interior
     coldest, december = indoors.min(), indoors[DECEMBER]
     cold = f"It falls to {coldest:.2f} °C, so it is too quick: cold spells get in. Add stone, or lower k."
     warm = f"It is still {december:.2f} °C on 1 December, so it is too slow. Use less stone, or raise k."
     limits = [
         Limit(store.k, f"Keep k at 0.3 W/(m² K) or more, not {store.k:g}.", at_least=0.3),
-        Limit(tonnes, f"There is room for 200 tonnes, not {tonnes:.1f}.", at_most=200),
+        Limit(store.volume, f"There is room for 100 m³ of stone, not {store.volume:g}.", at_most=100),
         Limit(coldest, cold, at_least=3, scale=5),
         Limit(december, warm, at_most=14.5, scale=5),
     ]
@@ -72,7 +74,7 @@ EXERCISES = {
         "a",
         {
             "a": "",
-            "b": "The curves do look closer, but the axis now counts days. Read the lag above the plot.",
+            "b": "The curves do look closer, but the axis now counts days. Read the number marked Lag.",
             "c": "The room is the same, but it now has seven times as long to follow each rise.",
         },
         question="The same workshop meets a wave of the same amplitude, but with a period of a week. "
@@ -80,7 +82,8 @@ EXERCISES = {
         options={"a": "Both grow.", "b": "r grows, and the lag shrinks.", "c": "Neither changes."},
         try_this="Note both numbers. Then drag the period from 24 h to about 168 h.",
         explanation="The room has time to follow, so r rises from 0.60 to 0.98. The lag grows from 3.5 to "
-        "5.0 h, close to τ. But beside a week that is very little, so the curves nearly coincide.",
+        "5.0 h, close to τ. The gap is always τ times the room's pace, so a room that keeps pace with the "
+        "weather runs τ behind it. Beside a week that is very little.",
     ),
     "predict_lag": Choice(
         "c",
@@ -125,22 +128,8 @@ EXERCISES = {
         options={"a": "About the same power.", "b": "Much less power.", "c": "Much more power."},
         try_this="Compare the lowest points of the two curves.",
         explanation="The average day falls to −3.0 °C, and the studio needs 918 W for it. The real month "
-        "falls to −12.8 °C, and takes 1294 W. The cold spells are in the waves that we left out.",
-    ),
-    "yearly_amplitude": Number(
-        ISLAND.harmonics().amplitudes[0],
-        "K",
-        "Half of Greensboro's, although it is much further north.",
-        {
-            "That is twice too large: the range from trough to peak, or else Greensboro's amplitude.": (
-                2 * ISLAND.harmonics().amplitudes[0]
-            ),
-            "That is half the range of the records, which includes every other harmonic.": np.ptp(
-                ISLAND.temperature
-            )
-            / 2,
-            "That is the mean, not an amplitude.": ISLAND.harmonics().mean,
-        },
+        "falls to −12.8 °C, and takes 1294 W. (Lesson 01's rule gives 1312 W, but the stored heat "
+        "softens so brief a dip.) The cold spells are in the waves that we left out.",
     ),
     "peak_hour": Number(
         _hour_at_angle(math.pi / 2),
@@ -189,6 +178,21 @@ EXERCISES = {
     ),
     "potatoes": Design(POTATO_STORE, ("k", "volume"), _judge_potatoes),
     # Only the first release's notebook asks these.
+    "yearly_amplitude": Number(
+        ISLAND.harmonics().amplitudes[0],
+        "K",
+        "Half of Greensboro's, although it is much further north.",
+        {
+            "That is twice too large: the range from trough to peak, or else Greensboro's amplitude.": (
+                2 * ISLAND.harmonics().amplitudes[0]
+            ),
+            "That is half the range of the records, which includes every other harmonic.": np.ptp(
+                ISLAND.temperature
+            )
+            / 2,
+            "That is the mean, not an amplitude.": ISLAND.harmonics().mean,
+        },
+    ),
     "design": Design(STORE, ("k",), _judge_apples),
     "predict_spectrum": Choice(
         "a",

@@ -40,6 +40,7 @@ def views() -> dict[str, dict[str, Card[RoomScene]]]:
         "Temperatures": {
             "Temperatures": _against_time("Temperatures", "°C", _temperatures, wide=True),
             "Indoors and outdoors": _against_time("", "°C", _in_plain_words, wide=True).as_spare(),
+            "Indoors and target": _against_time("", "°C", _against_the_target, wide=True).as_spare(),
         },
         "Weather": {"Outdoors": _against_time("Outdoors", "°C", lambda s: _series(s, "outdoor"), wide=True)},
         "Heat flows": {
@@ -50,11 +51,11 @@ def views() -> dict[str, dict[str, Card[RoomScene]]]:
         },
         "Time constant": {
             "Insulation": Chart(
-                "Against insulation", "k, W/(m² K)", "τ, min", _time_constants, from_zero=True
+                "A leakier room is quicker", "Leakiness k, W/(m² K)", "τ, h", _time_constants, from_zero=True
             ),
             "Swings": Chart(
-                "Which swings get in",
-                "Period of the swing, h",
+                "Which waves get in",
+                "Period (logarithmic axis), h",
                 "r",
                 _amplitude_ratios,
                 x_log=True,
@@ -101,6 +102,18 @@ def _in_plain_words(scene: RoomScene) -> list[Curve]:
     ]
 
 
+def _against_the_target(scene: RoomScene) -> list[Curve]:
+    """With a dot at the cursor. The weather is pale, so that a year of it cannot hide the room."""
+    clock, result, now = scene.clock, scene.result, scene.cursor
+    outdoors, indoors = _in_plain_words(scene)
+    return [
+        replace(outdoors, style=outdoors.style._replace(colour=palette.SKY)),
+        indoors,
+        Curve(palette.TARGET._replace(label=f"{scene.target:g} °C"), y=scene.target, kind="level"),
+        Curve(indoors.style._replace(label=""), clock[now], result.interior[now], "points"),
+    ]
+
+
 def _temperatures(scene: RoomScene) -> list[Curve]:
     return [*_series(scene, "outdoor", "interior"), Curve(palette.TARGET, y=scene.target, kind="level")]
 
@@ -120,9 +133,9 @@ def _relative(scene: RoomScene, quantity: str) -> dict[str, float]:
 def _time_constants(scene: RoomScene) -> list[Curve]:
     room, style = scene.model, palette.TIME_CONSTANT
     k = np.geomspace(0.1, max(3.0, room.k), 60)
-    curves = [Curve(style, k, [room.replace(k=value).time_constant / 60 for value in k])]
+    curves = [Curve(style, k, [room.replace(k=value).time_constant / HOUR for value in k])]
     if room.k >= k[0]:
-        curves.append(Curve(Style("This room", style.colour), room.k, room.time_constant / 60, "points"))
+        curves.append(Curve(Style("This room", style.colour), room.k, room.time_constant / HOUR, "points"))
     return curves
 
 

@@ -46,7 +46,15 @@ def _through_the_part(
 
 
 def _against_period(wide: bool) -> Chart[WeatherScene]:
-    return Chart("Spectrum", "Period, h", "Amplitude, K", _spectrum, x_log=True, from_zero=True, wide=wide)
+    return Chart(
+        "Spectrum",
+        "Period (logarithmic axis), h",
+        "Amplitude, K",
+        _spectrum,
+        x_log=True,
+        from_zero=True,
+        wide=wide,
+    )
 
 
 def _both_airs(clock: Array, outdoors: Array, indoors: Array) -> list[Curve]:
