@@ -103,11 +103,10 @@ def _in_plain_words(scene: RoomScene) -> list[Curve]:
 
 
 def _against_the_target(scene: RoomScene) -> list[Curve]:
-    """With a dot at the cursor. The weather is pale, so that a year of it cannot hide the room."""
+    """With a dot at the cursor. The weather is left out, since months of it would hide the room."""
     clock, result, now = scene.clock, scene.result, scene.cursor
-    outdoors, indoors = _in_plain_words(scene)
+    _, indoors = _in_plain_words(scene)
     return [
-        replace(outdoors, style=outdoors.style._replace(colour=palette.SKY)),
         indoors,
         Curve(palette.TARGET._replace(label=f"{scene.target:g} °C"), y=scene.target, kind="level"),
         Curve(indoors.style._replace(label=""), clock[now], result.interior[now], "points"),
