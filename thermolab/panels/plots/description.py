@@ -14,7 +14,7 @@ from ..drawings.palette import Style
 from ..drawings.text import round_above
 
 Dash = Literal["solid", "dashed", "dotted", "dashdot"]
-PERIOD = "Period of the swing, h"
+PERIOD = "Period of the wave, h"
 MOST_BARS = 14
 
 

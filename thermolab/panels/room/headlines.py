@@ -54,6 +54,9 @@ HEADLINES: dict[str, Headline[RoomScene]] = {
     "mean": Headline("Mean indoors", _mean, spare=True),
     "coldest": Headline("Coldest indoors", lambda s: _degrees(s.result.interior.min()), spare=True),
     "warmest": Headline("Warmest indoors", lambda s: _degrees(s.result.interior.max()), spare=True),
+    "at_cursor": Headline(
+        "Indoors at the time drawn", lambda s: f"{fixed(s.result.interior[s.cursor], 2)} °C", spare=True
+    ),
     "swing": Headline(
         "Swing indoors", lambda s: f"{fixed(float(np.ptp(s.result.interior)), 1)} K", spare=True
     ),

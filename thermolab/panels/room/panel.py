@@ -14,9 +14,10 @@ from ...engines.schedule import Schedule
 from ...engines.units import DAY, HOUR, YEAR
 from ...engines.weather import Weather
 from ...examples._weather import PLACES
+from ...symbolic.room.steps import BALANCE_LATEX
 from .. import cautions
 from ..drawings.text import duration, fixed, label, number, term
-from ..kit import Headline, Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
+from ..kit import Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
 from .headlines import HEADLINES
 from .presets import PRESETS
 from .scene import RoomScene, times_to_plot
@@ -26,10 +27,6 @@ LAST_DAY = "Seventh day"  # by which the start is usually forgotten
 SPANS = {"3 hours": 3 * HOUR, "6 hours": 6 * HOUR, "Day": DAY, "2 days": 2 * DAY, "Week": 7 * DAY}
 SPANS |= {LAST_DAY: 7 * DAY, "Year, or all there is": YEAR}
 ROOM_SETTINGS = ("k", "power", "area", "volume", "initial_temperature")
-BALANCE_LATEX = r"C\,\frac{dT_{in}}{dt} = P - kA\,(T_{in} - T_{out}), \qquad C = \rho c V"  # as in lesson 01
-AT_CURSOR: Headline[RoomScene] = Headline(
-    "Indoors at the time drawn", lambda s: f"{fixed(s.result.interior[s.cursor], 2)} °C", spare=True
-)
 
 
 class RoomPanel(Panel[RoomScene]):
@@ -38,7 +35,7 @@ class RoomPanel(Panel[RoomScene]):
     outdoor: the weather to start from; by default, the paper's. period: the sinusoid's, s.
     """
 
-    _HEADLINES = HEADLINES | {"at_cursor": AT_CURSOR}
+    _HEADLINES = HEADLINES
 
     def __init__(self, room: Room, outdoor: Outdoor | None = None, period: float | None = None) -> None:
         super().__init__(room, views(), PRESETS, outdoor=outdoor, period=period)

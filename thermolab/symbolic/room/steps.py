@@ -9,7 +9,10 @@ from . import formulas as f
 from .formulas import A, P, T_in, T_out, V, c, k, omega, rho, tau
 
 LABELS = {"mean_rise": r"\Delta T", "time_constant": r"\tau", "amplitude_ratio": "r", "time_lag": "t_{lag}"}
-BALANCE_LATEX = f"P = Q_T + Q_a = {sp.latex(f.transmission)} + {sp.latex(f.accumulation)}"
+_RATE = f.T_in.diff(f.t)
+BALANCE_LATEX = (
+    rf"C\,{sp.latex(_RATE)} = P - {sp.latex(f.transmission)}, \qquad C = {sp.latex(f.accumulation / _RATE)}"
+)
 _NTH = {f.T_a: sp.Symbol("T_{a,n}"), omega: sp.Symbol("omega_n"), f.psi: sp.Symbol("psi_n")}
 HARMONICS_LATEX = rf"T_{{out}} = T_m + \textstyle\sum_n {sp.latex((f.sinusoid - f.T_m).xreplace(_NTH))}"
 
