@@ -13,18 +13,12 @@ from tests.network_samples import DAILY
 from tests.panels.probing import html
 from thermolab.course.checker import find_exercise
 from thermolab.course.exercises.lesson07 import BRICK, FLOOR, HUT, STOVE
-from thermolab.course.exercises.lesson08 import SHOP
+from thermolab.course.exercises.lesson08 import REAL, SHOP
 
 from .notebooks import FOLDER, assert_says, prose, read
 
 ROOM = tl.examples.network()
 AIRED = tl.Network.from_netlist(SHOP.netlist + "\nconductance Uv ext air 50")
-SLAB_FLOOR = tl.Network.from_netlist("""
-    conductance U ext air 50
-    capacitance Ci air 50 Wh/K
-    conductance Us air top 200
-    slab floor top bottom 0.0024 2000 Wh/K  # 0.12 m at 2 W/(m K), over 25 m²
-""")
 SLOW, QUICK = SHOP.time_constants(["ext"]) / tl.HOUR
 DEPTH = np.sqrt(2 * 0.7 / (1700 * 840 * DAILY))
 
@@ -44,6 +38,16 @@ def arrow(network=SHOP, hours=24):
 
 def swing(**values):
     return 10 * abs(arrow(shop(**values)))
+
+
+def solid(cm=12, area=1, U=50, Us=200):
+    """With an exact floor. `Us` is for today's 25 m²."""
+    slab = {"floor.resistance": cm / 100 / (2 * 25 * area), "floor.capacitance": cm / 100 * 25 * area * 2.4e6}
+    return REAL.with_values(slab, U=U, Us=Us * area)
+
+
+def refit(insulation, fans, blocks):
+    return solid(area=1 + blocks / 2000, U=50 - insulation / 80, Us=200 + fans / 5)
 
 
 def per_cent(**values):
@@ -99,9 +103,13 @@ def lesson_07():
         "by [64] % of the arrow's length, two lumps by [24] %, and four by [7] %": [
             100 * abs(lumps(n) - 1) for n in (1, 2, 4)
         ],
-        "cancel exactly at [13] hours": [root(lambda hours: abs(lumps(1, hours)) - 1, 6, 24)],
+        "it gives [1.6] times the true swing": [abs(lumps(1, 6))],
+        "15 − 3 = [12] K": [750 / 50 - 750 / 250],
+        "50 hours is [13] days": [2 * np.pi * SLOW / 24],
+        "= [952] Wh/K": [2.4 * 1700 * 840 / 3600],
+        "grows from [5]0 to [6]0 h": [SLOW / 10, shop(Us=100).time_constants(["ext"])[0] / tl.HOUR / 10],
         "is [12] cm for a daily wave": [100 * DEPTH],
-        "of [0.23], where the lump gave [0.21]": [abs(arrow(SLAB_FLOOR)), abs(arrow())],
+        "of [0.23], where the lump gave [0.21]": [abs(arrow(REAL)), abs(arrow())],
         "The air jumps by [6] K. It reaches its full rise of [15] K": [answer("07.jump"), 600 / 40],
         "That is [19.1] W/K": [answer("07.loss")],
         "It takes [6] lumps, each [4] cm": [answer("07.lumps"), 24 / answer("07.lumps")],
@@ -127,7 +135,7 @@ def lesson_08():
         "[21] % of a daily wave gets in, so the air swings by [2.1] K": [10 * swing(), swing()],
         "swings: [2.02] K and [1.37] K": [swing(Cs=4000), swing(Us=400)],
         "[2.02] K with the thicker floor, and [1.37] K": [swing(Cs=4000), swing(Us=400)],
-        "takes [4] % off the swing, and the fan [35] %": [-per_cent(Cs=4000), -per_cent(Us=400)],
+        "takes [35] % off the swing, and the concrete only [4] %": [-per_cent(Us=400), -per_cent(Cs=4000)],
         "the slope is [−0.008] K": [(by_hand(200.001) - 2) / 0.001],
         "is [+0.032] K for each W/K": [(by_hand(200, 50.001) - 2) / 0.001],
         "which is [0.8] %": [100 * (1 - by_hand(202) / 2)],
@@ -140,19 +148,23 @@ def lesson_08():
         "≈ [6] minutes later": [-np.angle(arrow(shop(Us=220)) / arrow()) * radian],
         "[0.68] × 50 % = [34] %": [-s("Us").real, -50 * s("Us").real],
         "It grows by [59] %": [per_cent(Us=100)],
-        "At about [49]0 W/K": [
-            root(lambda Us: (s("Us", shop(Us=Us)) - s("Cs", shop(Us=Us))).real, 200, 800) / 10
-        ],
+        "U_s turns to [+0.06]": [s("Us", hours=336).real],
+        "inwards | [0.0068] |": [-100 * (arrow(shop(Us=200.02)) / arrow() - 1).real],
+        "clockwise | [0.0028] |": [-100 * (arrow(shop(Us=200.02)) / arrow()).imag],
+        "= [0.0024] K/W": [solid().values["floor.resistance"]],
+        "the swing [5] % *wider*": [100 * (abs(arrow(solid(24)) / arrow(REAL)) - 1)],
+        "= [15] cm into concrete": [100 * np.sqrt(2 * 2 / (2.4e6 * DAILY))],
+        "$U$ has [+0.78] and $U_s$ has [−0.58]": [s("U", REAL).real, s("Us", REAL).real],
         "is now [+0.04], next to nothing, and `Cs` has [−0.53]": [s("Us", wooden).real, s("Cs", wooden).real],
-        "is positive, [+0.26]": [s("Cs").imag],
+        "is negative, [−0.05]": [s("Ci").imag],
         "so $S$ is [−0.6]": [answer("08.nudge")],
         "It is [−0.2].": [answer("08.heater")],
         "estimate is [−37.6] %": [answer("08.tolerance")],
         "gives only [−30.2] %": [100 * both.exact / both.before],
         "[5.1] minutes later": [answer("08.lag")],
         "add up to [0.379]": [sum(s(x, ROOM).real for x in ROOM.values if x[0] == "U")],
-        "it gives [1.136] K": [swing(Us=440, Cs=3200)],
-        "is still [1.227] K": [swing(Us=500)],
+        "That gives [1.309] K": [10 * abs(arrow(refit(0, 700, 800)))],
+        "is still [1.465] K": [10 * abs(arrow(refit(0, 1500, 0)))],
         "leads with [0.84], and $U_s$ follows with [−0.70]": [s("Uo", ROOM).real, s("Us", ROOM).real],
     }
 
@@ -163,11 +175,13 @@ def test_numbers(numbers):
         assert_says(numbers.__name__[-2:], phrase, *values)
 
 
-@pytest.mark.parametrize("lesson", ["07", "08"])
-def test_the_netlist_on_the_page_is_the_one_that_is_checked(lesson):
+@pytest.mark.parametrize(
+    ("lesson", "name", "network"), [("07", "workshop", SHOP), ("08", "workshop", SHOP), ("08", "real", REAL)]
+)
+def test_the_netlist_on_the_page_is_the_one_that_is_checked(lesson, name, network):
     (path,) = FOLDER.glob(f"{lesson}_*.ipynb")
-    (cell,) = (cell.source for cell in read(path).cells if "workshop = tl.Network" in cell.source)
-    assert tl.Network.from_netlist(cell.split('"""')[1]) == SHOP
+    (cell,) = (cell.source for cell in read(path).cells if f"{name} = tl.Network" in cell.source)
+    assert tl.Network.from_netlist(cell.split('"""')[1]) == network
 
 
 def test_the_warm_up_is_that_of_the_two_balances_and_of_the_estimates():
@@ -190,14 +204,13 @@ def test_the_folded_formula_is_the_transfer_function():
 
 def test_what_the_pictures_of_lesson_07_show():
     assert rise(1, Cs=4000) == pytest.approx(rise(1), rel=0.03) and 5 + rise(72) < 18
-    assert rise(1, Us=100) > rise(1) + 1.5 and rise(240, Us=100) == pytest.approx(rise(240), abs=0.1)
+    assert rise(1, Us=100) > rise(1) + 1.5 and rise(360, Us=100) == pytest.approx(rise(360), abs=0.05)
+    assert rise(120, Us=100) < rise(120) and 2 * np.pi * QUICK == pytest.approx(1.25, abs=0.02)
     assert abs(arrow(shop(Ci=200), 0.25) / arrow(hours=0.25)) == pytest.approx(0.25, abs=0.01)
     assert shop(Ci=200).time_constants(["ext"])[1] < tl.HOUR
     assert abs(arrow(hours=8760)) > 0.99
     assert abs(arrow(hours=336)) == pytest.approx(0.5**0.5, abs=0.05)  # the two corners
     assert abs(arrow(hours=1.2)) == pytest.approx(0.2 * 0.5**0.5, abs=0.01)
-    assert abs(lumps(1, 168)) < abs(lumps(2, 168)) < abs(lumps(4, 168)) < 1
-    assert abs(lumps(1, 6)) > 1.5 and abs(lumps(2, 6)) < 1 < abs(lumps(2, 3))
     misses = [abs(lumps(n) - 1) for n in range(1, 13)]
     assert misses == sorted(misses, reverse=True)
 
@@ -215,7 +228,24 @@ def test_what_the_pictures_of_lesson_08_show():
     study = SHOP.transfer().study(DAILY)
     gaps = [study.change({x: step}).gap / study.value for x in SHOP.values for step in (-0.1, 0.1)]
     assert max(map(abs, gaps)) < 0.01
-    assert 3 < abs(s("Us").real / 10) / max(abs(s("U").real / 40), abs(s("Cs").real / 5)) < 3.5
+
+
+def test_a_real_floor_bears_out_the_advice():
+    assert min(range(4, 37), key=lambda cm: abs(arrow(solid(cm)))) == pytest.approx(12, abs=1)
+    assert abs(arrow(solid(13.2), 336) / arrow(REAL, 336)) == pytest.approx(1 - 0.043, abs=0.005)
+    assert s("Us", REAL, 336).real > 0 > s("Ci", REAL).imag
+    upstairs = solid(cm=4.8, Us=90)  # 800 Wh/K
+    heated = upstairs.transfer("air", "air", heat=True, held=["ext"])
+    assert abs(arrow(upstairs)) < 0.38 and 750 * heated.step_response(tl.HOUR) > 5
+
+
+def test_following_the_next_hundred_euros_meets_the_budget():
+    spent, steps = np.zeros(3), 100 * np.eye(3)
+    for turn in range(15):
+        spent = min(spent + steps, key=lambda euros: abs(arrow(refit(*euros))))
+        assert turn or spent[1] == 100  # fans come first
+    assert tl.check("08.budget", refit(*spent))
+    assert all(tl.check("08.budget", refit(0, fans, 1500 - fans)) for fans in range(400, 1001, 100))
 
 
 def test_lesson_07_and_its_panel_do_not_speak_of_lesson_08s_symbols():
@@ -242,18 +272,20 @@ def test_only_one_pair_is_enough_for_the_first_releases_refit():
     ("name", "design", "reply"),
     [
         ("07.floor", shop(Cs=800), "takes too much"),  # the limit, copied
-        ("07.floor", shop(Us=100, Cs=800), "takes too much"),  # the jump's estimate alone
+        ("07.floor", shop(Us=100, Cs=800), "not quite over"),  # the jump's estimate alone
         ("07.floor", shop(Us=60, Cs=800), "too little"),
         ("07.floor", shop(Us=90), "beams"),
         ("07.floor", SHOP.with_values(Us=90, Cs=800), "tl.WATT_HOUR"),
         ("07.floor", shop(U=20, Cs=800), "only the floor"),
-        ("08.budget", shop(U=31.25), "still swings"),  # all the money on one job, or in thirds
-        ("08.budget", shop(Us=500), "still swings"),
-        ("08.budget", shop(Cs=8000), "still swings"),
-        ("08.budget", shop(U=43.75, Us=300, Cs=4000), "still swings"),
-        ("08.budget", shop(Us=500, Cs=4000), "costs €2000"),
-        ("08.budget", shop(Ci=5000), "Leave Ci"),
-        ("08.budget", SHOP.with_values(Cs=3200), "tl.WATT_HOUR"),
+        ("08.budget", refit(1500, 0, 0), "still swings"),  # all the money on one job, or in thirds
+        ("08.budget", refit(0, 1500, 0), "still swings"),
+        ("08.budget", refit(0, 0, 1500), "still swings"),
+        ("08.budget", refit(500, 500, 500), "still swings"),
+        ("08.budget", refit(0, 1000, 1000), "costs €2000"),
+        ("08.budget", refit(-500, 1000, 1000), "pays money back"),
+        ("08.budget", REAL.with_values(Ci=1e7), "three jobs"),
+        ("08.budget", solid(cm=19, Us=440), "three jobs"),
+        ("08.budget", shop(Us=440, Cs=3200), "three jobs"),  # steady enough only as a lump
         ("07.stove", STOVE.with_values(Cs=500), "Write Wh/K"),
         ("07.stove", HUT.with_values(Ci=520 * tl.WATT_HOUR), "node of its own"),
         ("07.stove", FLOOR, "no node 'ext'"),

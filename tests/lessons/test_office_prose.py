@@ -40,12 +40,9 @@ def the_mean():
     wall = 1 / (1 / x["GL"] + 1 / x["Uw"] + 1 / x["UI"])
     return {
         "With bare glass it is [29.1] °C": [bare.max()],
-        "bare glass | [450] W | With the ventilation air | [90] W/K": [x["Go"] * sun.mean(), x["Uv"]],
-        "computers | [150] W | Through the window | [7] W/K": [x["Qi"], x["Uo"]],
-        "wall | [1]0 W | Through the outer wall | [3] W/K": [
-            x["Gw"] * sun.mean() * wall / x["GL"] / 10,
-            wall,
-        ],
+        "[450] W of sun through bare glass, [150] W from people": [x["Go"] * sun.mean(), x["Qi"]],
+        "[1]0 W from the sun on the outer wall": [x["Gw"] * sun.mean() * wall / x["GL"] / 10],
+        "[90] W/K with the ventilation air, [7] W/K through the window, and [3]": [x["Uv"], x["Uo"], wall],
         "outdoors is [20] °C, so the mean indoors is [26.1] °C": [np.mean(OFFICE.outdoor), bare.mean()],
         "brings [1800] W at noon": [x["Go"] * sun[48]],
         "then [3.0] K more": [bare.max() - bare.mean()],
@@ -65,6 +62,11 @@ def the_design():
         "to $s$ | [+6.9] K": [a["Go"]],
         "the ventilation | [−5.2] K": [a["Uv"]],
         "computers | [+1.5] K": [a["Qi"]],
+        "mass | [−1.2] K": [a["Us"]],
+        "half as large, [3.4] K": [BLIND.slopes["Go"]],
+        "= [36] % less": [100 * (BLIND.value - 24.5) / BLIND.slopes["Go"]],
+        "(1 − 0.36) = [0.32]": [0.5 * (1 + BLIND.design(24.5, vary="Go").estimate["Go"])],
+        "more, or [230] W/K": [aired.values["Uv"]],
         "mass | [−1.0] K": [a["Cs"]],
         "within [0.03] K of the limit": [OFFICE.design().gap],
         "asks for [31]0 % more: about [62]00 Wh/K": [10 * heavier, 15 * (1 + heavier)],
@@ -85,13 +87,13 @@ def the_tolerances():
         "peaks at [25.72] °C, with [0.28] K": [BLIND.value, 26 - BLIND.value],
         "±12 % | [+3.4] K | ±[0.4] K": [a["Go"], 0.12 * a["Go"]],
         "±10 % | [−3.0] K | ±[0.3] K": [a["Uv"], -0.1 * a["Uv"]],
-        "= [0.7] K of the drawing's, so it may be as high as [26.4]": np.add(
-            two.worst_case, [0, two.nominal]
-        ),
+        "= [0.7] K of the plan's, so it may be as high as [26.4]": np.add(two.worst_case, [0, two.nominal]),
         "unlucky office gives [26.5] °C": [BLIND.value + BLIND.change({"Go": 0.12, "Uv": -0.1}).exact],
         "[8] of the 36 are too warm": [np.sum(BLIND.value + DICE > 26)],
         "kelvin: **[0.5] K**": [two.root_sum_square],
         "[30] lie within 0.5 K": [np.sum(abs(DICE) < 0.5)],
+        "an RSS of [0.45] K": [BLIND.spread({"Go": 0.1, "Uv": 0.1}, 2).root_sum_square],
+        "only to [0.48] K": [twelve.root_sum_square],
         "lie [92] % of the offices": [100 * twelve.within_root_sum_square],
         "here about [0.5] K": [twelve.root_sum_square],
         "takes $s$ = [0.47]": [OFFICE.replace(target=25.5).design().model.shading],
@@ -104,7 +106,7 @@ def the_exercises():
     most = scipy.optimize.brentq(lambda fresh: air(shading=0.6, ventilation=fresh).min() - 20, 90, 200)
     return {
         "The mean is [22.3] °C": [answer("mean")],
-        "peaks at [27.07] °C. The sun's slope there is [4.77] K": [curtain.value, curtain.slopes["Go"]],
+        "peaks at [27.07] °C. The sun's leverage there is [4.77] K": [curtain.value, curtain.slopes["Go"]],
         "comes to $s$ = [0.40]": [answer("aim")],
         "peaks at [25.06] °C": [AWNING.value],
         "±20 % | [+2.59] K": [a["Go"]],
@@ -155,6 +157,10 @@ def test_shade_makes_both_steps_smaller_and_dawn_is_the_coolest():
     assert np.argmax(bare - OFFICE.outdoor) / 4 < 6  # fresh air cools most at night
 
 
+def test_the_table_has_the_five_largest_leverages():
+    assert sorted(STUDY.slopes, key=lambda x: -abs(STUDY.slopes[x]))[:5] == ["Go", "Uv", "Qi", "Us", "Cs"]
+
+
 def test_the_chances():
     assert too_warm(0.5) == pytest.approx(1 / 5, abs=0.02)
     assert too_warm(0.47) == pytest.approx(1 / 20, abs=0.01)
@@ -182,7 +188,7 @@ def test_the_first_releases_answers_stand():
     ("name", "design", "reply"),
     [
         ("09.office", OFFICE.replace(shading=0.6, ventilation=200), "too cold"),  # the limits, copied
-        ("09.office", OFFICE.replace(shading=0.6, ventilation=110), "too warm"),  # passes as drawn
+        ("09.office", OFFICE.replace(shading=0.6, ventilation=110), "too warm"),  # passes as planned
         ("09.office", OFFICE.replace(shading=0.6, ventilation=120), "Ventilate more"),
         ("09.office", OFFICE.replace(shading=0.6, ventilation=158), "Ventilate less"),
         ("09.office", OFFICE.replace(shading=0.7, ventilation=145), "Shade more"),

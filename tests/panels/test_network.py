@@ -7,6 +7,7 @@ from numpy.testing import assert_allclose
 
 import thermolab as tl
 from tests.network_samples import DAILY, HEATED_FLOOR, SUNLIT, ladder, random_network
+from thermolab.examples._workshop import WORKSHOP
 from thermolab.panels.drawings.circuit_layout import lay_out
 
 from .probing import html, plotted, shake
@@ -129,7 +130,7 @@ def test_the_lumps_are_measured_against_the_slab():
 def test_lumps_approach_the_slab():
     panel = tl.explore(SUNLIT)
     panel.view, gaps = "Lumps", []
-    for count, name in [(1, "1 lump a slab"), (12, "12 lumps a slab")]:
+    for count, name in [(1, "1 lump per slab"), (12, "12 lumps per slab")]:
         panel.controls["slab lumps"].value = count
         (_, exact), (shown, lumped) = plotted(panel)[:2]
         gaps.append(abs(np.interp(24, lumped["x"], lumped["y"]) / np.interp(24, exact["x"], exact["y"]) - 1))
@@ -156,3 +157,8 @@ def test_results_display():
     assert "worst_case" in study.spread({"Uo": 0.1}, 10)._repr_html_()
     assert "skin" in SUNLIT.simulate(3600, {"sun": 1})._repr_html_()
     assert "1,000 elements" in ladder(500)._repr_html_()
+
+
+def test_a_row_of_the_ranking_can_be_read_across_both_cards():
+    panel = tl.explore(tl.Network.from_netlist(WORKSHOP), view="Ranking")
+    assert re.findall(r">(U|Us|Cs|Ci)<", html(panel)) == ["U", "Us", "Cs", "Ci"] * 2

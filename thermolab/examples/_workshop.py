@@ -7,3 +7,11 @@ WORKSHOP = """
     conductance Us air floor 200
     capacitance Cs floor 2000 Wh/K
 """
+
+# The same floor, solved exactly: 0.12 m at 2 W/(m K).
+SOLID_WORKSHOP = """
+    conductance U ext air 50
+    capacitance Ci air 50 Wh/K
+    conductance Us air top 200
+    slab floor top bottom 0.0024 2000 Wh/K
+"""

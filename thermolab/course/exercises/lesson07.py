@@ -68,11 +68,11 @@ def _judge_floor(network: Network) -> Feedback:
         raise InputError("with_values takes Cs in J/K. Multiply your Wh/K by tl.WATT_HOUR.")
     rise = 750 * network.transfer("air", "air", heat=True, held=["ext"]).step_response(HOUR)
     ratio = abs(network.transfer("ext", "air")(DAILY))
+    jump = 750 / (network.values["U"] + network.values["Us"])
+    why = "the jump is not quite over by then" if jump >= 5 else "the floor takes too much"
     limits = [
         Limit(store, f"The beams carry 800 Wh/K, not {store:g}.", at_most=800),
-        Limit(
-            rise, f"It gains only {rise:.2f} K in an hour: the floor takes too much. Lower Us.", at_least=5
-        ),
+        Limit(rise, f"It gains only {rise:.2f} K in an hour: {why}. Lower Us.", at_least=5),
         Limit(
             ratio, f"|F| is {ratio:.3f}: the floor steadies the air too little. Raise Us or Cs.", at_most=0.38
         ),
@@ -129,7 +129,7 @@ EXERCISES = {
         options={"a": "About half as much.", "b": "About three quarters as much.", "c": "Nearly as much."},
         try_this="Press Pin, then drag the floor's capacity from 2000 to 4000 Wh/K.",
         explanation="In one hour neither floor has time to warm, so the air feels the same cold surface. "
-        "The size of the store sets only the slow time constant.",
+        "The size of the store shows only in the slow stage.",
     ),
     "predict_carpet": Choice(
         "a",
@@ -145,8 +145,9 @@ EXERCISES = {
             "c": "It is colder at first, and ends the same.",
         },
         try_this="Press Pin, then drag U_s from 200 to 100 W/K. Look at both ends of the air's curve.",
-        explanation="The jump grows from 3 K to 750 / (50 + 100) = 5 K. In the end the floor takes no heat, "
-        "with or without a carpet, and U alone sets the temperature.",
+        explanation="The jump grows from 3 K to 750 / (50 + 100) = 5 K. For some days the air is then a "
+        "little colder, as τ_slow grows from 50 to 60 h. In the end the floor takes no heat, "
+        "and U alone sets the temperature.",
     ),
     "predict_furniture": Choice(
         "b",

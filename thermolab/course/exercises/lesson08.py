@@ -1,4 +1,4 @@
-"""What matters most: sensitivity."""
+"""Sensitivity."""
 
 import math
 
@@ -6,7 +6,7 @@ from ... import examples
 from ...engines.network import Network
 from ...engines.quantity import InputError
 from ...engines.units import DAY
-from ...examples._workshop import WORKSHOP
+from ...examples._workshop import SOLID_WORKSHOP, WORKSHOP
 from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
 
 ROOM, DAILY = examples.network(), math.tau / DAY
@@ -17,8 +17,8 @@ HUT_S = HUT.sensitivities(DAILY)["C"]
 BOTH = STUDY.change({"Uo": -0.2, "Us": 0.3})
 CAPACITIES = sum(S[name].real for name in ("Cw", "Ci", "Cs"))
 MINUTES_A_RADIAN = 1 / DAILY / 60
-SHOP = Network.from_netlist(WORKSHOP)
-PRICES = {"U": 40, "Us": 10, "Cs": 5}  # € for each per cent of change; assumed
+SHOP, REAL = Network.from_netlist(WORKSHOP), Network.from_netlist(SOLID_WORKSHOP)
+PRICES = {"insulation": 40, "fans": 10, "blocks": 20}  # € for each per cent of change; assumed
 
 
 def _changes(network: Network, start: Network, name: str) -> dict[str, float]:
@@ -30,17 +30,23 @@ def _changes(network: Network, start: Network, name: str) -> dict[str, float]:
 
 
 def _judge_budget(network: Network) -> Feedback:
-    changes = _changes(network, SHOP, "workshop")
-    if "Ci" in changes:
-        raise InputError("Only U, Us and Cs are on offer. Leave Ci as it is.")
-    if network.values["Cs"] < SHOP.values["Cs"] / 100:
-        raise InputError("with_values takes Cs in J/K. Multiply your Wh/K by tl.WATT_HOUR.")
-    cost = sum(PRICES[name] * size for name, size in changes.items())
+    """The floor is an exact slab, since a lump would reward concrete that no daily wave reaches."""
+    only_jobs = "Only the three jobs are on offer. Answer with refit(…), and the euros for each."
+    if set(network.values) != set(REAL.values) or network.with_values(REAL.values) != REAL:
+        raise InputError(only_jobs)
+    times = {name: value / REAL.values[name] for name, value in network.values.items()}
+    area = times["floor.capacitance"]
+    if not (math.isclose(times["Ci"], 1) and math.isclose(area * times["floor.resistance"], 1)):
+        raise InputError(only_jobs)
+    jobs = {"insulation": 1 - times["U"], "fans": times["Us"] / area - 1, "blocks": area - 1}
+    if min(jobs.values()) < -1e-9:
+        raise InputError("No job pays money back. Spend €0 or more on each.")
+    cost = round(sum(100 * PRICES[job] * share for job, share in jobs.items()), 2)
     swing = 10 * abs(network.transfer("ext", "air")(DAILY))
-    advice = "Which part does most for a euro now, with your changes made?"
+    advice = "Move money to the job in which the next €100 saves most."
     limits = [
         Limit(cost, f"That costs €{cost:.0f}, and you have €1500.", at_most=1500),
-        Limit(swing, f"The air still swings by {swing:.3f} K. {advice}", at_most=1.15),
+        Limit(swing, f"The air still swings by {swing:.3f} K. {advice}", at_most=1.35),
     ]
     return worst_first(limits, f"The air swings by {swing:.3f} K, for €{cost:.0f}.")
 
@@ -70,8 +76,8 @@ EXERCISES = {
         "U_s to it with a fan. Which steadies the air more?",
         options={"a": "The concrete.", "b": "The fan.", "c": "Both do about the same."},
         try_this="Drag C_s to about 4000 Wh/K. Note the swing, press Reset, and drag U_s to about 400 W/K.",
-        explanation="The concrete takes 4 % off the swing, and the fan 35 %. The floor is large enough "
-        "already. What holds it back is the way into it.",
+        explanation="In this model the fan takes 35 % off the swing, and the concrete only 4 %. Section 6 "
+        "shows that a real floor would not even gain that. What holds the floor back is the way into it.",
     ),
     "predict_spell": Choice(
         "c",
@@ -89,7 +95,8 @@ EXERCISES = {
         },
         try_this="Drag the period from 24 to about 336 h, and watch the bars. Then try 1 h.",
         explanation="Given a week, heat gets into the floor easily, and what counts is how much it holds: "
-        "C_s goes from −0.11 to −0.43. A ranking belongs to one period.",
+        "C_s goes from −0.11 to −0.43. U_s turns to +0.06, so a fan is no help now. At 1 h only the air's "
+        "own store, C_i, is quick enough to do much. A ranking belongs to one period.",
     ),
     "predict_carpet": Choice(
         "a",
@@ -100,7 +107,7 @@ EXERCISES = {
         },
         question="A carpet halves U_s. By the sensitivity, the swing grows by 0.68 × 50 % = 34 %. "
         "By how much does it really grow?",
-        options={"a": "By clearly more.", "b": "By 34 %, near enough.", "c": "By clearly less."},
+        options={"a": "By about 60 %.", "b": "By about 35 %.", "c": "By about 20 %."},
         try_this="Compare the curve with its tangent at −50 %. Then look at the other end.",
         explanation="It grows by 59 %. This curve bends upwards on both sides, so the tangent makes too "
         "little of the carpet's harm, and too much of a fan's help.",
@@ -157,7 +164,7 @@ EXERCISES = {
         {"That is Cs alone. All three capacities grow.": S["Cs"].real},
         tolerance=0.03,
     ),
-    "budget": Design(SHOP, ("elements",), _judge_budget),
+    "budget": Design(REAL, ("elements",), _judge_budget),
     # Only the first release's notebook asks these.
     "predict_lever": Choice(
         "b",

@@ -32,7 +32,7 @@ def _daylight(office: Office, least: float) -> Limit:
 def _judge_office(office: Office) -> Feedback:
     study, fresh_air = office.study(), office.values["Uv"]
     band = study.spread(dict.fromkeys(office.values, 0.1), samples=2).root_sum_square
-    peak, coolest = f"It peaks at {study.value:.2f} °C as drawn", float(study.curve.min())
+    peak, coolest = f"It peaks at {study.value:.2f} °C as planned", float(study.curve.min())
     unlucky = f"{peak}, and at {study.value + band:.2f} °C with the RSS"
     cure = "Shade more." if office.shading > 0.61 else "Ventilate more."
     limits = [
@@ -50,7 +50,7 @@ def _judge_paper(office: Office) -> Feedback:
         return Feedback(False, "thermal_mass is in J/K. Multiply Wh/K by tl.WATT_HOUR.")
     change = office.study().change({"Go": 0.1, "Cs": -0.1})
     worst = change.before + change.exact
-    summary = f"It peaks at {change.before:.2f} °C as drawn, and at {worst:.2f} °C in the worst case"
+    summary = f"It peaks at {change.before:.2f} °C as planned, and at {worst:.2f} °C in the worst case"
     limits = [
         _daylight(office, 0.58),
         Limit(mass, f"The floor carries 1800 Wh/K, not {mass:.0f}.", at_most=1800),
@@ -81,8 +81,8 @@ EXERCISES = {
             "b": "That is what the tangent promises. Read the simulated peak beside it.",
             "c": "",
         },
-        question="The mass has a slope of −1.0 K, so for 3.1 K less the tangent asks for 310 % more: "
-        "about 6200 Wh/K in place of 1500. What peak does that office really have?",
+        question="The mass has a leverage of −1.0 K, so for 3.1 K less the tangent asks for 310 % "
+        "more: about 6200 Wh/K in place of 1500. What peak does that office really have?",
         options={"a": "Well below 26 °C.", "b": "Close to 26 °C.", "c": "Still above 28 °C."},
         try_this="Drag the mass to about 6200 Wh/K, and compare the two peaks.",
         explanation="It is 28.7 °C. Heat gets into the mass only so fast, however large it is. And mass "
@@ -91,15 +91,15 @@ EXERCISES = {
     "predict_margin": Choice(
         "b",
         {
-            "a": "The drawing passes, but the offices that get built lie on both sides of it.",
+            "a": "The plan passes, but the offices that get built lie on both sides of it.",
             "b": "",
             "c": "An error is as likely to cool the office as to warm it.",
         },
-        question="With s = 0.54 the office, as drawn, just meets the limit. Many are built, with every value "
-        "off by up to 10 %. How many of them are too warm?",
+        question="With s = 0.54 the office, as planned, just meets the limit. Many are built, with every "
+        "value off by up to 10 %. How many of them are too warm?",
         options={"a": "Hardly any.", "b": "About half.", "c": "Nearly all."},
         try_this="Drag s up to 0.54, and watch the pile of offices cross the limit.",
-        explanation="The middle of the pile is the office as drawn. Put that on the limit, and half of the "
+        explanation="The middle of the pile is the office as planned. Put that on the limit, and half of the "
         "pile is over it, however small the tolerances are.",
     ),
     "mean": Number(
@@ -136,8 +136,8 @@ EXERCISES = {
         {
             "That is the root sum square. In the worst case the sizes simply add.": SPREAD.root_sum_square,
             "The ventilation can be too weak as well, so add the sizes.": AWNING.change(TOLERANCES).linear,
-            "That is the peak itself. How much higher is it than as drawn?": AWNING.value + SPREAD.worst_case,
-            "That is from best to worst. Count from the peak as drawn.": 2 * SPREAD.worst_case,
+            "That is the peak itself. How far is it above the plan's?": AWNING.value + SPREAD.worst_case,
+            "That is from best to worst. Count from the peak as planned.": 2 * SPREAD.worst_case,
         },
         tolerance=0.02,
     ),
@@ -154,7 +154,7 @@ EXERCISES = {
     "monte_carlo": Number(
         TOO_WARM,
         "%",
-        "About one office in eight, although the drawing passes easily.",
+        "About one office in eight, although the plan passes easily.",
         {
             "Those are the offices that pass. Count the others.": 100 - TOO_WARM,
             "That is the count out of 1000. Turn it into a per cent.": 10 * TOO_WARM,

@@ -14,7 +14,8 @@ from ..drawings.network import ranked
 from ..drawings.text import hours
 from ..kit import Scene
 
-HOURS = np.geomspace(0.1, 10_000, 81)  # the periods of the Bode plot, and the times of the step response
+HOURS = np.geomspace(0.1, 10_000, 81)  # the periods of the Bode plot
+STEP_HOURS = np.geomspace(0.01, 10_000, 85)  # from before a room's air has begun to answer
 FACTORS = np.geomspace(1 / 30, 30, 31)
 MOST_SWEPT = 7
 FAINTEST = 1e-12  # the least amplitude ratio that a chart can show
@@ -91,7 +92,7 @@ class NetworkScene(Scene):
 
     @cached_property
     def step_response(self) -> Array:
-        return self.result.step_response(HOURS * HOUR)
+        return self.result.step_response(STEP_HOURS * HOUR)
 
     @cached_property
     def sweeps(self) -> dict[str, ComplexArray]:

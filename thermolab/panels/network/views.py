@@ -13,7 +13,7 @@ from ..drawings.text import hours
 from ..kit import Bars, Card, Chart, Curve, Picture
 from ..plots.description import MOST_BARS
 from ..plots.network import AMPLITUDE, MULTIPLE, PHASE
-from .scene import FACTORS, HOURS, NetworkScene
+from .scene import FACTORS, STEP_HOURS, NetworkScene
 
 PERIOD = "Period of the wave, h"
 Curves = Callable[[NetworkScene], list[Curve]]
@@ -38,8 +38,8 @@ def views() -> dict[str, dict[str, Card[NetworkScene]]]:
         },
         "Step": {"Step": _step_chart(wide=True)},
         "Ranking": {
-            "Amplitude": Bars("Swing: % for 1 % more", lambda s: _bars(s, np.real)),
-            "Phase": Bars("Phase: hundredths of a radian for 1 % more", lambda s: _bars(s, np.imag)),
+            "Amplitude": Bars("Swing, % for 1 %: less ← → more", lambda s: _bars(s, np.real)),
+            "Phase": Bars("Phase, 0.01 rad for 1 %: later ← → earlier", lambda s: _bars(s, np.imag)),
         },
         "Sweep": {
             "Amplitude": _sweep_chart("Sensitivity of the swing", "% for 1 % more", np.real),
@@ -75,7 +75,7 @@ def _step_chart(*, wide: bool = False) -> Chart[NetworkScene]:
         lambda s: f"After a step of 1 {'W' if s.result.heat else 'K'} at {s.result.input}",
         "Time, h",
         "Rise, K",
-        lambda s: [Curve(Style(s.result.output, palette.INTERIOR.colour), HOURS, s.step_response)],
+        lambda s: [Curve(Style(s.result.output, palette.INTERIOR.colour), STEP_HOURS, s.step_response)],
         x_log=True,
         least_span=1e-9,
         wide=wide,
@@ -132,8 +132,10 @@ def _phase(scene: NetworkScene) -> list[Curve]:
 
 
 def _bars(scene: NetworkScene, part: Callable[[Any], Any]) -> dict[str, float]:
-    values = {name: float(part(s)) for name, s in scene.sensitivities.items()}
-    return dict(sorted(values.items(), key=lambda item: -round(abs(item[1]), 9))[:MOST_BARS])
+    """Both cards have the same rows in the same order, so that a row can be read across."""
+    table = scene.sensitivities
+    largest = sorted(table, key=lambda name: -round(abs(table[name]), 9))[:MOST_BARS]
+    return {name: float(part(table[name])) for name in scene.ranking if name in largest}
 
 
 def _lumps_title(scene: NetworkScene) -> str:
@@ -141,7 +143,7 @@ def _lumps_title(scene: NetworkScene) -> str:
 
 
 def _lumps_style(scene: NetworkScene) -> Style:
-    return Style(f"{scene.lumps} lump{'s' * (scene.lumps > 1)} a slab", palette.ORANGE)
+    return Style(f"{scene.lumps} lump{'s' * (scene.lumps > 1)} per slab", palette.ORANGE)
 
 
 def _against_lumps(scene: NetworkScene, quantity: str) -> list[Curve]:

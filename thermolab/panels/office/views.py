@@ -73,7 +73,7 @@ def views() -> dict[str, dict[str, Card[OfficeScene]]]:
         "Devices": {
             "Circuit": Picture(
                 "The sun's network, and what 10 % more of each adds to the peak, K", _circuit, wide=True
-            ),
+            ).as_spare(),
             "Table": Table(_devices_title, _devices, wide=True),
         },
     }
@@ -139,7 +139,7 @@ def _circuit(scene: OfficeScene) -> str:
 def _bands(scene: OfficeScene) -> list[list[str]]:
     spread = scene.spread
     return [
-        ["Peak as drawn", f"{fixed(spread.nominal, 2)} °C"],
+        ["Peak as planned", f"{fixed(spread.nominal, 2)} °C"],
         ["Worst case", f"± {fixed(spread.worst_case, 2)} K"],
         ["Root sum square, RSS", f"± {fixed(spread.root_sum_square, 2)} K"],
         [f"Lowest of {len(spread.samples)} offices", f"{fixed(spread.samples.min(), 2)} °C"],
@@ -161,7 +161,5 @@ def _devices(scene: OfficeScene) -> list[list[str]]:
     for (name, shading), peak in zip(devices.items(), peaks, strict=True):
         over = peak - office.target
         verdict = f"✗ {fixed(over, 2)} K over" if over > 0 else f"✓ {fixed(-over, 2)} K to spare"
-        rows.append(
-            [name, fixed(shading, 3), fixed(shading * office.bare_gain, 3), f"{fixed(peak, 2)} °C", verdict]
-        )
-    return [["Device", "Shading s", "Go", "Peak", "Against the limit"], *rows]
+        rows.append([name, fixed(shading, 3), f"{fixed(peak, 2)} °C", verdict])
+    return [["Device", "Shading s", "Peak", "Against the limit"], *rows]
