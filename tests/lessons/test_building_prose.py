@@ -114,10 +114,14 @@ def test_the_zones(on_screen):
                 100 * watts["bedroom"] / both.power[0],
             ),
             ("floats to [9.6] °C", one.interior["bedroom"][0]),
-            ("needs [16] % less", 100 * one.saving(both)),
+            ("needs [1365] W, or [16] % less", one.power[0], 100 * one.saving(both)),
             ("living** | [83.1] | [−23.1] | [−9.3]", *steady[0]),
             ("bedroom** | [−23.1] | [48.5] | [0]", *steady[1]),
             ("porch** | [−9.3] | [0] | [22.4]", *steady[2]),
+            ("186 / 22.4 = [8.3] K", porch),
+            ("31 % less: [1123] W", both.power[0] - watts["bedroom"]),
+            ("living room has [0.8] air changes", HOUSE.zones[0].air_changes),
+            ("draughty porch has [2]", HOUSE.zones[2].air_changes),
             ("9.3 × 8.3 = [1123]", 83.1 * 20 - 23.1 * 20 - 9.3 * 8.3),
         ],
     )
@@ -126,6 +130,7 @@ def test_the_zones(on_screen):
 def test_the_admittance_and_the_january_day(on_screen):
     daily, steady = HOUSE.admittance(), HOUSE.admittance(1e12).real
     day, thicker = (on_screen(**STEADY, **JANUARY, insulation=mm).result for mm in (140, 280))
+    lamp = HOUSE.simulate(0, setpoint=heated(20), gains={"porch": tl.Sinusoid(mean=100, amplitude=100)})
     off_diagonal = ~np.eye(3, dtype=bool)
     assert (np.diag(daily).imag > 0).all() and round(abs(daily[0, 0]) / steady[0, 0]) == 4
     assert abs(daily[off_diagonal]) == pytest.approx(-steady[off_diagonal], rel=0.02)
@@ -138,6 +143,7 @@ def test_the_admittance_and_the_january_day(on_screen):
         [
             ("amplitude of [346] W", abs(daily[0, 0])),
             ("peaks [2.7] hours", np.angle(daily[0, 0]) * 12 / np.pi),
+            ("100 / [53] = [1.9] K", abs(daily[2, 2]), np.ptp(lamp.interior["porch"]) / 2),
             ("coldest at [03]:00", hour(day, day.outdoor.argmin())),
             ("falls by only [9] %", 100 * thicker.saving(day)),
             ("takes [186] W, so it is only [1.6] K", abs(daily[1, 1]), answer("05.swing")),
@@ -161,6 +167,9 @@ def test_the_radiators(on_screen):
     assert (
         larger.energy == pytest.approx(usual.energy) and supply[2] > 100 and trickle[0] == pytest.approx(60)
     )
+    midway, exact = (
+        water(1120, conductance=112, flow_capacity=112, law=law)[0] - 20 for law in ("mean", "exponential")
+    )
     misses = [
         abs(HOUSE.simulate(DAYS[day], setpoint=heated(20)).supply_water["living"].mean() - (high + low) / 2)
         for day, (high, low, *_) in TABLE_1.items()
@@ -177,6 +186,7 @@ def test_the_radiators(on_screen):
             ),
             ("falls from [60] to [43] °C", *supply[:2]),
             ("must cool by [100] K", supply[2] - stuck.return_water["living"][0]),
+            ("right to about [5] %", 100 * (1 - midway / exact)),
             ("back at [7] °C", trickle[1]),
             ("$ = [0.7] K", 40 * np.exp(-4)),
         ],
@@ -200,8 +210,8 @@ def test_the_exercises_of_lesson_05():
         [
             ("That is [24.55] W/K", answer("05.heat_loss")),
             ("at [1.25] °C", answer("05.garage")),
-            ("room 2 settles at [9.6] °C", np.linalg.solve([[56 + 23, -23], [-23, 25 + 23]], [1360, 0])[1]),
-            ("rises to [24.3] °C", 1360 / 56),
+            ("settle at [16.5] and [7.9] °C", *np.linalg.solve([[56 + 23, -23], [-23, 25 + 23]], [1120, 0])),
+            ("room 1 stays at [20] °C", 1120 / 56),
             ("goes in at [51.0] °C. The exact law gives [51.4]", answer("05.supply"), exact),
             ("needs [1684] W", power),
             ("A drop of 8 K allows $W$ = [210.5]", flow),
@@ -215,6 +225,9 @@ def test_the_setback(on_screen):
     light_off, heavy_off = on_screen(depth=10), on_screen(depth=10, **BRICK)
     by_depth = {depth: on_screen(depth=depth) for depth in (0.5, 4, 5, 6)}
     usual, power = real.continuous, real.result.power
+    straight = [HOUSE.heat_loss()[name] for name in LIMITS]
+    by_the_porch = usual.power[0] - 20 * sum(straight)
+    assert not light_off.result.power[light_off.result.setpoint["living"] == 10].any()
     assert all((scene.saved >= 0).all() for scene in by_depth.values())
     assert 1 - real.saved[-1] / real.saved.max() == pytest.approx(0.75, abs=0.02)
     assert power[22 * 12] == 0 and (power[6 * 12 : 12 * 12] > usual.power[0]).all()
@@ -229,6 +242,8 @@ def test_the_setback(on_screen):
             ("its full [2700] W, and it stays above the usual [1629]", power[6 * 12], usual.power[0]),
             ("is [5.6] kWh ahead", real.saved.max() / KWH),
             ("and [1.3] kWh stay saved", real.saved[-1] / KWH),
+            ("[50.7] + [25.3] = [76.0] W/K", *straight, sum(straight)),
+            ("[109] W for 20 K, or [5.4] W/K", by_the_porch, by_the_porch / 20),
             ("× [81.4] W/K", usual.power[0] / 20),
             ("480 K h | [39.1] kWh", usual.energy / KWH),
             ("16 K h | [1.3] kWh", ideal.saved[-1] / KWH),
@@ -255,6 +270,7 @@ def test_the_full_panel_of_lesson_06(on_screen):
     assert result.interior["living"][eleven] == pytest.approx(20)
     assert result.power[eleven] > strong.continuous.power[eleven]
     assert result.surface["living"][eleven] < strong.continuous.surface["living"][eleven]
+    assert result.surface["living"][eleven] < result.surface["living"][eleven + 1]
     assert share(weak) > share(strong) and supply.max() > 80 and 6 <= hour(result, supply.argmax()) < 11
 
     def cold_hours(result):
@@ -266,11 +282,13 @@ def test_the_full_panel_of_lesson_06(on_screen):
 def test_the_ringing():
     square = tl.Harmonics.from_samples(setback(NIGHT)(np.arange(1440) * 60))
     few, many = (square.first(count).samples(1440) for count in (5, 40))
+    fine = tl.Harmonics.from_samples(setback(NIGHT)(np.arange(86400)))
     says(
         "06",
         [
             ("runs from [17.8] to [20.2] °C", few.min(), few.max()),
             ("overshoots by about [0.2] K", few.max() - 20),
+            ("or 400, it overshoots by about [9] %", 100 * (fine.first(400).samples(86400).max() - 20) / 2),
             ("about [9] % of the jump", 100 * (many.max() - 20) / 2),
         ],
     )
@@ -291,6 +309,7 @@ def test_the_exercises_of_lesson_06():
         (22, 4.3, 4, "both rooms"),
     ]:
         assert advice in tl.check("06.design", setback((start * tl.HOUR, end * tl.HOUR), depth=depth)).message
+    assert "12.7 °C" in tl.check("06.coldest", answer("06.coldest")).message
     for depth in 1, 4:  # the task's own limits, copied
         assert not tl.check("06.design", setback((22 * tl.HOUR, 7 * tl.HOUR), depth=depth))
     says(

@@ -161,6 +161,27 @@ def test_the_saving_is_counted_from_the_start_of_the_setback(panel, settings):
     assert saved[-1] == pytest.approx((panel.result.energy - with_setback) / 3.6e6)
 
 
+@pytest.mark.parametrize(("start", "pieces"), [(22, [0, 6, 22, 24]), (18.5, [0, 6, 18.5, 24]), (24, [0, 6])])
+def test_a_single_days_charts_agree_on_the_clock_and_shade_the_night(panel, start, pieces):
+    panel.restore({"night_start": start})
+    for card in panel._views["Heating"]:
+        shaded = [x for curve in card._plot(panel._scene).curves if curve.kind == "span" for x in curve.x]
+        assert shaded == pytest.approx(pieces, abs=0.1)
+    panel.view = "Heating"
+    usual = dict(plotted(panel))["Surface without setback"]["y"]
+    panel.view = "Saving"
+    saved = dict(plotted(panel))["Saved"]
+    assert (saved["x"][0], saved["x"][saved["y"].argmax()]) == pytest.approx((start - 24, 6))
+    assert f"Night, {int(start) % 24:02}:{int(start % 1 * 60):02} to 06:00" in html(panel)
+    panel.restore({"setback": "None"})
+    assert_allclose(usual, panel.result.surface["living"])
+
+
+def test_without_setback_the_panel_opens_on_the_house(panel):
+    assert panel._frame.controls.buttons.value == "Thermostat"
+    assert tl.explore(HOUSE, preset="Continuous heating")._frame.controls.buttons.value == "House"
+
+
 def test_sensitivities_that_are_all_zero_say_why(panel):
     panel.view = "Sensitivity"
     assert "Peak power: all 0, at the heater" in html(panel)

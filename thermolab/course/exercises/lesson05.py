@@ -21,26 +21,27 @@ def _surface(u_value: float, area: float) -> Window:
     return Window(u_value=u_value, area=area)
 
 
-STUDIO = Zone(name="studio", volume=60, air_changes=0.5, elements=(_surface(0.25, 30), _surface(1.4, 5)))
+WORKSHOP = Zone(name="workshop", volume=60, air_changes=0.5, elements=(_surface(0.25, 30), _surface(1.4, 5)))
 
 
 def _loss(**changes: object) -> float:
-    return Building(zones=(STUDIO.replace(**changes),)).heat_loss()["studio"]
+    return Building(zones=(WORKSHOP.replace(**changes),)).heat_loss()["workshop"]
 
 
-def _garage(outdoor: float = -5, to_outdoors: float = 30, to_studio: float = 10) -> float:
+def _garage(outdoor: float = -5, to_outdoors: float = 30, to_workshop: float = 10) -> float:
     garage = Zone(name="garage", volume=40, elements=(_surface(to_outdoors, 1),))
     wall = Wall(layers=(Gap(resistance=1),), rsi=0, rse=0)
     pair = Building(
-        zones=(STUDIO, garage), partitions=(Partition(zones=("studio", "garage"), wall=wall, area=to_studio),)
+        zones=(WORKSHOP, garage),
+        partitions=(Partition(zones=("workshop", "garage"), wall=wall, area=to_workshop),),
     )
-    return float(pair.simulate([outdoor], setpoint={"studio": 20}).interior["garage"][0])
+    return float(pair.simulate([outdoor], setpoint={"workshop": 20}).interior["garage"][0])
 
 
 def _water(flow: float = 0.02) -> BuildingResult:
     radiator = Radiator(conductance=40, flow_capacity=flow * WATER)
-    studio = STUDIO.replace(radiator=radiator)
-    return Building(zones=(studio,)).simulate([20], setpoint={"studio": 20}, gains={"studio": -1000})
+    workshop = WORKSHOP.replace(radiator=radiator)
+    return Building(zones=(workshop,)).simulate([20], setpoint={"workshop": 20}, gains={"workshop": -1000})
 
 
 def _two_rooms(out_of_first: int = 1, into_second: int = 1, heats_second: int = 0) -> list[Any]:
@@ -66,8 +67,10 @@ def _limits(radiator: Radiator, supply: float, largest: float) -> list[Limit]:
     size, flow = radiator.conductance, radiator.flow_capacity
     too_hot = f"That needs water at {supply:.1f} °C. A larger radiator or more flow would lower it."
     return [
-        Limit(size, f"The wall has room for K = {largest:g} W/K, not {size:g}.", at_most=largest),
-        Limit(flow, f"The pipes allow W = 300 W/K, not {flow:g}.", at_most=300),
+        Limit(
+            size, f"The wall has room for a conductance of {largest:g} W/K, not {size:g}.", at_most=largest
+        ),
+        Limit(flow, f"The pipes allow a flow capacity of 300 W/K, not {flow:g}.", at_most=300),
         Limit(supply, too_hot, at_most=45, scale=25),
     ]
 
@@ -95,10 +98,10 @@ EXERCISES = {
         },
         question="The spare bedroom takes 506 of the house's 1629 W, or 31 %. You turn its radiator off, "
         "and shut the door. How much heat does the house need now?",
-        options={"a": "31 % less.", "b": "About 15 % less.", "c": "As much as before."},
+        options={"a": "31 % less: 1123 W.", "b": "About 15 % less: near 1400 W.", "c": "Still 1629 W."},
         try_this="Change Heat to Only living. Read the total, and the living room's watts.",
         explanation="The bedroom floats to 9.6 °C, so it still loses about half of what it did. The living "
-        "room's radiator now supplies that, through the partition. The house needs 16 % less.",
+        "room's radiator now supplies that, through the partition. The house needs 1365 W, or 16 % less.",
     ),
     "predict_radiators": Choice(
         "c",
@@ -110,7 +113,7 @@ EXERCISES = {
         question="You fit radiators of twice the size, and leave the thermostats at 20 °C. "
         "How much heat does the house use in a day?",
         options={"a": "More than before.", "b": "Less than before.", "c": "The same as before."},
-        try_this="Press Pin, then drag K from 32 to about 64 W/K.",
+        try_this="Press Pin, then drag the radiator's size from 32 to about 64 W/K.",
         explanation="The house sets the power, and the radiator sets how hot the water must be. The supply "
         "falls from 60 to 43 °C. That matters, because a heat pump makes cool water with less electricity.",
     ),
@@ -128,7 +131,7 @@ EXERCISES = {
             "b": "About the same, since the radiator is the same.",
             "c": "Cooler, since the water has longer to give up its heat.",
         },
-        try_this="Press Pin, then drag W from 112 down to about 11 W/K.",
+        try_this="Press Pin, then drag the flow capacity from 112 down to about 11 W/K.",
         explanation="The water must cool by 100 K, and cannot end below 20 °C. Our model supplies whatever "
         "it takes. A real boiler would stop at its highest setting, and the room would go cold.",
     ),
@@ -151,32 +154,32 @@ EXERCISES = {
         {
             "That leaves out the ventilation.": _loss(air_changes=0),
             "Air changes are per hour; a watt is a joule per second.": _loss(air_changes=0.5 * 3600),
-            "That leaves out the window.": _loss(elements=STUDIO.elements[:1]),
+            "That leaves out the window.": _loss(elements=WORKSHOP.elements[:1]),
         },
     ),
     "garage": Number(
         _garage(),
         "°C",
-        "It is a quarter of the way from outdoors to the studio: just frost-free.",
+        "It is a quarter of the way from outdoors to the workshop: just frost-free.",
         {
-            "The conductances are the wrong way round.": _garage(to_outdoors=10, to_studio=30),
+            "The conductances are the wrong way round.": _garage(to_outdoors=10, to_workshop=30),
             "That is the plain mean. Weigh each side by its conductance.": _garage(to_outdoors=10),
             "Outdoors is at −5 °C, not +5 °C.": _garage(outdoor=5),
         },
         within=0.06,
     ),
     "supply": Number(
-        float(_water().supply_water["studio"][0]),
+        float(_water().supply_water["workshop"][0]),
         "°C",
         "The water comes back 12 K cooler.",
         {
             "That is the mean water temperature. The supply is hotter.": float(
-                _water(flow=1e6).supply_water["studio"][0]
+                _water(flow=1e6).supply_water["workshop"][0]
             ),
             "The supply is above the mean by half of the drop, not all of it.": float(
-                _water(flow=0.01).supply_water["studio"][0]
+                _water(flow=0.01).supply_water["workshop"][0]
             ),
-            "That is the return.": float(_water().return_water["studio"][0]),
+            "That is the return.": float(_water().return_water["workshop"][0]),
         },
     ),
     "swing": Number(
@@ -185,7 +188,7 @@ EXERCISES = {
         "A steady 300 W would lift it about four times as far. The mass takes up most of the swing.",
         {
             "That uses the real part alone. Take the size of Y.": 300 / BEDROOM_ADMITTANCE.real,
-            "That uses the steady matrix. A daily swing also fills the floor.": 300
+            "That uses the steady table. A daily swing also fills the floor.": 300
             / HOUSE.admittance(YEAR * 1000)[1, 1].real,
             "That is the living room's entry.": 300 / abs(HOUSE.admittance()[0, 0]),
             "That uses the steady loss, as if nothing stored heat.": 300 / HOUSE.heat_loss()["bedroom"],

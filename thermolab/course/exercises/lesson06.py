@@ -74,11 +74,11 @@ EXERCISES = {
         {
             "a": "It takes back a lot. But does the green curve come all the way down to zero?",
             "b": "",
-            "c": "The green curve falls after the setback ends. That is heat being paid back.",
+            "c": "The green curve falls a long way after the setback ends. That is heat being paid back.",
         },
-        question="During the setback the house takes less heat than usual. How much of that does it take "
-        "back afterwards, by needing more than usual?",
-        options={"a": "All of it.", "b": "Some of it.", "c": "None of it."},
+        question="During a setback of 2 K the house takes less heat than usual. How much of that does it "
+        "take back afterwards, by needing more than usual?",
+        options={"a": "All of it.", "b": "About three quarters.", "c": "About a quarter."},
         try_this="Drag the depth from 0 to 2 K, and follow the curve to its end. Try others too.",
         explanation="At 2 K the house is 5.6 kWh ahead by morning. Warming up takes back about three "
         "quarters of that, and 1.3 kWh stay saved. At no depth does the curve go below zero.",
@@ -90,8 +90,8 @@ EXERCISES = {
             "b": "Brick takes more heat in the morning, but it gave back just that much more at night.",
             "c": "",
         },
-        question="With an ideal heater, you swap the light timber walls for heavy brick, insulated as well. "
-        "What share of the heat does the 2 K setback save now?",
+        question="With an ideal heater, you swap the light timber walls for heavy brick with the same "
+        "insulation. What share of the heat does the 2 K setback save now?",
         options={"a": "A larger share.", "b": "A smaller share.", "c": "The same share."},
         try_this="Press Pin, then set the walls to brick, insulated outside. Compare where the curves end.",
         explanation="The brick lends more and takes more back, so its curve has a higher peak. But the air "
@@ -104,8 +104,8 @@ EXERCISES = {
             "b": "The brick house does stay warmer. What does that do to the heat that it loses?",
             "c": "Both heaters are off for as long, but compare how far the two houses cool.",
         },
-        question="Now the heater is a real one, and is simply off from 22:00 to 06:00. "
-        "Which house saves the larger share of its heat?",
+        question="Now the heater is a real one, and a setpoint of only 10 °C keeps it off from "
+        "22:00 to 06:00. Which house saves the larger share of its heat?",
         options={"a": "The light timber house.", "b": "The heavy brick house.", "c": "Both save the same."},
         try_this="Note the saving and press Pin. Then set the walls to brick, insulated outside.",
         explanation="Timber falls to 13.9 °C and saves 8.5 %. Brick falls only to 15.7 °C, and saves 5.9 %. "
@@ -125,7 +125,8 @@ EXERCISES = {
             "c": "They grow much taller.",
         },
         try_this="Look at the tallest ripple on each side of a jump.",
-        explanation="However many harmonics you add, the sum overshoots by about 9 % of the jump.",
+        explanation="Wherever you cut the sum off, after 40 harmonics or 400, it overshoots by about "
+        "9 % of the jump.",
     ),
     "saving": Number(
         _per_cent(),
@@ -152,7 +153,7 @@ EXERCISES = {
         "Worth a timer, but not a new boiler.",
         {
             "That is the price of the heat. The boiler burns more fuel than that.": _money(efficiency=1),
-            "Divide by the efficiency: the fuel is more than the heat.": _money(efficiency=1 / 0.9),
+            "Divide by 0.9, do not multiply: the fuel is more than the heat.": _money(efficiency=1 / 0.9),
             "That is for one day.": _money() / 200,
             "The price is for a kWh, not a Wh.": _money() * 1000,
         },
@@ -160,7 +161,8 @@ EXERCISES = {
     "coldest": Number(
         _coldest(),
         "°C",
-        "It never gets near the setpoint of 5 °C, so any deeper setback is the same as this one.",
+        f"It falls to {_coldest():.1f} °C, nowhere near the setpoint of 5 °C, so any deeper setback is the "
+        "same as this one. To see the night, run result.plot() in a new cell.",
         {
             "That is the setpoint, which only an ideal heater could force. Give the limits.": 5,
             "That is for the cloudy day.": _coldest(DAYS["January cloudy"]),

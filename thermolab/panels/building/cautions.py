@@ -15,14 +15,14 @@ def caution(result: BuildingResult, shown: str) -> str:
 def _cooling(result: BuildingResult, zones: list[str]) -> str:
     for name in zones:
         if result.heating[name].min() < -NEGLIGIBLE:
-            return f"The ideal heater in {name} takes heat out at times: no real heater can cool."
+            return f"The ideal heater in “{name}” takes heat out at times: no real heater can cool."
         if name in result.boiler and result.boiler[name].min() < -NEGLIGIBLE:
-            return f"The boiler for {name} would have to cool its water at times, which no boiler can."
+            return f"The boiler for “{name}” would have to cool its water at times, which no boiler can."
     return ""
 
 
 def _boiling(result: BuildingResult, zones: list[str]) -> str:
     for name in zones:
         if name in result.supply_water and (hottest := result.supply_water[name].max()) > BOILING:
-            return f"The water for {name} would boil: that power needs {fixed(hottest)} °C."
+            return f"The radiator's water in “{name}” would boil: that power needs {fixed(hottest)} °C."
     return ""

@@ -9,7 +9,6 @@ from ...engines.schedule import Schedule
 from ...engines.units import DAY, HOUR
 from ...engines.weather import SUN, Weather
 from ...examples._building import DAYS, poznan_day
-from ...symbolic.building.steps import BALANCE_LATEX
 from ..drawings.text import fixed, label, term
 from ..kit import Control, Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
 from .alterations import Alterations, with_exact_law
@@ -20,7 +19,8 @@ from .scene import BuildingScene
 from .views import views
 
 REAL = "Real weather"
-EXACT_LAW = "The water follows the exact, exponential law here, whichever law its radiator was given."
+EXACT_LAW = "In this panel, water always cools along a radiator by the exact, exponential law."
+MEAN_BALANCE = r"\text{mean heating} = \text{to outdoors} + \text{to other zones} - \text{sun and gains}"
 SPANS = {"Day": 1, "Week": 7, "Season, 212 days": 212, "Year, or all there is": None}
 WITH_RADIATORS, EVERY_ZONE = "Zones with radiators", "Every zone"
 SAMPLES = 672  # records are subdivided up to this many, and to no less than SHORTEST_STEP
@@ -40,6 +40,8 @@ class BuildingPanel(Panel[BuildingScene]):
 
     def __init__(self, building: Building, outdoor: Weather | None = None) -> None:
         super().__init__(building, views(), PRESETS, outdoor=outdoor)
+        if not self._request.is_small and self.settings["setback"] == "None":
+            self._frame.controls.buttons.value = "House"  # the thermostat's page is mostly about setback
 
     def _start_from(self, building: Building, outdoor: Weather | None = None) -> Pages:
         if not isinstance(outdoor, Weather | None):
@@ -114,13 +116,13 @@ class BuildingPanel(Panel[BuildingScene]):
         return caution(scene.result, scene.zone)
 
     def _formula(self, scene: BuildingScene) -> str:
-        return BALANCE_LATEX
+        return MEAN_BALANCE
 
     def _numbers(self, scene: BuildingScene) -> str:
         mean = {route: float(heat.mean()) for route, heat in scene.flows.items()}
         outdoors = -sum(mean.get(route, 0) for route in ("external_walls", "windows", "ventilation"))
         balance = (
-            f"Mean P of {scene.zone}: {fixed(mean['heating'])} W = {fixed(outdoors)} to outdoors "
+            f"{scene.zone}: {fixed(mean['heating'])} W ≈ {fixed(outdoors)} to outdoors "
             f"{term(-mean.get('partitions', 0), 0)} to other zones − {fixed(mean['sun'] + mean['gains'])} "
             "of sun and gains"
         )

@@ -8,6 +8,7 @@ import numpy as np
 from ...engines.building import Building
 from ...engines.building.results import BuildingResult
 from ...engines.quantity import Array
+from ...engines.units import DAY, HOUR
 from ..kit import Scene, TimeAxis
 
 
@@ -55,6 +56,18 @@ class BuildingScene(Scene):
     def step_ends(self) -> Array:
         """0, and then the end of each step, in the axis's unit."""
         return np.append(self.clock, self.period / self.axis.seconds)
+
+    @property
+    def is_one_night(self) -> bool:
+        """Whether the run is a single day with a setback."""
+        return self.night is not None and self.period == DAY
+
+    @property
+    def since_setback(self) -> Array:
+        """`step_ends` as they are plotted. A single day goes by the clock, so 22:00 is at −2 h."""
+        if self.night is None or not self.is_one_night:
+            return self.step_ends
+        return self.step_ends - (self.midnight - self.night[0]) % DAY / HOUR
 
     @cached_property
     def saved(self) -> Array:

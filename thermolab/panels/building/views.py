@@ -8,7 +8,7 @@ import numpy as np
 from ...engines.building.radiator import water_along
 from ...engines.building.results import NEGLIGIBLE
 from ...engines.building.sensitivity import PARAMETERS
-from ...engines.units import DAY, KILOWATT_HOUR
+from ...engines.units import HOUR, KILOWATT_HOUR
 from ..drawings import palette
 from ..drawings.building import mean_state
 from ..drawings.palette import Style
@@ -19,7 +19,8 @@ from .scene import BuildingScene
 
 Curves = Callable[[BuildingScene], list[Curve]]
 CONTINUOUS = Style("Without setback", palette.GREY)
-SETBACK, WATER = Style("Setback", palette.GREY), Style("Water", palette.SUPPLY.colour)
+USUAL_SURFACE = palette.INNER_SURFACE._replace(label="Surface without setback")
+WATER = Style("Water", palette.SUPPLY.colour)
 Y_LABELS = {"°C": "Temperature, °C", "W": "Heat flow, W", "kWh": "Energy, kWh"}
 READS_ZERO = 0.005  # a sensitivity that the bars round to 0.00
 LOSSES = {
@@ -40,8 +41,8 @@ def views() -> dict[str, dict[str, Card[BuildingScene]]]:
             "Power": _against_time(_power_title, "W", _power, wide=False),
         },
         "Heating": {
-            "Temperatures": _against_time(lambda s: s.zone, "°C", _indoors),
-            "Power": _against_time(_power_title, "W", _power),
+            "Temperatures": _against_time(lambda s: s.zone, "°C", _indoors_at_night),
+            "Power": _against_time(_power_title, "W", lambda s: [*_power(s), *_night(s)]),
         },
         "Zones": {"Air": _against_time("Air", "°C", _zones)},
         "Water": {
@@ -78,15 +79,36 @@ def _from_setback(
     """A chart that begins with a setback, so that its saving comes before what is paid back."""
 
     def x_label(scene: BuildingScene) -> str:
+        if scene.is_one_night:
+            return "Time from midnight, h"
         return f"Time since the setback began, {scene.axis.unit}" if scene.night else scene.axis.label
 
     def shaded(scene: BuildingScene) -> list[Curve]:
-        if scene.night is None or scene.period != DAY:
+        if scene.night is None or not scene.is_one_night:
             return curves(scene)
-        length = (scene.night[1] - scene.night[0]) / scene.axis.seconds
-        return [*curves(scene), Curve(SETBACK, [0, length], kind="span", opacity=0.12)]
+        start = scene.since_setback[0]
+        end = start + (scene.night[1] - scene.night[0]) / HOUR
+        return [*curves(scene), _shade(start, end, f"Night, {_on_the_clock(start)} to {_on_the_clock(end)}")]
 
     return Chart(title, x_label, Y_LABELS[unit], shaded, wide=True)
+
+
+def _on_the_clock(hours: float) -> str:
+    hour, minute = divmod(round(60 * hours), 60)
+    return f"{hour % 24:02}:{minute:02}"
+
+
+def _shade(start: float, end: float, name: str = "") -> Curve:
+    return Curve(Style(name, palette.GREY), [start, end], kind="span", opacity=0.12)
+
+
+def _night(scene: BuildingScene) -> list[Curve]:
+    """Shades a single day's night, which the ends of the chart may cut in two."""
+    if scene.night is None or not scene.is_one_night:
+        return []
+    hours = np.divide(scene.night, HOUR)
+    pieces = np.clip([hours - 24, hours], 0, scene.clock[-1])
+    return [_shade(start, end) for start, end in pieces if end > start]
 
 
 def _overview(scene: BuildingScene) -> list[Curve]:
@@ -96,6 +118,13 @@ def _overview(scene: BuildingScene) -> list[Curve]:
 
 def _indoors(scene: BuildingScene) -> list[Curve]:
     return plots.indoors(scene.result, scene.clock, scene.zone, with_setpoint=scene.axis.unit == "h")
+
+
+def _indoors_at_night(scene: BuildingScene) -> list[Curve]:
+    if not scene.is_one_night:
+        return _indoors(scene)
+    usual = Curve(USUAL_SURFACE, scene.clock, scene.continuous.surface[scene.zone], dash="dotted", pin=False)
+    return [*_indoors(scene), usual, *_night(scene)]
 
 
 def _power_title(scene: BuildingScene) -> str:
@@ -136,7 +165,7 @@ def _mean_flows(scene: BuildingScene) -> dict[str, float]:
 
 
 def _saved(scene: BuildingScene) -> list[Curve]:
-    return [Curve(Style("Saved", palette.GREEN), scene.step_ends, scene.saved / KILOWATT_HOUR)]
+    return [Curve(Style("Saved", palette.GREEN), scene.since_setback, scene.saved / KILOWATT_HOUR)]
 
 
 def _power_from_setback(scene: BuildingScene) -> list[Curve]:
@@ -150,7 +179,9 @@ def _air_from_setback(scene: BuildingScene) -> list[Curve]:
 def _rolled(scene: BuildingScene, curves: list[Curve]) -> list[Curve]:
     """Each curve starts from the last value before the setback, so that its first fall can be seen."""
     rolled = (scene.from_setback(np.asarray(curve.y)) for curve in curves)
-    return [replace(c, x=scene.step_ends, y=np.append(y[-1], y)) for c, y in zip(curves, rolled, strict=True)]
+    return [
+        replace(c, x=scene.since_setback, y=np.append(y[-1], y)) for c, y in zip(curves, rolled, strict=True)
+    ]
 
 
 def _energy_title(scene: BuildingScene) -> str:
