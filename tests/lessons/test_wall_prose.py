@@ -9,7 +9,7 @@ import sympy as sp
 
 import thermolab as tl
 
-from .notebooks import assert_says
+from .notebooks import FOLDER, assert_says, read
 
 
 def wall(*layers):
@@ -57,7 +57,7 @@ FRAME = WALLS["timber frame"]
 STUD = FRAME.replace(layers=[FRAME.layers[0], tl.Layer.of("softwood", 0.14), *FRAME.layers[2:]])
 BRICK, WOOL = tl.Layer.of("brick", 0.24), tl.Layer.of("mineral wool", 0.12)
 OUTSIDE, INSIDE = tl.Wall(layers=[BRICK, WOOL]), tl.Wall(layers=[WOOL, BRICK])
-B, S = OUTSIDE.matrix()[0, 1], OUTSIDE.sensitivities()
+B = OUTSIDE.matrix()[0, 1]
 FLOOR, CARPET = wall(("concrete", 0.1), ("mineral wool", 0.18)), tl.Gap(resistance=0.2)
 CLASSROOM = wall(("concrete", 0.08), ("mineral wool", 0.18))
 MAGNUS = math.log(0.5) + 17.62 * 20 / (243.12 + 20)  # for the dew point at 20 °C and 50 %
@@ -78,7 +78,7 @@ HEAT_WAVES = {
     "| 140 mm | [280 000] | [0.1] | [8] hours": stone_table(0.14, tl.HOUR),
     "| 1400 mm | [2 800 000] | [1] | [32] days": stone_table(1.4, tl.DAY),
     "At [139] mm the amplitude has shrunk from 8 K to [37] %": [1000 * DELTA, 100 / math.e],
-    "or [7.6] hours for a day": [2 / OMEGA / tl.HOUR],
+    "or [7.6] hours for a day": [stone_table(DELTA, tl.HOUR)[2]],
     "2π = [3.8] hours": [24 / math.tau],
     "only [19] times as deep": [BRICK.penetration_depth(tl.YEAR) / BRICK.penetration_depth()],
     "2.7 × 8 = [21.6] W/m²": [8 * STONE.u_value],
@@ -91,7 +91,18 @@ HEAT_WAVES = {
     "After [17] hours, which is [08]:00": [lag(WALLS["old stone"]), 15 + lag(WALLS["old stone"]) - 24],
     "$f$ is only [0.05]": [f(WALLS["old stone"])],
     "conducts [3.6] times": [STUD.layers[1].conductivity / WOOL.conductivity],
-    "loses [2.6] times as much": [STUD.u_value / FRAME.u_value],
+    "Studs (λ = [0.13])": [STUD.layers[1].conductivity],
+    "wool (λ = [0.036])": [FRAME.layers[1].conductivity],
+    "0.85 × [0.22] + 0.15 × [0.58] = [0.27]": [
+        FRAME.u_value,
+        STUD.u_value,
+        0.85 * FRAME.u_value + 0.15 * STUD.u_value,
+    ],
+    "**shrunk** to [1] K": [DAY.inner_surface.max() - 22],
+    "slope is [−36] K/m": [-0.36 / 0.01],
+    "1.4 × 36 = [50] W/m²": [STONE.layers[0].conductivity * 36],
+    "2 / 0.01 = [200] W": [(50 - 48) / 0.01],
+    "37 % of 37 %, or [14] %": [100 * math.exp(-2)],
     "loses [24] % more": [15 * (STUD.u_value / FRAME.u_value - 1)],
     "That is [0.72] W": [wall(("concrete", 0.2), ("mineral wool", 0.04)).u_value],
     "resists [10] times as much": [0.04 / 0.036 / (0.2 / 1.8)],
@@ -99,7 +110,7 @@ HEAT_WAVES = {
     "That is [5.7] W/m², against [15.6] W/m²": [1.3 * (3 + 0.15 * 9), 1.3 * (36 - 24)],
     "depth is [2.2] m": [tl.Layer.of("clay soil", 1).penetration_depth(tl.YEAR)],
     "That is [1.86] m": [2.2 * math.log(14 / 6)],
-    "is [4.9] hours late, and no capacity takes it past [6]": [slice_lag(560_000), slice_lag(1e12)],
+    "is [4.95] hours late, and no capacity takes it past [6]": [slice_lag(560_000), slice_lag(1e12)],
     "Ten hours are [2.6] times": [math.tau * 10 / 24],
     "$U$ = [0.28] W/(m² K) and a lag of [11.2] hours": [OFFICE.u_value, lag(OFFICE)],
     "only [60] kg/m²": [0.24 * OFFICE.layers[0].density],
@@ -130,8 +141,10 @@ MATRICES = {
     "from [119] to [5.5]": [abs(OUTSIDE.matrix()[0, 0]), abs(INSIDE.matrix()[0, 0])],
     "from [4.39] to [0.30]": [admittance(BRICK, WOOL), admittance(WOOL, BRICK)],
     "from [0.14] to [0.21]": [f(OUTSIDE), f(INSIDE)],
-    "cuts $U$ by [0.87] %": [-S["u_value"]["layers[1].thickness"]],
-    "cuts $f$ by [1.97] %": [-S["decrement_factor"]["layers[0].thickness"]],
+    "[4.39] W/(m² K), at [20]°": polar(OUTSIDE.dynamics().internal_admittance),
+    "stood at [85]°": [polar(1 / 3 + 4j)[1]],
+    "$\\omega\\kappa$ = [25] W": [OMEGA * BRICK.heat_capacity],
+    "You get [2] K at [−60]°": polar(4 * cmath.rect(0.5, -OMEGA * 4 * tl.HOUR)),
     "dew point is [9] °C": [243.12 * MAGNUS / (17.62 - MAGNUS)],
     "brick is at [19] °C": [brick_face(BRICK, WOOL)],
     "it is at [2] °C": [brick_face(WOOL, BRICK)],
@@ -158,13 +171,16 @@ def test_number_of_lesson_04(phrase):
 
 def test_a_crest_travels_inwards_and_its_heat_arrives_at_night():
     depth = np.linspace(0, 0.28, 141)
-    profiles = DAY.temperature(depth, np.array([18, 20, 22, 24, 26]) * tl.HOUR)
-    assert (np.diff(profiles.argmax(axis=0)) < 0).all()
+    profiles = DAY.temperature(depth, np.array([17, 20, 22.75, 26, 29]) * tl.HOUR)
+    assert (np.diff(profiles.argmax(axis=0)) <= 0).all()
     assert (np.diff(profiles.max(axis=0)) < 0).all()
+    assert profiles[0].argmax() == 2
+    assert DAY.inner_surface.argmax() == DAY.inner_flux.argmax()
+    assert DAY.outer_surface.max() < DAY.outdoor.max()
     assert_says("03", "at about [22]:[45]", *divmod(DAY.time[DAY.inner_flux.argmax()] / 60, 60))
-    assert profiles[:, -1].argmax() > 0  # the top is still on its way at 02:00
+    assert DAY.flux(0, 22.75 * tl.HOUR) > 0 > DAY.flux(0.28, 22.75 * tl.HOUR)
     assert DAY.inner_flux[0] > 0 > DAY.outer_flux[0]  # at midnight, out on both sides
-    assert profiles[70, 3] > profiles[[0, -1], 3].max()
+    assert profiles[70, 2] > profiles[[0, -1], 2].max()
     assert round(DAY.outdoor[0]) == 16  # in the sketch
     assert abs(DAY.flux(0, 15 * tl.HOUR)) < 0.1 * DAY.flux(0.28, 15 * tl.HOUR)
 
@@ -180,6 +196,14 @@ def test_claims_of_lesson_03():
     assert WOOL.penetration_depth() > DELTA
     for name in "brick", "limestone", "concrete":
         assert 0.1 < tl.Layer.of(name, 1).penetration_depth() < 0.15
+
+
+@pytest.mark.parametrize("lesson", ["03", "04"])
+def test_no_name_is_both_a_number_for_omega_and_its_symbol(lesson):
+    (path,) = FOLDER.glob(f"{lesson}_*.ipynb")
+    code = "\n".join(cell.source for cell in read(path).cells if cell.cell_type == "code")
+    assert "\nomega_day = 2" in code
+    assert "\nomega =" not in code
 
 
 def test_three_walls_in_july():
@@ -200,6 +224,12 @@ def test_claims_of_lesson_04():
     assert admittance(thin, BRICK) < admittance(BRICK, thin) / 3
     assert with_brick(0.48) == pytest.approx(with_brick(0.24), rel=0.01)
     assert with_brick(0.1) > with_brick(0.24) > 2 * with_brick(0.02)
+    best = max(np.arange(0.05, 0.2, 0.005), key=with_brick)
+    assert_says("04", "peaks near [105] mm, at [4.85]", 1000 * best, with_brick(best))
+    deep = OUTSIDE.simulate(20, [0, 6 * tl.HOUR], interior=tl.Sinusoid(mean=20, amplitude=1))
+    front, back = (complex(*(deep.temperature(depth) - 20)[::-1]) for depth in (0, 0.2))
+    assert (back / front).real < 0  # over a quarter of a turn late, so it works against the front
+    assert brick_face(BRICK, WOOL) > 9 > OUTSIDE.simulate(0).outer_surface[0]
     assert abs(4 + cmath.rect(4, -math.tau * 8 / 24)) == pytest.approx(4)
     assert admittance(tl.Layer.of("concrete", 0.24), CLASSROOM.layers[1]) < admittance(*CLASSROOM.layers)
     assert abs(INSIDE.matrix() / OUTSIDE.matrix()).argmin() == 0

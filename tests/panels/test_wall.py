@@ -167,13 +167,37 @@ def test_the_spare_headlines_and_the_crest():
         f"{np.ptp(inside.inner_flux) / 2:.1f} W/m²",
         f"{-inside.inner_flux.mean():.1f} W/m²",
     ]
-    line = dict(plotted(panel))["Temperature"]
-    assert_allclose(line["x"][[0, -1]], [0, 375])
-    assert_allclose(line["y"], day.temperature(line["x"] / 1000, 0))
+    curves = dict(plotted(panel))
+    line, warmer, cooler = (curves[name] for name in ("Temperature", "Warmer than its mean", "Cooler"))
+    assert_allclose(line["y"][2:-2], day.temperature(line["x"][2:-2] / 1000, 0))
+    assert_allclose([cooler["y"][-1], cooler["upper"][-1], warmer["upper"][-1]], [-10, 0, 10], atol=1e-9)
+    assert_array_equal(warmer["y"], cooler["upper"])
     panel.controls["period"].value = 12
     assert "<b>t = " in html(panel)
     panel.controls["amplitude"].value = 0
     assert "no peak" in html(panel)
+
+
+def test_the_flux_into_the_wall_is_drawn_with_the_rooms_warmest_moment():
+    room = SPRING_DAY.replace(mean=20, amplitude=2)
+    small = {"controls": ["interior_amplitude"], "view": "Inside or outside", "card": "Into the wall"}
+    panel = tl.explore(WALL, outdoor=0, interior=room, **small)
+    curves = dict(plotted(panel))
+    assert_allclose(curves["Room at its warmest"]["x"], [15])
+    assert_allclose(curves["Mineral wool outside"]["y"], -panel.result.inner_flux)
+    assert curves["Mineral wool inside"]["y"][1:].mean() == pytest.approx(20 * WALL.u_value)
+    panel.controls["interior_amplitude"].value = 0
+    assert "Room at its warmest" not in dict(plotted(panel))
+
+
+@pytest.mark.parametrize("wall", [tl.Wall(layers=[BRICK, WOOL]), *ODD_WALLS])
+def test_admittance_against_the_first_layers_thickness(wall):
+    curves = dict(plotted(tl.explore(wall, controls=["rsi"], card="Admittance")))
+    line, dot = curves[""], curves["This wall"]
+    assert_allclose(dot["y"], abs(wall.dynamics().internal_admittance))
+    thickest = wall.replace(layers=[wall.layers[0].replace(thickness=line["x"][-1] / 1000), *wall.layers[1:]])
+    assert line["y"][-1] == pytest.approx(abs(thickest.dynamics().internal_admittance))
+    assert line["x"][-1] >= dot["x"][0]
 
 
 def test_the_moving_line_is_the_engines_temperature():

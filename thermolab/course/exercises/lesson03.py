@@ -60,16 +60,16 @@ EXERCISES = {
     "predict_thickness": Choice(
         "b",
         {
-            "a": "The crest has twice as far to go.",
+            "a": "The wave has twice as far to go.",
             "b": "",
-            "c": "Filling twice the depth does take four times as long. But the daily wave never fills it.",
+            "c": "That is the time to fill. But a slice peaks long before it is full.",
         },
         question="The afternoon's heat takes nearly 8 hours to get through our stone wall. "
         "How long does it take through a wall twice as thick?",
         options={"a": "About as long.", "b": "About twice as long.", "c": "About four times as long."},
         try_this="Drag the thickness from 280 to 560 mm, and read the lag.",
-        explanation="Each penetration depth adds the same 3.8 hours, so the crest keeps a steady pace. "
-        "Very little of it is left when it arrives.",
+        explanation="Each penetration depth adds the same 3.8 hours, "
+        "and now there are four of them. Very little of the wave is left when it arrives.",
     ),
     "predict_mass": Choice(
         "c",
@@ -92,12 +92,12 @@ EXERCISES = {
             "b": "That would be so if a stud lost under twice as much as the wall beside it.",
             "c": "",
         },
-        question="Wooden studs take up 15 % of a timber wall's area, and wool fills the rest. How much "
-        "more heat does it lose than if it were wool all over?",
+        question="Studs (λ = 0.13) take up 15 % of a timber wall's area, and wool (λ = 0.036) fills the "
+        "rest. How much more heat does it lose than if it were wool all over?",
         options={"a": "About 1 % more", "b": "About 10 % more", "c": "Over 20 % more"},
-        try_this="Each block's area is a heat loss. Compare the hatched block with all that is below it.",
-        explanation="A square metre of stud loses 2.6 times as much as a square metre beside it, "
-        "so the wall loses 24 % more.",
+        try_this="Each block's area is a heat loss. Compare the hatched block with the whole pale block.",
+        explanation="Count each path by its share of the area: U = 0.85 × 0.22 + 0.15 × 0.58 = 0.27. "
+        "So the wall loses 24 % more.",
     ),
     "slab": Balance(
         _slab,
@@ -139,13 +139,13 @@ EXERCISES = {
     "peak": Number(
         _peak(),
         "W/m²",
-        "The mean passes in full, and the swing is cut to 15 %.",
+        "The mean passes in full, and the wave is cut to 15 %.",
         {
-            "That is a wall with no mass. Multiply the swing by f.": _peak(f=1),
-            "That is the swing alone. Add the mean flux.": _peak(mean=24),
-            "That is the mean alone. Add the swing.": _peak(amplitude=0),
+            "That is a wall with no mass. Multiply the wave by f.": _peak(f=1),
+            "That is the wave alone. Add the mean flux.": _peak(mean=24),
+            "That is the mean alone. Add the wave.": _peak(amplitude=0),
             "The amplitude is half of the range.": _peak(amplitude=18),
-            "f cuts only the swing, not the mean.": 0.15 * _peak(f=1),
+            "f cuts only the wave, not the mean.": 0.15 * _peak(f=1),
         },
     ),
     "pipe": Number(

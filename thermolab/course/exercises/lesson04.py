@@ -84,9 +84,9 @@ EXERCISES = {
         question="Two daily waves each have an amplitude of 4 K. The second has its crest 8 hours after "
         "the first. Sketch their arrows. What is the amplitude of their sum?",
         options={"a": "8 K", "b": "4 K", "c": "0 K"},
-        try_this="Drag the delay to 8 hours, and compare the sum with the two waves. Then try 0 and 12.",
+        try_this="Drag the delay to 8 hours, and read the sum's amplitude. Then try 0 and 12.",
         explanation="Eight hours are 120°. Tip to tail, the two arrows and their sum make a triangle "
-        "with three equal sides.",
+        "with three equal sides. It is drawn in the fold below.",
     ),
     "predict_more_brick": Choice(
         "a",
@@ -100,7 +100,7 @@ EXERCISES = {
         options={"a": "It hardly changes.", "b": "It about doubles.", "c": "It about halves."},
         try_this="Drag the brick from 240 to 480 mm. Then drag it down: where does the admittance give way?",
         explanation="Little is left of the room's wave when it reaches the extra brick. "
-        "The first 100 mm, about one penetration depth, do the work.",
+        "The first 100 mm, about one penetration depth, do the work. The fold below explains the hump.",
     ),
     "chain": Number(
         20 + 2.5 * -6,
@@ -127,7 +127,7 @@ EXERCISES = {
     "decrement": Number(
         abs(1 / B) / U,
         "",
-        "A fifth of the swing that a wall with no mass would pass.",
+        "A fifth of the amplitude that a wall with no mass would pass.",
         {
             "That is |1/B|. Compare it with U.": abs(1 / B),
             "That is upside down: f is at most 1.": U * abs(B),

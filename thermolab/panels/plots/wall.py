@@ -26,7 +26,7 @@ from .sensitivities import rankings
 DEPTH = "Depth from the inner surface, mm"
 AIR, FILM = 0.16, 0.025  # the width drawn for each, as shares of the span: they are not to scale
 NOW, RANGE = Style("Temperature", palette.INK), Style("Range", palette.VIOLET)
-OFF_MEAN = Style("Above or below its mean", palette.ACCUMULATION.colour)
+WARMER, COOLER = Style("Warmer than its mean", palette.VERMILION), Style("Cooler", palette.BLUE)
 DECREMENT = Style("Decrement factor f", palette.AMPLITUDE_RATIO.colour)
 INNER_FLUX, OUTER_FLUX = Style("Into the room", palette.PINK), Style("In from outdoors", palette.SKY)
 
@@ -51,8 +51,10 @@ def pictures(result: WallResult | WallDynamics | WallSensitivities) -> Pictures:
 def temperatures(result: WallResult, axis: TimeAxis) -> list[Curve]:
     """Both airs and both surfaces, from outside to inside."""
     clock = result.time / axis.seconds
+    # The outer surface runs close to the outdoor air, so it must not be a second blue.
+    styles = {**STYLES, "outer_surface": STYLES["outer_surface"]._replace(colour=palette.GREEN)}
     return [
-        Curve(STYLES[name], clock, getattr(result, name), pin=name.endswith("surface"))
+        Curve(styles[name], clock, getattr(result, name), pin=name.endswith("surface"))
         for name in ("outdoor", "outer_surface", "inner_surface", "interior")
     ]
 

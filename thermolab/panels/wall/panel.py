@@ -94,13 +94,13 @@ class WallPanel(Panel[WallScene]):
         if scene.interior.amplitude and not amplitude:
             admittance, indoors = abs(complex(dynamics.internal_admittance)), scene.interior.amplitude
             product = f"{number(admittance)} × {number(indoors)} = {number(admittance * indoors)}"
-            return label(f"The indoor wave swings q_in by |A/B| × its amplitude = {product} W/m²")
+            return label(f"Amplitude of q_in: |A/B| × the room's amplitude = {product} W/m²")
         factors = " × ".join(
             number(float(n)) for n in (dynamics.decrement_factor, dynamics.u_value, amplitude)
         )
-        swing = number(float(dynamics.decrement_factor * dynamics.u_value) * amplitude)
+        passed = number(float(dynamics.decrement_factor * dynamics.u_value) * amplitude)
         return label(
-            f"The outdoor wave swings q_in by f U T_a = {factors} = {swing} W/m², "
+            f"Amplitude of q_in, from outdoors: f U T_a = {factors} = {passed} W/m², "
             f"{duration(float(dynamics.time_lag))} late"
         )
 

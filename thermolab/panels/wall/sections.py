@@ -1,20 +1,19 @@
 """A card of the temperature through a wall, with the room on the left. The browser plays its wave."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from ..kit import Chart, Curve
 from ..plots.description import Swing
-from ..plots.wall import DEPTH, NOW, OFF_MEAN, RANGE, spans, through
+from ..plots.wall import COOLER, DEPTH, NOW, RANGE, WARMER, spans, through
 from .scene import WallScene, mean_and_phasor
 
 
 class Section(Chart[WallScene]):
     """`wall` picks the scene to draw. The scale is kept while it fits, so a thicker layer looks thicker.
 
-    Without `airs` only the solid is drawn, with its wave filled in, so that a crest is easy to follow.
+    With `two_tone` the range has one colour above the mean and another below it.
     """
 
     def __init__(
@@ -23,14 +22,14 @@ class Section(Chart[WallScene]):
         wall: Callable[[WallScene], WallScene],
         *,
         wide: bool = False,
-        airs: bool = True,
+        two_tone: bool = False,
     ) -> None:
         self._span = 0.0
         super().__init__(
             title,
             DEPTH,
             "Temperature, °C",
-            lambda scene: wave(wall(scene), self._span, airs),
+            lambda scene: wave(wall(scene), self._span, two_tone),
             least_span=2,
             wide=wide,
         )
@@ -44,23 +43,18 @@ class Section(Chart[WallScene]):
         super().show(scene, pinned, refit)
 
 
-def wave(scene: WallScene, span: float, airs: bool) -> list[Curve]:
-    """The layers, and the temperature through them and perhaps both airs. `span` m fill the plot."""
+def wave(scene: WallScene, span: float, two_tone: bool) -> list[Curve]:
+    """The layers, and the temperature through them and both airs. `span` m fill the plot."""
     period = scene.period
     x, rows = through(scene.result, period, span, scene.quarters)
     layers = spans(scene.model.layers, x)
-    if not airs:
-        x, rows = x[2:-2], rows[2:-2]
     middle, phasor = mean_and_phasor(*rows.T)
     now = middle + (phasor * np.exp(2j * np.pi * (scene.still_at or 0.0) / period)).real
     if scene.is_steady:
         return [*layers, Curve(NOW, x, now)]
     swing = Swing(middle, phasor, period) if scene.still_at is None else None
-    whole_range = Curve(RANGE, x, middle - np.abs(phasor), "band", middle + np.abs(phasor))
-    bands = [whole_range]
-    if not airs:
-        bands = [
-            replace(whole_range, opacity=0.15),
-            Curve(OFF_MEAN, x, now, "band", middle, opacity=0.6, swing=swing),
-        ]
+    low, high = middle - np.abs(phasor), middle + np.abs(phasor)
+    bands = [Curve(RANGE, x, low, "band", high)]
+    if two_tone:
+        bands = [Curve(WARMER, x, middle, "band", high), Curve(COOLER, x, low, "band", middle)]
     return [*layers, *bands, Curve(NOW, x, now, swing=swing, pin=swing is None)]

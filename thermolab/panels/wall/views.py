@@ -3,6 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from ...engines.units import HOUR
 from ..drawings import palette
 from ..drawings.palette import Style
@@ -19,6 +21,7 @@ from .sections import Section
 
 SHORT_NAMES = ("T_out", "Outer", "Inner", "T_in")  # for half a view's width
 FLUX, MASSLESS = Style("This wall", palette.TRANSMISSION.colour), Style("Same U, no mass", palette.GREY)
+WARMEST, ADMITTANCE = Style("Room at its warmest", palette.INTERIOR.colour), Style("", palette.GREY)
 SIDES = {
     "inside": Style("Inside", palette.ORANGE),
     "outside": Style("Outside", palette.GREEN),
@@ -33,13 +36,23 @@ def views() -> dict[str, dict[str, Card[WallScene]]]:
             "Heat flow": _heat_into_the_room("Flux", _fluxes),
             "Surfaces": Chart("Surfaces", _time_label, "Temperature, °C", _temperatures),
             "Crest": Section(
-                lambda s: f"Inside the wall{_when(s)}", lambda s: s, wide=True, airs=False
+                lambda s: f"Inside the wall{_when(s)}", lambda s: s, wide=True, two_tone=True
+            ).as_spare(),
+            "Admittance": Chart(
+                "Admittance",
+                "Thickness of the first layer, mm",
+                "|Y|, W/(m² K)",
+                _admittances,
+                from_zero=True,
             ).as_spare(),
         },
         "Inside or outside": {
             "Sections": Row(*map(_insulated, SIDES)),
             "Table": Table("Insulation", tables.comparison),
             "Heat flow": _heat_into_the_room("Heat into the room, insulated", _fluxes_of_both),
+            "Into the wall": Chart(
+                "From the room into the wall", _time_label, "Flux, W/m²", _uptakes, least_span=0.1
+            ).as_spare(),
         },
         "Frequency response": {
             "Decrement": Chart(
@@ -76,12 +89,16 @@ def _when(scene: WallScene) -> str:
     return "" if scene.still_at is None or scene.is_steady else f" at t = {duration(scene.still_at)}"
 
 
+def _with_insulation(scene: WallScene, side: str) -> str:
+    name = scene.model.layers[insulation(scene.model)].name[:24] or "layer"
+    return f"{name[0].upper()}{name[1:]} {side}"
+
+
 def _insulated(side: str) -> Section:
     def title(scene: WallScene) -> str:
         if len(scene.model.layers) == 1:
             return "One layer: nothing to move"
-        name = scene.model.layers[insulation(scene.model)].name[:24] or "layer"
-        return f"{name[0].upper()}{name[1:]} {side}{_when(scene)}"
+        return _with_insulation(scene, side) + _when(scene)
 
     return Section(title, lambda scene: scene.inside_and_outside[side])
 
@@ -112,6 +129,32 @@ def _fluxes(scene: WallScene) -> list[Curve]:
 
 def _fluxes_of_both(scene: WallScene) -> list[Curve]:
     return [Curve(SIDES[side], s.clock, s.result.inner_flux) for side, s in scene.inside_and_outside.items()]
+
+
+def _uptakes(scene: WallScene) -> list[Curve]:
+    curves = [
+        Curve(SIDES[side]._replace(label=_with_insulation(scene, side)), s.clock, -s.result.inner_flux)
+        for side, s in scene.inside_and_outside.items()
+    ]
+    if scene.interior.amplitude:
+        warmest = scene.clock[scene.result.interior.argmax()]
+        curves.append(Curve(WARMEST, warmest, kind="cursor", dash="dotted"))
+    return curves
+
+
+def _admittances(scene: WallScene) -> list[Curve]:
+    first, *others = scene.model.layers
+
+    def size(thickness: float) -> float:
+        wall = scene.model.replace(layers=[first.replace(thickness=thickness), *others])
+        return abs(complex(wall.dynamics(scene.period).internal_admittance))
+
+    # Closest together where the layer is thin, and the curve bends most.
+    thicknesses = max(0.5, first.thickness) * np.linspace(0.05, 1, 30) ** 2
+    return [
+        Curve(ADMITTANCE, 1000 * thicknesses, [size(each) for each in thicknesses]),
+        Curve(FLUX, 1000 * first.thickness, size(first.thickness), "points"),
+    ]
 
 
 def _decrement_factors(scene: WallScene) -> list[Curve]:
