@@ -112,6 +112,27 @@ def test_the_cover_can_be_moved_and_the_headlines_tell_stripes_from_sag():
 
 
 @pytest.mark.parametrize(
+    ("settings", "reading"),
+    [({"off": "0:3"}, "uneven"), ({"method": "Minimax"}, "uneven"), ({"power_0": 0}, "no heat")],
+)
+def test_stripes_and_sag_are_shown_only_for_an_even_row(settings, reading):
+    page = html(tl.explore(FLOOR, view="Sensitivity", settings=settings))
+    assert f"Stripes<b>n/a: {reading}" in page
+    assert f"Edge sag<b>n/a: {reading}" in page
+    assert page.count("Edge sag") == 1
+    assert "Warmest less coolest" in page
+    small = tl.explore(FLOOR, controls=["power_0"], card="Stripes and sag", settings=settings)
+    assert "Stripes averaged out" not in dict(plotted(small))
+
+
+def test_a_dead_heater_is_marked_on_the_surface():
+    panel = tl.explore(FLOOR, preset="A heater fails")
+    assert_allclose(dict(plotted(panel))["Dead heater"]["x"], FLOOR.tiers[0].positions[3])
+    assert panel.result.sag == pytest.approx(-0.62, abs=0.005)  # as the manual says
+    assert "0.62 K" not in html(panel)
+
+
+@pytest.mark.parametrize(
     ("floor", "settings", "words"),
     [
         (FLOOR, {}, "108 °C inside"),

@@ -107,6 +107,8 @@ def test_another_tier_makes_up_for_a_failed_heater():
         ({"tiers": [0, 1], "off": [(0, 3)], "split": [1, 0]}, "split"),
         ({"target": [SOW.replace(across=(-2, 1)), PIGLETS]}, "zones touch"),
         ({"target": [SOW.replace(across=(-2, 0.7)), PIGLETS]}, "spreads sideways"),
+        ({"target": lambda y: 30 + 8 * (y > 0)}, "spreads sideways"),
+        ({"target": lambda y: 38 + y / 2, "off": [(0, 3)]}, "too far apart"),
         ({"method": "collocation", "tiers": [0, 1, 2]}, "negative power"),
         ({"method": "collocation", "max_power": 100, "tolerance": 1}, "above the limit of 100"),
         ({"method": "collocation"}, "misses by 0.61 K"),

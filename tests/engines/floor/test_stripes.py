@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import thermolab as tl
+from thermolab.engines.floor.stripes import in_even_rows
 
 HOME, PIGGERY = tl.examples.home_floor(), tl.examples.floor()
 
@@ -57,3 +58,23 @@ def test_without_a_row_there_are_no_stripes():
     lone = HOME.replace(tiers=[HOME.tiers[0].replace(positions=[0])]).solve([12])
     assert lone.stripes == pytest.approx(0, abs=1e-9) == HOME.solve([0]).stripes
     assert lone.sag == pytest.approx(lone.ripple, abs=0.01)
+
+
+def test_an_unheated_floor_keeps_its_sag_in_the_end_gaps():
+    field = HOME.replace(air_temperature=35, side_coefficient=10).solve([0])
+    assert field.sag == pytest.approx(field.surface(0) - field.surface(0.75))
+
+
+@pytest.mark.parametrize(
+    ("floor", "powers", "even"),
+    [
+        (PIGGERY, [119, 0, 30], True),
+        (PIGGERY, [119, 0, [30, 0, 30, 30, 30]], False),
+        (HOME, [[13] + [12] * 11], False),
+        (HOME, [0], False),
+        (HOME.replace(tiers=[HOME.tiers[0].replace(positions=[0, 0.2, 0.5])]), [12], False),
+        (HOME.replace(tiers=[HOME.tiers[0].replace(positions=[0])]), [12], False),
+    ],
+)
+def test_which_rows_are_even(floor, powers, even):
+    assert in_even_rows(floor, floor.solve(powers).powers) == even

@@ -69,8 +69,7 @@ def design(
     tolerance = Quantity("tolerance", "K", at_least=0).number("tolerance", tolerance)
     problem = _problem(floor, target, chosen_tiers(floor, tiers), max_power, split, off, z)
     powers = minimax(problem)[0] if method == "minimax" else collocation(problem)
-    every = problem.with_idle_heaters(powers)
-    field = FloorField(floor, every, Resolution.choose(floor, every))
+    field = _field(problem, powers)
     deviation, worst = largest_miss(field, problem.regions)
 
     faults = _impossible_powers(problem, powers)
@@ -89,6 +88,11 @@ def design(
     reached = deviation <= tolerance and not faults
     message, shown = " ".join([*faults, account]), _section(problem.regions)
     return FloorPlan(field.powers, deviation, worst, reached, message, field, *shown, tolerance)
+
+
+def _field(problem: Problem, powers: Array) -> FloorField:
+    every = problem.with_idle_heaters(powers)
+    return FloorField(problem.floor, every, Resolution.choose(problem.floor, every))
 
 
 def _section(wanted: list[Region]) -> tuple[float, tuple[Band, ...]]:
@@ -126,14 +130,19 @@ def _impossible_powers(problem: Problem, powers: Array) -> list[str]:
     faults, negative = [], powers < -1e-6
     if negative.any():
         faults.append(
-            f"Collocation needs negative power, down to {powers.min():.4g} W/m, in {negative.sum()} of the "
+            f"Collocation needs negative power, down to {_watts(powers.min())}, in {negative.sum()} of the "
             f"{len(powers)} heaters; a heater cannot cool. The minimax method keeps every power at 0 or more."
         )
     if problem.max_power is not None and powers.max() > problem.max_power:
         faults.append(
-            f"Collocation needs up to {powers.max():.4g} W/m, above the limit of {problem.max_power:g} W/m."
+            f"Collocation needs up to {_watts(powers.max())}, above the limit of {problem.max_power:g} W/m."
         )
     return faults
+
+
+def _watts(power: float) -> str:
+    """To a tenth, as the panel has it, unless that would leave nothing."""
+    return f"{power:{'.1f' if abs(power) >= 0.05 else '.1g'}} W/m".replace("-", "−")
 
 
 def _obstacle(problem: Problem, deviation: float, tolerance: float) -> str:
@@ -148,9 +157,10 @@ def _obstacle(problem: Problem, deviation: float, tolerance: float) -> str:
     if problem.max_power is not None:
         powers, miss = minimax(replace(problem, max_power=None))
         if miss < deviation - max(NOTICEABLE, 0.1 * (deviation - tolerance)):
+            miss = largest_miss(_field(problem, powers), problem.regions)[0]  # as that plan would report it
             return (
                 f"the heaters are limited to {problem.max_power:g} W/m, and with up to {powers.max():.0f} "
-                f"W/m the miss would be {max(miss, 0):.2f} K"
+                f"W/m the miss would be {miss:.2f} K"
             )
     if problem.shares is not None and minimax(replace(problem, shares=None))[1] <= tolerance:
         return "the split between the tiers prevents it"
@@ -162,6 +172,11 @@ def _obstacle(problem: Problem, deviation: float, tolerance: float) -> str:
                 "strips; change the strips, or give z to design one cross-section"
             )
     middles = np.concatenate([r.middle(*r.axes(problem.floor)).ravel() for r in problem.regions])
-    if np.ptp(middles) > 2 * tolerance:
+    if np.ptp(middles) > 2 * tolerance and _miss_if_level(problem) < max(tolerance, deviation / 2):
         return "heat spreads sideways on its way up, so these heaters cannot draw so sharp a pattern"
     return "the working heaters are too far apart for their depth"
+
+
+def _miss_if_level(problem: Problem) -> float:
+    """The largest miss, K, if each region were level and alone: what the pattern is not to blame for."""
+    return max(minimax(replace(problem, regions=[r.levelled(problem.floor)]))[1] for r in problem.regions)

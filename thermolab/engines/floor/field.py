@@ -117,7 +117,10 @@ class FloorField(Plotted):
 
     @property
     def stripes(self) -> float:
-        """How much warmer it is above a heater than between two, in the middle of the floor, K."""
+        """How much warmer it is above a heater than between two, in the middle of the floor, K.
+
+        Like `sag`, it is meant for evenly spaced heaters of equal power. For any others, use `ripple`.
+        """
         return abs(self._row.stripes(self._top.surface))
 
     @property

@@ -7,6 +7,7 @@ Averaging it over one spacing s of the heaters wipes out the stripes, and leaves
     stripes     = T − smoothed, over the two middle heaters, less the same halfway between them
 
 Both are linear in T, so the same sums give their sensitivities. A 3-D floor is cut across at z = 0.
+They mean what their names say only for even rows: a dead heater, or a stronger one, is counted in with them.
 """
 
 from dataclasses import dataclass
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from .floor import Floor
 
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(24)  # on −1 to 1
+ALIKE = 0.01  # powers or spacings that differ by less than this share are taken as equal
 
 
 @dataclass(frozen=True)
@@ -33,16 +35,17 @@ class Row:
 
     @classmethod
     def of(cls, floor: "Floor", powers: list[Array]) -> Self:
-        """Those of the highest layer that has a tier on. A lone heater has no spacing, and so no stripes."""
+        """Those of the highest layer that has a tier on. A lone heater draws no stripes, nor do idle ones."""
         on = [tier for tier, watts in zip(floor.tiers, powers, strict=True) if watts.any()]
-        top = max((tier.layer for tier in on), default=None)
-        y = sorted(position for tier in on if tier.layer == top for position in tier.positions)
+        tiers = on or floor.tiers
+        top = max((tier.layer for tier in tiers), default=None)
+        y = sorted(position for tier in tiers if tier.layer == top for position in tier.positions)
         half = floor.width / 2
         if len(y) < 2:
             return cls((0.0, 0.0), (-half, half), half)
         left, right = y[len(y) // 2 - 1], y[len(y) // 2]
         inset = (right - left) / 2  # so that the cold margins beyond the heaters do not count
-        return cls((left, right), (y[0] + inset, y[-1] - inset), half)
+        return cls((left, right) if on else (0.0, 0.0), (y[0] + inset, y[-1] - inset), half)
 
     def smoothed(self, surface: OnGrid, y: Array, z: float = 0.0) -> Array:
         """Where the stretch that is averaged passes a side of the floor, it is folded back."""
@@ -58,3 +61,17 @@ class Row:
     def sag(self, surface: OnGrid) -> float:
         left, middle, right = self.smoothed(surface, np.linspace(*self.ends, 3))
         return float(middle - (left + right) / 2)
+
+
+def in_even_rows(floor: "Floor", powers: list[Array]) -> bool:
+    """Whether each heated layer has a row of two or more heaters, evenly spaced and equal in power."""
+    rows: dict[int, list[tuple[float, float]]] = {}
+    for tier, watts in zip(floor.tiers, powers, strict=True):
+        if watts.any():
+            rows.setdefault(tier.layer, []).extend(zip(tier.positions, watts, strict=True))
+    sorted_rows = [np.transpose(sorted(row)) for row in rows.values()]
+    return bool(rows) and all(len(y) > 1 and _alike(np.diff(y)) and _alike(p) for y, p in sorted_rows)
+
+
+def _alike(values: Array) -> bool:
+    return bool(np.ptp(values) <= ALIKE * np.abs(values).max())

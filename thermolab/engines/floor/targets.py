@@ -1,7 +1,7 @@
 """What the surface should be: one temperature, a function of place, or zones with a band each."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -71,6 +71,10 @@ class Region:
         """Its target on the cross-section at z."""
         y = np.linspace(*self.across, points)
         return Band(y, self.middle(y, np.array([z])).ravel(), self.margin)
+
+    def levelled(self, floor: "Floor") -> "Region":
+        """The same, with its target's mean wanted everywhere."""
+        return replace(self, middle=_constant(float(self.middle(*self.axes(floor)).mean())))
 
     def worst(self, floor: "Floor", surface: OnGrid) -> tuple[float, tuple[float, ...]]:
         """How far the surface strays outside the band, in K, and where. Negative if it stays inside."""

@@ -19,6 +19,7 @@ def caution(field: FloorField) -> str:
         f"At {fixed(surface, 1)} °C the surface is too hot to stay on: the limit is {limit:g} °C.": (
             round(surface, 1) > limit
         ),
-        f"It is {fixed(inside)} °C inside: real screed would dry out and crack.": inside > HOTTEST_SCREED,
+        f"It is {fixed(inside)} °C inside: screed or concrete would dry out and crack.": inside
+        > HOTTEST_SCREED,
     }
     return " ".join(sentence for sentence, applies in sentences.items() if applies)

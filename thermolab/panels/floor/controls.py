@@ -35,7 +35,7 @@ def conductivity_controls(floor: Floor) -> dict[str, Control]:
     """One for each layer, the top one first."""
     return {
         f"conductivity_{i}": slider(
-            _role(floor, i), f"λ_{i}", "W/(m K)", layer.conductivity, 0.02, 5, 0.02, log=True
+            role(floor, i), f"λ_{i}", "W/(m K)", layer.conductivity, 0.02, 5, 0.02, log=True
         )
         for i, layer in reversed(list(enumerate(floor.layers)))
     }
@@ -47,11 +47,11 @@ def thickness_controls(floor: Floor) -> dict[str, Control]:
     for i, layer in reversed(list(enumerate(floor.layers))):
         start = _millimetres(layer)
         most, step = round_above(2 * start), 1.0 if start < 100 else 5.0
-        controls[f"thickness_{i}"] = slider(_role(floor, i), f"d_{i}", "mm", start, 5, max(most, 20), step)
+        controls[f"thickness_{i}"] = slider(role(floor, i), f"d_{i}", "mm", start, 5, max(most, 20), step)
     return controls
 
 
-def _role(floor: Floor, index: int) -> str:
+def role(floor: Floor, index: int) -> str:
     """A layer's name, from where it lies."""
     heated = {tier.layer for tier in floor.tiers}
     if index in heated:
@@ -76,13 +76,15 @@ def _layer_from(layer: FloorLayer, conductivity: float, millimetres: float) -> F
 def surrounding_controls(floor: Floor) -> dict[str, Control]:
     """What the floor loses heat to, and the length of the series."""
     return {
-        "side_coefficient": slider("Side loss", "α_s", "W/(m² K)", floor.side_coefficient, 0, 5, 0.05),
+        "side_coefficient": slider("Side coeff.", "α_s", "W/(m² K)", floor.side_coefficient, 0, 5, 0.05),
         "side_model": dropdown(
             "Sides", {"Physical": "physical", "Common (paper)": "common"}, floor.side_model
         ),
         "air_temperature": slider("Air", "T_air", "°C", floor.air_temperature, 0, 35, 0.5),
         "soil_temperature": slider("Soil", "T_soil", "°C", floor.soil_temperature, -5, 20, 0.5),
-        "surface_coefficient": slider("Surface loss", "α", "W/(m² K)", floor.surface_coefficient, 2, 20, 0.5),
+        "surface_coefficient": slider(
+            "Surface coeff.", "α", "W/(m² K)", floor.surface_coefficient, 2, 20, 0.5
+        ),
         "modes": dropdown("Modes", MODES),
     }
 

@@ -25,8 +25,8 @@ from .views import views
 
 HEADLINES: dict[str, Headline[FloorScene]] = {
     "mean_surface": Headline("Mean surface", lambda s: f"{fixed(s.result.mean_surface, 1)} °C"),
-    "stripes": Headline("Stripes", lambda s: f"{fixed(s.result.stripes, 2)} K"),
-    "sag": Headline("Edge sag", lambda s: f"{fixed(s.result.sag, 2)} K"),
+    "stripes": Headline("Stripes", lambda s: _if_even(s, s.result.stripes)),
+    "sag": Headline("Edge sag", lambda s: _if_even(s, s.result.sag)),
     "ripple": Headline("Warmest less coolest", lambda s: f"{fixed(s.result.ripple, 2)} K", spare=True),
     "miss": Headline(
         lambda s: "Miss at this z" if s.model.length else "Largest miss", lambda s: f"{fixed(s.miss, 2)} K"
@@ -126,7 +126,8 @@ class FloorPanel(Panel[FloorScene]):
 
     def _numbers(self, scene: FloorScene) -> str:
         if scene.plan is not None:
-            return f'<span style="font-size:12px">{escape(scene.plan.message)}</span>'
+            message = escape(scene.plan.message).replace(" K", "&nbsp;K").replace(" W/m", "&nbsp;W/m")
+            return f'<span style="font-size:12px">{message}</span>'
         balance, (across, along) = scene.result.sketch.balance, scene.result.modes
         modes = f"{across} × {along}" if scene.model.length else f"{across}"
         room, soil, sides = (fixed(loss) for loss in (balance.room, balance.soil, balance.sides))
@@ -144,7 +145,7 @@ class FloorPanel(Panel[FloorScene]):
             start = np.zeros(len(tier.positions)) if given is None else given[index]
             mean = float(np.abs(start).mean())
             self._patterns.append(start / mean if mean else np.ones(len(start)))
-            name = f"Tier {index}: {len(start)} in layer {tier.layer}"
+            name = f"Tier {index}: {len(start)} heater{'s' * (len(start) > 1)}, layer {tier.layer}"
             made[f"tier_{index}"] = controls.tick(name, index == 0 if given is None else mean > 0)
             value = mean or scales.even_power(floor, index, target, scale.step)
             made[f"power_{index}"] = slider(
@@ -183,6 +184,12 @@ class FloorPanel(Panel[FloorScene]):
         with self.batch():
             self.open(floor, **self._options | options)
             self.restore(settings)
+
+
+def _if_even(scene: FloorScene, kelvin: float) -> str:
+    if scene.even:
+        return f"{fixed(kelvin, 2)} K"
+    return "n/a: uneven" if any(tier.any() for tier in scene.result.powers) else "n/a: no heat"
 
 
 def _outer(scene: FloorScene, of_each: Array) -> Array:

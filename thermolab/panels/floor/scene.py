@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ...engines.floor import Floor
 from ...engines.floor.design import FloorPlan
 from ...engines.floor.field import FloorField
+from ...engines.floor.stripes import in_even_rows
 from ...engines.floor.targets import Region
 from ...engines.quantity import Array
 from ..kit import Scene
@@ -24,6 +25,11 @@ class FloorScene(Scene):
     z: float
     wanted: list[Region]
     miss: float
+
+    @property
+    def even(self) -> bool:
+        """Whether the stripes and the sag mean anything."""
+        return in_even_rows(self.model, self.result.powers)
 
     @property
     def y(self) -> Array:

@@ -1,6 +1,6 @@
 """What the floor's panel draws."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from ...engines.floor.results import FloorSensitivities
@@ -13,10 +13,12 @@ from ..kit import Card, Chart, Curve, HeatMap, Picture
 from ..plots import floor as plots
 from ..plots.description import Map, Plot
 from ..plots.floor import ALONG, DEGREES, SURFACE
+from .controls import role
 from .scene import FloorScene
 
 BAND = 0.5  # K, the paper's tolerance
 RESULTS = {"mean_surface": "Mean surface", "stripes": "Stripes", "sag": "Edge sag"}
+IF_UNEVEN = {"mean_surface": "Mean surface", "ripple": "Warmest less coolest"}
 
 
 def views(on_tap: Callable[[float, float], None]) -> dict[str, dict[str, Card[FloorScene]]]:
@@ -27,10 +29,7 @@ def views(on_tap: Callable[[float, float], None]) -> dict[str, dict[str, Card[Fl
             "Surface": Chart.of(_profile, wide=True),
             "Inside": HeatMap(_section, on_tap),
             "Surface alone": Chart.of(_bare_profile, wide=True).as_spare(),
-            "Stripes and sag": Chart.of(
-                lambda s: replace(plots.stripes_and_sag(s.result, s.z), title=f"The surface{s.where}"),
-                wide=True,
-            ).as_spare(),
+            "Stripes and sag": Chart.of(_stripes_and_sag, wide=True).as_spare(),
         },
         "Powers": {
             "Surface": Chart.of(_profile, wide=True),
@@ -58,11 +57,22 @@ def views(on_tap: Callable[[float, float], None]) -> dict[str, dict[str, Card[Fl
 
 def _profile(scene: FloorScene) -> Plot:
     wanted = [region.band(scene.z, points=2) for region in scene.wanted]
-    return replace(plots.surface(scene.result, scene.z, wanted, BAND), title=f"The surface{scene.where}")
+    plot = plots.surface(scene.result, scene.z, wanted, BAND)
+    off = [scene.model.tiers[tier].positions[place] for tier, place in scene.off]
+    marks = [Curve(Style("Dead heater", palette.GREY), x=off, kind="cursor", dash="dotted")] if off else []
+    return replace(plot, title=f"The surface{scene.where}", curves=[*plot.curves, *marks])
 
 
 def _bare_profile(scene: FloorScene) -> Plot:
-    return replace(plots.surface(scene.result, scene.z), title=f"The surface{scene.where}")
+    plot = plots.surface(scene.result, scene.z)
+    curves = [*plot.curves, *plots.margins(scene.result)]
+    return replace(plot, title=f"The surface{scene.where}", curves=curves)
+
+
+def _stripes_and_sag(scene: FloorScene) -> Plot:
+    if not scene.even:
+        return replace(_bare_profile(scene), title="Stripes and sag need an even row of equal heaters")
+    return replace(plots.stripes_and_sag(scene.result, scene.z), title=f"The surface{scene.where}")
 
 
 def _section(scene: FloorScene) -> Map:
@@ -82,12 +92,16 @@ def _lengthwise(scene: FloorScene) -> list[Curve]:
     ]
 
 
+def _results(scene: FloorScene) -> dict[str, str]:
+    return RESULTS if scene.even else IF_UNEVEN
+
+
 def _table(scene: FloorScene) -> FloorSensitivities:
     floor, field = scene.model, scene.result
     if floor.length:  # some forty solves, which these few modes make quick and a bar cannot tell from more
         field = floor.solve(field.powers, (min(field.modes[0], 64), min(field.modes[1], 32)))
     table = field.sensitivities()
-    return FloorSensitivities(**{result: table[result] for result in RESULTS})
+    return FloorSensitivities(**{result: table[result] for result in _results(scene)})
 
 
 def _sensitivities(scene: FloorScene) -> str:
@@ -102,16 +116,19 @@ def _sensitivities(scene: FloorScene) -> str:
     def heading(text: str, columns: int = 2) -> str:
         return f'<b style="grid-column:span {columns};text-align:center">{label(text)}</b>'
 
-    cells = ["<span></span>", *(heading(words, 4) for words in RESULTS.values()), "<span></span>"]
-    cells += [heading("Conductivity λ"), heading("Thickness d")] * len(table)
-    for index in reversed(range(len(floor.layers))):
-        cells.append(f"<span>Layer {index}</span>")
-        cells += [
-            bar(result, f"{name}[{index}]") for result in table for name in ("conductivity", "thickness")
-        ]
-    cells += ["<span></span>", *[heading("Power P"), heading("")] * len(table)]
-    for index in range(len(floor.tiers)):
-        cells.append(f"<span>Tier {index}</span>")
-        cells += [bar(result, f"power[{index}]") + heading("") for result in table]
-    grid = "display:grid;grid-template-columns:auto repeat(6,1fr 3.9em);gap:2px 4px;align-items:center"
-    return f'<div style="{grid};font-size:12px;font-variant-numeric:tabular-nums">{"".join(cells)}</div>'
+    def row(name: str, groups: Iterable[str]) -> str:
+        return f'<span style="white-space:nowrap">{name}</span>' + "".join(
+            f"<i></i>{each}" for each in groups
+        )
+
+    rows = [row("", (heading(words, 4) for words in _results(scene).values()))]
+    rows.append(row("", [heading("Conductivity") + heading("Thickness")] * len(table)))
+    for i in reversed(range(len(floor.layers))):
+        bars = (bar(result, f"conductivity[{i}]") + bar(result, f"thickness[{i}]") for result in table)
+        rows.append(row(f"{i} {role(floor, i)}", bars))
+    rows.append(row("", [heading("Power") + heading("")] * len(table)))
+    for i in range(len(floor.tiers)):
+        rows.append(row(f"Tier {i}", (bar(result, f"power[{i}]") + heading("") for result in table)))
+    columns, gap = f"auto repeat({len(table)},8px 1fr 4.1em 1fr 3.7em)", 2 if len(rows) > 10 else 16
+    grid = f"display:grid;grid-template-columns:{columns};gap:{gap}px 2px;align-items:center"
+    return f'<div style="{grid};font-size:12px;font-variant-numeric:tabular-nums">{"".join(rows)}</div>'

@@ -92,7 +92,18 @@ def stripes_and_sag(field: FloorField, z: float) -> Plot:
     """The surface, and the same with its stripes averaged out, which leaves the sag."""
     plot, y = surface(field, z), across(field)[::3]
     smoothed = Curve(Style("Stripes averaged out", palette.BLUE), y, field._smoothed(y, z), pin=False)
-    return replace(plot, curves=[*plot.curves, smoothed])
+    return replace(plot, curves=[*plot.curves, smoothed, *margins(field)])
+
+
+def margins(field: FloorField) -> list[Curve]:
+    """Grey over the floor beyond the outermost heaters, which the mean and the sag leave out."""
+    half, (left, right) = field.floor.width / 2, field.span
+    grey = Style("Margin", palette.GREY)
+    return [
+        Curve(grey, ends, kind="span", opacity=0.15)
+        for ends in ([-half, left], [right, half])
+        if np.ptp(ends)
+    ]
 
 
 def powers(field: FloorField) -> Plot:
