@@ -5,6 +5,7 @@ import pytest
 
 import thermolab as tl
 from thermolab.course.checker import find_exercise
+from thermolab.course.exercises.lesson11 import BED, LITTERS
 
 from .notebooks import assert_says
 
@@ -48,11 +49,14 @@ def test_10_the_level_and_the_field():
             "2.5 = [8] W/m²": (31 - 10) / 2.5,
             "= [27.2] \\text": field.surface(np.linspace(0, 0.15, 50, endpoint=False)).mean(),
             "mean is [27.1] °C": field.mean_surface,
+            "mean would be [26.4] °C": field.surface(np.linspace(-1, 1, 401)).mean(),
+            "hangs [0.05] K below": around[2:].mean() - field.temperature(0.125, 0.04),
             "falls by only [0.2] K": field.mean_surface - doubled.mean_surface,
             "([28.22] + [29.15] + [28.31] + [29.27])/4 = [28.74]": [*around, around.mean()],
             "screed at [28.74] °C": field.temperature(0.125, 0.04),
         },
     )
+    assert field.temperature(0.125, 0.04) - around[:2].mean() == pytest.approx(0.05, abs=0.01)
     surface = field.surface(np.linspace(-1, 1, 401))
     assert (np.diff(np.sign(np.diff(surface))) < 0).sum() == 12
 
@@ -80,7 +84,8 @@ def test_10_stripes_sag_and_modes():
         "10",
         {
             "of the room: [1.4] K": stripes[0],
-            "in the middle: [0.6] K": fields[0].sag,
+            "between cables: [0.6] K": fields[0].sag,
+            "| [0.61] K | [0.72] K | [0.82] K | [0.91] K |": [field.sag for field in fields],
             "| [1.37] K | [0.89] K | [0.58] K | [0.38] K |": stripes,
             "about [0.65] of": (stripes[3] / stripes[0]) ** (1 / 3),
             "e^{-[0.42]}$ = [0.66]": [2 * np.pi / 15, np.exp(-2 * np.pi / 15)],
@@ -90,21 +95,30 @@ def test_10_stripes_sag_and_modes():
     )
     assert round(sparse.stripes / stripes[0]) == 5
     assert sparse.surface(0.15) > HOME.surface_limit
-    assert 0 < fields[3].sag - fields[0].sag < 0.5
-    without, with_26 = (HOME.solve([12], modes=count).stripes / stripes[0] for count in (26, 27))
-    says("10", {"give only [12] % of": 100 * without, "that to [69] %": 100 * with_26})
+    sealed = HOME.replace(side_coefficient=0)
+    without, with_26, every = (sealed.solve([12], modes=count).stripes for count in (26, 27, None))
+    says("10", {"only [0.2] K of the stripes' [1.4] K": [without, every], "them to [0.9] K": with_26})
+    for count in 4, 26, 27:  # each sum meets the wall level
+        assert np.ptp(sealed.solve([12], modes=count).surface([0.9999, 1])) < 1e-4
+
+
+def test_10_near_answers_get_the_right_reply():
+    assert "30 cm away are off too" in tl.check("10.alternate", 22.4).message
+    assert tl.check("10.fade", 0.18)
+    assert laid(HOME, [-0.99, 0.99], 0.03).solve([12]).span == (-0.99, 0.99)
 
 
 def test_10_the_full_panel_the_limits_and_the_paper():
     field, top = HOME.solve([12]), PIGGERY.solve([119, 0, 0])
     wooden = tl.explore(HOME, preset="Home: a wooden floor").result
+    covered = HOME.replace_layer(3, contact_resistance=2).solve([12])
     common = PIGGERY.replace(side_model="common").solve([119, 0, 0])
     says(
         "10",
         {
             "[10] % of the power": 100 * field.balance.soil / field.balance.power,
             "from [35] to [41] °C": [field.hottest.temperature, wooden.hottest.temperature],
-            "reach [103] °C": HOME.replace_layer(3, contact_resistance=2).solve([12]).temperature(0.1499, 0),
+            "reach about [104] °C": covered.temperature(0.1499, [0, 0.075]).mean(),
             "That is [22.0] °C": answer("10.alternate"),
             "That is [125] W/m²": answer("10.mat"),
             "That is [0.18] m": answer("10.fade"),
@@ -149,7 +163,11 @@ def test_11_two_heaters():
             "adds [0.3] K right above its own heater, and [0.1] K": shallow[0],
             "**[15] and [35] W/m**": np.linalg.solve(shallow, [8, 12]),
             "It needs [−6] W/m, and the right one [95] W/m": np.linalg.solve(deep, [8, 12]),
-            "{0.2} = [2] ": np.linalg.cond(shallow),
+            "{2.5} = [2] ": np.linalg.cond(shallow),
+            "1/0.4 = [2.5] W/m": np.linalg.solve(shallow, [1, 1])[1],
+            "tilt costs [5] W/m": np.linalg.solve(shallow, [-1, 1])[1],
+            "needs [25] W/m in each": np.linalg.solve(shallow, [10, 10])[1],
+            "moves [10] W/m": np.linalg.solve(shallow, [-2, 2])[1],
             "needs [50] W/m": answer("11.pair"),
             "tilt is [4] K": answer("11.steepest"),
             "About [12] times": answer("11.growth"),
@@ -177,6 +195,10 @@ def test_11_the_bed():
     for ratio in np.exp(np.diff(np.log(conditions))):
         assert_says("11", "number by about [3].", ratio)
     assert change[2] > 0
+    dearest = np.linalg.svd(matrix)[2][-1]
+    assert (dearest[1:] * dearest[:-1] < 0).all()
+    assert np.linalg.solve(matrix, [10] * 10) == pytest.approx(exact.powers[0], abs=0.01)
+    assert f"would be {best.deviation:.2f} K" in bed.design(30, max_power=20).message
     assert slab(HEATERS, cover=0.04).design(30).field.stripes > 1
     assert "limited to 20" in bed.design(30, max_power=20).message
     hot = bed.replace(air_temperature=35)
@@ -198,7 +220,7 @@ def test_11_a_heater_fails():
         {
             "a miss of [3.0] K": miss(15.5),
             "falls to [2.7] K": plan.deviation,
-            "nearly ±[3] K": min(healthy.max(), -healthy.min()),
+            "by nearly [3] K": min(healthy.max(), -healthy.min()),
         },
     )
     assert miss(15.5) < min(miss(15), miss(16))
@@ -214,7 +236,7 @@ def test_11_the_paper():
         {
             "collocation misses by [0.79] K": PIGGERY.design(38, [2], "collocation").deviation,
             "minimax by [0.38] K": PIGGERY.design(38, [2]).deviation,
-            "by ±[3.2] K": PIGGERY.design(38, [0], max_power=600, off=[(0, 3)]).deviation,
+            "strays by [3.2] K": PIGGERY.design(38, [0], max_power=600, off=[(0, 3)]).deviation,
             "the miss is [0.22] K": PIGGERY.design(38, [0, 1], max_power=600, off=[(0, 3)]).deviation,
             "and [37.32] °C between": 38 - insulated.deviation,
         },
@@ -226,6 +248,7 @@ def test_11_the_paper():
     [
         ([-0.9, -0.2, 0.3, 0.9], "still miss"),  # which copies the zones' ends
         ([-0.9, -0.67, -0.43, -0.2, 0.3, 0.6, 0.9], "still miss"),
+        ([-0.9, -0.55, -0.2, 0.3, 0.5, 0.7, 0.9], "still miss"),  # the same, filled in evenly
         (HEATERS, "not 10"),
     ],
 )
@@ -233,3 +256,12 @@ def test_11_the_design_takes_thought(positions, fault):
     verdict = tl.check("11.litters", slab(positions))
     assert not verdict
     assert fault in verdict.message
+
+
+@pytest.mark.parametrize("spacing", [0.28, 0.32])
+def test_11_the_design_has_room_to_land_in(spacing):
+    assert tl.check("11.litters", slab([-0.55 - spacing, -0.55, -0.55 + spacing, 0.3, 0.5, 0.7, 0.9]))
+
+
+def test_11_the_first_trial_is_told_that_its_heaters_are_too_far_apart():
+    assert "too far apart" in BED.design(LITTERS, max_power=40, tolerance=0).message

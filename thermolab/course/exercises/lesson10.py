@@ -139,9 +139,9 @@ EXERCISES = {
         },
         question="The cables stay at 12 W/m. What does our model give for the tiles under the mattress?",
         options={"a": "Still about 27 °C", "b": "About 40 °C", "c": "About 100 °C"},
-        try_this="Read the top of the orange curve.",
-        explanation="The tiles reach 103 °C. Both ways out are now hard, and a cable of fixed power gets as "
-        "hot as it must to be rid of its heat. A real cable would be ruined, and could start a fire.",
+        try_this="Read the orange curve in the middle of the room.",
+        explanation="In the end, the tiles there reach about 104 °C. Both ways out are now hard, and a cable "
+        "of fixed power gets as hot as it must to be rid of its heat. A real one would be ruined.",
     ),
     "alternate": Number(
         _tiles(0, 12),
@@ -152,6 +152,7 @@ EXERCISES = {
             "There is a working cable on each side.": (_tiles(0, 12) + _tiles(0)) / 2,
             "That is above a cable that is on.": _tiles(12, 0),
             "The nearest working cables are 15 cm away, not 30 cm.": 19.6 + 2 * 0.2,
+            "That is for one dead cable. Here, the cables 30 cm away are off too.": 27.9 - 5.5,
         },
         within=0.2,
     ),
@@ -181,6 +182,7 @@ EXERCISES = {
             "The wavenumber is 2π over the spacing, not 1.": 2 * math.pi * _FADE,
             "That uses the logarithm to base 10. Take the natural one.": _FADE / math.log(10),
         },
+        tolerance=0.02,
     ),
     "bathroom": Design(HOME, ("tiers", "layers"), _judge_bathroom),
     # Only the first release's notebook asks these.

@@ -30,7 +30,7 @@ BED = Floor(
     surface_limit=35,
 )
 LITTERS = [
-    FloorZone(across=(-0.9, -0.2), temperature=(24, 26)),
+    FloorZone(across=(-0.9, -0.2), temperature=(24, 25.5)),
     FloorZone(across=(0.3, 0.9), temperature=(29.5, 30.5)),
 ]
 PAIR = np.array([[0.10, 0.06], [0.06, 0.10]])  # K per W/m
@@ -43,16 +43,18 @@ def _least_limit(tolerance: float) -> float:
     return scipy.optimize.brentq(excess, 120, 170, xtol=0.05)
 
 
-def _judge_places(start: Floor, zones: list[FloorZone], max_power: float, floor: Floor) -> Feedback:
+def _judge_places(
+    start: Floor, zones: list[FloorZone], max_power: float, allowed: float, floor: Floor
+) -> Feedback:
     row = start.tiers[0]
     if len(floor.tiers) != 1 or floor.tiers[0].replace(positions=row.positions) != row:
         return Feedback(False, f"Keep the one tier, in layer {row.layer}; change only its positions.")
     count, most = len(floor.tiers[0].positions), len(row.positions)
-    plan = floor.design(zones, max_power=max_power, tolerance=0.1)
+    plan = floor.design(zones, max_power=max_power, tolerance=allowed)
     miss = f"The best powers still miss by {plan.deviation:.3f} K, at y = {plan.worst[0]:z.2f} m."
     limits = [
         Limit(count, f"You have {most} heaters, not {count}.", at_most=most),
-        Limit(plan.deviation, f"{miss} Is a heater near enough?", at_most=0.1, scale=2),
+        Limit(plan.deviation, f"{miss} Is a heater near enough?", at_most=allowed, scale=2),
     ]
     return worst_first(limits, f"Both zones are comfortable, on {plan.field.balance.power:.0f} W/m.")
 
@@ -69,7 +71,7 @@ EXERCISES = {
         },
         question="Which powers give exactly 30 °C above all ten heaters?",
         options={"a": "The same in every heater.", "b": "Most at the edges.", "c": "Most in the middle."},
-        try_this="The bars start equal. Press Collocation.",
+        try_this="Manual has equal powers. Press Collocation. (Minimax comes in section 4.)",
         explanation="The outer two get 30 W/m, and the others about 22. They have a neighbour on one side "
         "only, and must feed the slab's bare edges too. That cures the sag.",
     ),
@@ -90,7 +92,7 @@ EXERCISES = {
         "a",
         {
             "a": "",
-            "b": "The mean does cost more. But the cost of the tilt, e/(a − c), grows faster.",
+            "b": "The mean does cost more. But the cost of the tilt, t/(a − c), grows faster.",
             "c": "The wish is the same, but a and c are not. Put the figure's values into P_1.",
         },
         question="The piglets still want 28 and 32 °C. Under 60 mm of cover, the left heater needs 15 W/m. "
@@ -140,7 +142,7 @@ EXERCISES = {
         "times",
         "Every further 0.2 m multiplies it by as much again.",
         {
-            "The pattern repeats every two heaters, so μ = π/s.": _GROWTH**2,
+            "The zigzag repeats every two heaters, so its wavelength is 2s, and μ = π/s.": _GROWTH**2,
             "That is how much the pattern fades. The powers must grow by its inverse.": 1 / _GROWTH,
         },
     ),
@@ -154,7 +156,7 @@ EXERCISES = {
         },
         tolerance=0.04,
     ),
-    "litters": Design(BED, ("tiers",), partial(_judge_places, BED, LITTERS, 40)),
+    "litters": Design(BED, ("tiers",), partial(_judge_places, BED, LITTERS, 40, 0)),
     # Only the first release's notebook asks these.
     "predict_edges": Choice(
         "b",
@@ -191,5 +193,5 @@ EXERCISES = {
             "That allows a miss of 1 K. The band is ±0.5 K.": _least_limit(1.0),
         },
     ),
-    "design": Design(PEN, ("tiers",), partial(_judge_places, PEN, ZONES, 200)),
+    "design": Design(PEN, ("tiers",), partial(_judge_places, PEN, ZONES, 200, 0.1)),
 }
