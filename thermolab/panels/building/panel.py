@@ -9,6 +9,7 @@ from ...engines.schedule import Schedule
 from ...engines.units import DAY, HOUR
 from ...engines.weather import SUN, Weather
 from ...examples._building import DAYS, poznan_day
+from ...symbolic.building.steps import BALANCE_LATEX
 from ..drawings.text import fixed, label, term
 from ..kit import Control, Pages, Panel, Settings, WeatherPicker, dropdown, range_slider, slider, switch
 from .alterations import Alterations, with_exact_law
@@ -20,7 +21,6 @@ from .views import views
 
 REAL = "Real weather"
 EXACT_LAW = "In this panel, water always cools along a radiator by the exact, exponential law."
-MEAN_BALANCE = r"\text{mean heating} = \text{to outdoors} + \text{to other zones} - \text{sun and gains}"
 SPANS = {"Day": 1, "Week": 7, "Season, 212 days": 212, "Year, or all there is": None}
 WITH_RADIATORS, EVERY_ZONE = "Zones with radiators", "Every zone"
 SAMPLES = 672  # records are subdivided up to this many, and to no less than SHORTEST_STEP
@@ -116,13 +116,13 @@ class BuildingPanel(Panel[BuildingScene]):
         return caution(scene.result, scene.zone)
 
     def _formula(self, scene: BuildingScene) -> str:
-        return MEAN_BALANCE
+        return BALANCE_LATEX
 
     def _numbers(self, scene: BuildingScene) -> str:
         mean = {route: float(heat.mean()) for route, heat in scene.flows.items()}
         outdoors = -sum(mean.get(route, 0) for route in ("external_walls", "windows", "ventilation"))
         balance = (
-            f"{scene.zone}: {fixed(mean['heating'])} W ≈ {fixed(outdoors)} to outdoors "
+            f"Mean heating of {scene.zone}: {fixed(mean['heating'])} W ≈ {fixed(outdoors)} to outdoors "
             f"{term(-mean.get('partitions', 0), 0)} to other zones − {fixed(mean['sun'] + mean['gains'])} "
             "of sun and gains"
         )

@@ -51,10 +51,8 @@ def pictures(result: WallResult | WallDynamics | WallSensitivities) -> Pictures:
 def temperatures(result: WallResult, axis: TimeAxis) -> list[Curve]:
     """Both airs and both surfaces, from outside to inside."""
     clock = result.time / axis.seconds
-    # The outer surface runs close to the outdoor air, so it must not be a second blue.
-    styles = {**STYLES, "outer_surface": STYLES["outer_surface"]._replace(colour=palette.GREEN)}
     return [
-        Curve(styles[name], clock, getattr(result, name), pin=name.endswith("surface"))
+        Curve(STYLES[name], clock, getattr(result, name), pin=name.endswith("surface"))
         for name in ("outdoor", "outer_surface", "inner_surface", "interior")
     ]
 
