@@ -9,6 +9,7 @@ from ...engines.floor import Floor
 from ...engines.floor.design import FloorPlan
 from ...engines.floor.field import FloorField
 from ...engines.floor.results import FloorBalance, FloorSensitivities
+from ...engines.floor.stripes import in_even_rows
 from . import palette, svg
 from .palette import Style
 from .tables import describe, side_by_side, table
@@ -150,11 +151,14 @@ def _layers(floor: Floor) -> str:
 
 def _summary(field: FloorField) -> str:
     balance, unit = field.balance, power_unit(field.floor)
-    rows = [
-        ["Mean surface, over the heaters", f"{fixed(field.mean_surface, 2)} °C"],
+    apart = [
         ["Stripes: above a heater, less between two", f"{fixed(field.stripes, 2)} K"],
         ["Sag: the middle, less the edges", f"{fixed(field.sag, 2)} K"],
-        ["Ripple, of both: warmest less coolest", f"{fixed(field.ripple, 2)} K"],
+    ]
+    rows = [
+        ["Mean surface, over the heaters", f"{fixed(field.mean_surface, 2)} °C"],
+        *(apart if in_even_rows(field.floor, field.powers) else []),
+        ["Ripple: warmest less coolest", f"{fixed(field.ripple, 2)} K"],
         ["Hottest point inside", f"{fixed(field.hottest.temperature, 1)} °C"],
         ["Heaters' power", f"{fixed(balance.power, 1)} {unit}"],
         ["To the room", f"{fixed(balance.room, 1)} {unit}"],
