@@ -95,8 +95,8 @@ EXERCISES = {
         },
         try_this="Drag the period from 24 to about 336 h, and watch the bars. Then try 1 h.",
         explanation="Given a week, heat gets into the floor easily, and what counts is how much it holds: "
-        "C_s goes from −0.11 to −0.43. U_s turns to +0.06, so a fan is no help now. At 1 h only the air's "
-        "own store, C_i, is quick enough to do much. A ranking belongs to one period.",
+        "C_s goes from −0.11 to −0.43. U_s turns to +0.06, so a fan is no help now. At 1 h the air's "
+        "own store, C_i, steadies it most. A ranking belongs to one period.",
     ),
     "predict_carpet": Choice(
         "a",
@@ -106,7 +106,7 @@ EXERCISES = {
             "c": "A tangent does not always promise too much. Which side of it is the curve on?",
         },
         question="A carpet halves U_s. By the sensitivity, the swing grows by 0.68 × 50 % = 34 %. "
-        "By how much does it really grow?",
+        "By how much does it grow when the network is solved again?",
         options={"a": "By about 60 %.", "b": "By about 35 %.", "c": "By about 20 %."},
         try_this="Compare the curve with its tangent at −50 %. Then look at the other end.",
         explanation="It grows by 59 %. This curve bends upwards on both sides, so the tangent makes too "
