@@ -94,7 +94,11 @@ def _plan(
     for zone, left, width in zip(drawn, lefts, widths, strict=True):
         shapes += _room(zone, left, width, labels[zone.name], zone.name in heated)
 
-    places = [(*sorted(map(names.index, pair)), lines) for pair, lines in links.items() if pair <= set(names)]
+    places = [
+        (min(map(names.index, pair)), max(map(names.index, pair)), lines)
+        for pair, lines in links.items()
+        if pair <= set(names)
+    ]
     walls = [(lefts[second], lines) for first, second, lines in places if second == first + 1]
     centres = lefts + widths / 2
     far = sorted(
@@ -108,7 +112,7 @@ def _plan(
     for count, (start, end, lines) in enumerate(far):
         depth += LINK_SPACING
         start, end = start + 3 * count, end + 3 * count  # so that links from one zone can be told apart
-        path = [(start, floor), (start, depth), (end, depth), (end, floor)]
+        path: list[tuple[float, float]] = [(start, floor), (start, depth), (end, depth), (end, floor)]
         shapes += [svg.line(path, palette.VIOLET, 1.5), svg.text(end - 4, depth - 4, lines[0], "end")]
     if len(drawn) < len(zones):
         depth += LINK_SPACING

@@ -1,11 +1,16 @@
 """Where a panel's parts go: controls on the left; headlines, a view and the formula on the right."""
 
 from collections.abc import Mapping, Sequence
+from html import escape
 from pathlib import Path
+from typing import Any
 
 import ipywidgets as widgets
 
+from ..drawings.text import label
+from .cards import Card
 from .relay import LiveHTML, Relay
+from .scene import Preset
 
 STYLE = Path(__file__).with_name("panel.css").read_text(encoding="utf-8")
 DISCONNECTED = "This panel has lost its kernel, so it no longer responds. Run its cell again."
@@ -71,6 +76,26 @@ class Frame:
         columns = [widgets.VBox(left).add_class("tl-left"), widgets.VBox(right).add_class("tl-right")]
         self.root = widgets.Box([notice.add_class("tl-notice"), *columns, self.relay])
         self.root._dom_classes = ["tl-panel", "tl-small" if small else "tl-full"]
+
+    def offer(self, views: Mapping[str, Sequence[Card[Any]]], presets: Mapping[str, Preset]) -> None:
+        """Lay out the views' cards, and list the presets."""
+        self.views.fill({name: [card.widget for card in cards] for name, cards in views.items()})
+        cards = next(iter(views.values()))
+        if len(cards) > 1 and sum(2 if card.wide else 1 for card in cards) > 2:
+            self.root.add_class("tl-two-rows")
+        self.presets.options = [("Choose a preset…", ""), *((p.title or n, n) for n, p in presets.items())]
+        self.presets.layout.display = None if presets else "none"
+
+    def announce(self, headlines: Mapping[str, str], caution: str) -> None:
+        """Show the numbers to watch, and any sentence about a state that no building could be in."""
+        cells = (f"<div>{label(name)}<b>{label(text)}</b></div>" for name, text in headlines.items())
+        self.headlines.value = f'<div class="tl-headlines">{"".join(cells)}</div>'
+        self.caution.value = caution and f'<div class="tl-problem" role="status">{label(caution)}</div>'
+
+    def report(self, problem: str, note: str) -> None:
+        """Show a sentence about a bad setting, or else a note, or nothing."""
+        shown = f'<div class="tl-problem" role="alert">{escape(problem)}</div>' if problem else ""
+        self.message.value = shown or (f'<div class="tl-note">{label(note)}</div>' if note else "")
 
     def close(self) -> None:
         """Close them all, on the page or off it."""

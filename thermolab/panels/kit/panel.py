@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from html import escape
 from threading import RLock
 from types import MappingProxyType
 from typing import Any, Generic, Self
@@ -12,7 +11,6 @@ import ipywidgets as widgets
 from ...engines.model import Model
 from ...engines.quantity import InputError
 from ...files.cases import Case
-from ..drawings.text import label
 from .cards import Series, resolve
 from .controls import Control
 from .layout import Frame, close_all
@@ -72,12 +70,7 @@ class Panel(Generic[S]):
         self._opened = self._first if self._start.model is None else (self._start.model, {})
         self._set_controls(self._start_from(self._opened[0], **self._opened[1]))
         request.check_controls(self._controls)
-        frame.views.fill({name: [card.widget for card in cards] for name, cards in self._views.items()})
-        cards = self._views[first_view]
-        if sum(2 if card.wide else 1 for card in cards) > 2 and len(cards) > 1:
-            self.widget.add_class("tl-two-rows")
-        frame.presets.options = [("Choose a preset…", ""), *((p.title or n, n) for n, p in presets.items())]
-        frame.presets.layout.display = None if presets else "none"
+        frame.offer(self._views, presets)
         self.view, frame.presets.value = first_view, request.preset_on_screen(presets)
         self._apply(self._start, keep_view=True)
         self._shown_settings = self.settings
@@ -228,10 +221,8 @@ class Panel(Generic[S]):
             self._refresh(refit=True)
 
     def _report(self, problem: str = "", *, note: str = "") -> None:
-        """Show a sentence about a bad setting, or else a note, or nothing."""
         self.message = problem
-        shown = f'<div class="tl-problem" role="alert">{escape(problem)}</div>' if problem else ""
-        self._frame.message.value = shown or (f'<div class="tl-note">{label(note)}</div>' if note else "")
+        self._frame.report(problem, note)
 
     def _files_toggled(self, change: Any) -> None:
         if self._files is None:
@@ -271,13 +262,7 @@ class Panel(Generic[S]):
                     card.show(scene, self._pins.scenes, refit)
                 except InputError as error:  # a card may ask the engine for more than `_compute` did
                     self._report(f"{error} One plot still shows an earlier setting.")
-            cells = (
-                f"<div>{label(name)}<b>{label(text)}</b></div>"
-                for name, text in self._headlines(scene).items()
-            )
-            frame.headlines.value = f'<div class="tl-headlines">{"".join(cells)}</div>'
-            caution = self._caution(scene)
-            frame.caution.value = caution and f'<div class="tl-problem" role="status">{label(caution)}</div>'
+            frame.announce(self._headlines(scene), self._caution(scene))
             if not self._request.is_small:
                 frame.formula.value = rf"\({self._formula(scene)}\)"
                 frame.numbers.value = self._numbers(scene)
