@@ -144,6 +144,7 @@ def test_the_admittance_and_the_january_day(on_screen):
             ("amplitude of [346] W", abs(daily[0, 0])),
             ("peaks [2.7] hours", np.angle(daily[0, 0]) * 12 / np.pi),
             ("100 / [53] = [1.9] K", abs(daily[2, 2]), np.ptp(lamp.interior["porch"]) / 2),
+            ("warmest [2.5] h *after*", np.angle(daily[2, 2]) * 12 / np.pi),
             ("coldest at [03]:00", hour(day, day.outdoor.argmin())),
             ("falls by only [9] %", 100 * thicker.saving(day)),
             ("takes [186] W, so it is only [1.6] K", abs(daily[1, 1]), answer("05.swing")),
@@ -204,6 +205,7 @@ def test_the_exercises_of_lesson_05():
     ):
         assert bool(tl.check("05.heat_pump", tl.Radiator(conductance=size, flow_capacity=capacity))) is passes
     exact, _ = water(1000, conductance=40, flow_capacity=83.8, law="exponential")
+    by_midway, _ = water(power, conductance=power / 21, flow_capacity=flow, law="exponential")
     assert tl.check("05.supply", exact)
     says(
         "05",
@@ -214,6 +216,7 @@ def test_the_exercises_of_lesson_05():
             ("room 1 stays at [20] °C", 1120 / 56),
             ("goes in at [51.0] °C. The exact law gives [51.4]", answer("05.supply"), exact),
             ("needs [1684] W", power),
+            ("about [0.3] K too low", by_midway - 45),
             ("A drop of 8 K allows $W$ = [210.5]", flow),
             ("must be [81.2] W/K", smallest),
         ],
@@ -244,9 +247,9 @@ def test_the_setback(on_screen):
             ("and [1.3] kWh stay saved", real.saved[-1] / KWH),
             ("[50.7] + [25.3] = [76.0] W/K", *straight, sum(straight)),
             ("[109] W for 20 K, or [5.4] W/K", by_the_porch, by_the_porch / 20),
-            ("× [81.4] W/K", usual.power[0] / 20),
-            ("480 K h | [39.1] kWh", usual.energy / KWH),
-            ("16 K h | [1.3] kWh", ideal.saved[-1] / KWH),
+            ("is [81.4] W/K times", usual.power[0] / 20),
+            ("480 × 81.4 Wh = [39.1] kWh", usual.energy / KWH),
+            ("16 × 81.4 Wh = [1.3] kWh", ideal.saved[-1] / KWH),
             ("16 / 480 = [3.3] %", share(ideal)),
             ("both save [3.3] %", share(heavy)),
             (

@@ -93,7 +93,7 @@ SETTLED = WORKSHOP.settled(SPRING.replace(phase=-2.36))
         ("falls to [−3.0] °C", [AVERAGE_DAY.mean - AVERAGE_DAY.amplitude]),
         ("needs [918] W", [STUDIO.required_power(AVERAGE_DAY)]),
         ("[−12.8] °C, and takes [1294] W", [JANUARY.temperature.min(), STUDIO.required_power(JANUARY)]),
-        ("rule gives [1312] W", [40 * (20 - JANUARY.temperature.min())]),
+        ("rule gives 40 × 32.8 = [1312] W", [40 * (20 - JANUARY.temperature.min())]),
         ("gives [7.2] million J", [1000 * 2 * tl.HOUR / 1e6]),
         ("by only [0.04] K", [1000 * 2 * tl.HOUR / 200e6]),
         ("[8.5] + [2.5] \\sin(\\omega t - [2.32])", [APRIL_DAY.mean, APRIL_DAY.amplitude, -APRIL_DAY.phase]),
@@ -113,7 +113,7 @@ def test_the_cellars_year():
     assert "2001-09-01" <= month[indoors.argmax()] <= "2001-09-10"
     assert indoors.argmax() / 24 == pytest.approx(250, abs=5)
     assert month[WAVES.first(1).samples(8760).argmax()].startswith("2001-07")
-    assert indoors[243 * 24 : 273 * 24].min() > indoors[59 * 24 : 90 * 24].max() + 10  # September, March
+    assert indoors[243 * 24 : 273 * 24].min() > indoors[31 * 24 : 59 * 24].max() + 10  # September, February
     assert WAVES.periods[np.argsort(-WAVES.amplitudes)[:2]].tolist() == [8760 * tl.HOUR, tl.DAY]
 
 

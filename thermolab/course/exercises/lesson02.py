@@ -82,8 +82,8 @@ EXERCISES = {
         options={"a": "Both grow.", "b": "r grows, and the lag shrinks.", "c": "Neither changes."},
         try_this="Note both numbers. Then drag the period from 24 h to about 168 h.",
         explanation="The room has time to follow, so r rises from 0.60 to 0.98. The lag grows from 3.5 to "
-        "5.0 h, close to τ. The gap is always τ times the room's pace, so a room that keeps pace with the "
-        "weather runs τ behind it. Beside a week that is very little.",
+        "5.0 h, close to τ. If both rise 1 K an hour, the gap is τ times that, or 5.1 K. So the room is "
+        "where outdoors was 5.1 h ago. Beside a week that is very little.",
     ),
     "predict_lag": Choice(
         "c",
@@ -128,7 +128,7 @@ EXERCISES = {
         options={"a": "About the same power.", "b": "Much less power.", "c": "Much more power."},
         try_this="Compare the lowest points of the two curves.",
         explanation="The average day falls to −3.0 °C, and the studio needs 918 W for it. The real month "
-        "falls to −12.8 °C, and takes 1294 W. (Lesson 01's rule gives 1312 W, but the stored heat "
+        "falls to −12.8 °C, and takes 1294 W. (Lesson 01's rule gives 40 × 32.8 = 1312 W, but stored heat "
         "softens so brief a dip.) The cold spells are in the waves that we left out.",
     ),
     "peak_hour": Number(

@@ -115,7 +115,8 @@ EXERCISES = {
         options={"a": "More than before.", "b": "Less than before.", "c": "The same as before."},
         try_this="Press Pin, then drag the radiator's size from 32 to about 64 W/K.",
         explanation="The house sets the power, and the radiator sets how hot the water must be. The supply "
-        "falls from 60 to 43 °C. That matters, because a heat pump makes cool water with less electricity.",
+        "falls from 60 to 43 °C. That suits a heat pump, which uses electricity to move heat in from "
+        "outdoors, and needs less of it when the water need not be so hot.",
     ),
     "predict_flow": Choice(
         "a",

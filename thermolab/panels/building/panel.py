@@ -121,9 +121,11 @@ class BuildingPanel(Panel[BuildingScene]):
     def _numbers(self, scene: BuildingScene) -> str:
         mean = {route: float(heat.mean()) for route, heat in scene.flows.items()}
         outdoors = -sum(mean.get(route, 0) for route in ("external_walls", "windows", "ventilation"))
+        received = mean.get("partitions", 0)
+        direction = "from" if received > 0 else "to"
         balance = (
             f"Mean heating of {scene.zone}: {fixed(mean['heating'])} W ≈ {fixed(outdoors)} to outdoors "
-            f"{term(-mean.get('partitions', 0), 0)} to other zones − {fixed(mean['sun'] + mean['gains'])} "
+            f"{term(-received, 0)} {direction} other zones − {fixed(mean['sun'] + mean['gains'])} "
             "of sun and gains"
         )
         remarks = [EXACT_LAW] * bool(scene.result.boiler)
