@@ -217,7 +217,7 @@ def test_the_exercises_of_lesson_05():
             ("goes in at [51.0] °C. The exact law gives [51.4]", answer("05.supply"), exact),
             ("needs [1684] W", power),
             ("about [0.3] K too low", by_midway - 45),
-            ("A drop of 8 K allows $W$ = [210.5]", flow),
+            ("A drop of 8 K allows $H_{flow}$ = [210.5]", flow),
             ("must be [81.2] W/K", smallest),
         ],
     )
