@@ -17,6 +17,7 @@ from tests.own_equations import CUP, FIN, STOVE
 from .latency import CASES, Case, Page
 
 GOAL = 4  # times as quick as interact
+USUAL = "interact, as for every panel"
 
 PLOT = """
 import ipywidgets as w, matplotlib.pyplot as plt, numpy as np
@@ -78,18 +79,21 @@ def backends(name: str) -> str:
 TASKS = {
     "A formula: the fin": {
         "thermolab": Case(FIN + EXPLORE, "h"),
-        "interact": Case(FIN + PLOT + FIN_FORMULA + FIN_INTERACT, "h"),
+        USUAL: CASES["interact"],
+        "interact, the same curves": Case(FIN + PLOT + FIN_FORMULA + FIN_INTERACT, "h"),
         "a bare echo, the limit": CASES["echo"],
         "sympy-plot-backends, Matplotlib": Case("%matplotlib widget" + backends("MB"), "h"),
         "sympy-plot-backends, Plotly": Case(backends("PB"), "h"),
     },
     "A linear balance: the cup": {
         "thermolab": Case(CUP + EXPLORE, "Loss"),
-        "interact": Case(PLOT + CUP_INTERACT, "U"),
+        USUAL: CASES["interact"],
+        "interact, the same curves": Case(PLOT + CUP_INTERACT, "U"),
     },
     "A non-linear balance: the stove": {
         "thermolab": Case(STOVE + EXPLORE, "Fire P"),
-        "interact": Case(PLOT + STOVE_INTERACT, "P"),
+        USUAL: CASES["interact"],
+        "interact, the same curves": Case(PLOT + STOVE_INTERACT, "P"),
     },
 }
 

@@ -95,5 +95,6 @@ def test_is_stored_clean_and_uses_only_the_public_api(path):
 def test_links_to_its_neighbours_and_is_on_the_course_map(path):
     place = LESSONS.index(path)
     for neighbour in LESSONS[max(place - 1, 0) : place + 2]:
-        assert neighbour == path or f"({neighbour.name})" in read(path).cells[-1].source
+        title = read(neighbour).cells[0].source.splitlines()[0].removeprefix("# ")
+        assert neighbour == path or f"[{title}]({neighbour.name})" in read(path).cells[-1].source
     assert place == 0 or f"({path.name})" in read(LESSONS[0]).cells[-1].source
