@@ -27,7 +27,9 @@ def test_a_loaded_model_equals_the_saved_one(name, tmp_path):
 
 def test_a_file_can_name_every_public_model_and_no_other():
     classes = [item for item in (getattr(tl, name) for name in tl.__all__) if isinstance(item, type)]
-    assert set(model_types().values()) == {kind for kind in classes if issubclass(kind, Model)}
+    assert set(model_types().values()) == {kind for kind in classes if issubclass(kind, Model)} - {
+        tl.Equations
+    }
 
 
 @given(st.floats(0, 1e300), st.floats(1e-300, 1e300), st.text())

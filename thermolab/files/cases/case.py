@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...engines.equations import Equations
 from ...engines.model import Model
 
 # Every released version must still open, so a change of format brings a migration in `reading.py`.
@@ -28,4 +29,4 @@ def model_types() -> dict[str, type[Model]]:
         children = [child for child in kind.__subclasses__() if child.__module__.startswith("thermolab.")]
         return [leaf for child in children for leaf in leaves(child)] or [kind]
 
-    return {kind.__name__: kind for kind in leaves(Model)}
+    return {kind.__name__: kind for kind in leaves(Model) if kind is not Equations}
