@@ -40,8 +40,8 @@ class Alterations:
             "shading": slider(
                 "Sun let in (1 = no shade)", "", "", shadings[0] if shadings else 1.0, 0, 1, 0.05
             ),
-            "conductance": _about("Radiator's size", "K", first.conductance),
-            "flow_capacity": _about("Flow capacity", "W", first.flow_capacity),
+            "conductance": _about("Radiator's size", "H_rad", first.conductance),
+            "flow_capacity": _about("Flow capacity", "H_flow", first.flow_capacity),
         }
         self._start = {name: control.widget.value for name, control in self.controls.items()}
         self.controls["construction"].show(self._main is not None)
