@@ -12,7 +12,7 @@ from tests.browser.lab import PAINTED, Lab, learner, standalone
 
 from .latency import MOVE, to_and_fro
 
-ROUNDS = 7
+ROUNDS = 5
 IMPORT = "import thermolab as tl"
 SMALL = 'tl.explore(tl.examples.room(), controls=["k", "power"], view="Temperatures")'
 FULL = "tl.explore(tl.examples.room())"
@@ -31,6 +31,7 @@ def first_paints(first: Lab, cells: list[str], plots: int) -> tuple[float, float
         lab.open_cells(IMPORT, *cells)
         lab.page.wait_for_timeout(1000)
         cold = lab.page.evaluate(RUN, plots)
+        lab.page.wait_for_timeout(2500 + 300 * plots)  # for the stills
         lab.settle()
         return cold, lab.page.evaluate(RUN, plots)
 

@@ -62,6 +62,11 @@ FLOOR, CARPET = wall(("concrete", 0.1), ("mineral wool", 0.18)), tl.Gap(resistan
 CLASSROOM = wall(("concrete", 0.08), ("mineral wool", 0.18))
 MAGNUS = math.log(0.5) + 17.62 * 20 / (243.12 + 20)  # for the dew point at 20 °C and 50 %
 
+HALF = tl.Gap(resistance=1.5)
+SHEET = tl.Layer(thickness=1e-3, conductivity=400, density=4 / OMEGA, specific_heat=1000)
+STORE_IN_THE_MIDDLE = tl.Wall(layers=[HALF, SHEET, HALF], rsi=0, rse=0)
+MIDDLE_B = STORE_IN_THE_MIDDLE.matrix()[0, 1]
+
 HEAT_WAVES = {
     "it is [14] °C before dawn and [30] °C at 15:00": SUMMER([3 * tl.HOUR, 15 * tl.HOUR]),
     "= [50] \\text{ W/m²}": [10 * STONE.replace(rsi=0, rse=0).u_value],
@@ -99,10 +104,12 @@ HEAT_WAVES = {
         0.85 * FRAME.u_value + 0.15 * STUD.u_value,
     ],
     "**shrunk** to [1] K": [DAY.inner_surface.max() - 22],
-    "slope is [−36] K/m": [-0.36 / 0.01],
-    "1.4 × 36 = [50] W/m²": [STONE.layers[0].conductivity * 36],
-    "2 / 0.01 = [200] W": [(50 - 48) / 0.01],
-    "37 % of 37 %, or [14] %": [100 * math.exp(-2)],
+    "slope is [−50] K/m": [-0.5 / 0.01],
+    "1.4 × 50 = [70] W/m²": [STONE.layers[0].conductivity * 50],
+    "2 / 0.01 = [200] W": [(71 - 69) / 0.01],
+    "warm it by [0.0001] K each second": [200 / (STONE.layers[0].density * STONE.layers[0].specific_heat)],
+    "With no mass it would be [2.8] K": [8 * STONE.u_value * STONE.rsi],
+    "1 / 2.8 = [0.36]": [(DAY.inner_surface.max() - 22) / (8 * STONE.u_value * STONE.rsi)],
     "loses [24] % more": [15 * (STUD.u_value / FRAME.u_value - 1)],
     "That is [0.72] W": [wall(("concrete", 0.2), ("mineral wool", 0.04)).u_value],
     "resists [10] times as much": [0.04 / 0.036 / (0.2 / 1.8)],
@@ -121,7 +128,7 @@ HEAT_WAVES = {
 }
 MATRICES = {
     "between [−1] and [5] °C": WINTER([3 * tl.HOUR, 15 * tl.HOUR]),
-    "The ratio is [14]": [admittance(BRICK, WOOL) / admittance(WOOL, BRICK)],
+    "the ratio is [14]": [admittance(BRICK, WOOL) / admittance(WOOL, BRICK)],
     "[2.24] at [27]° times [1.41] at [45]° gives [3.16] at [72]°": [
         *polar(2 + 1j),
         *polar(1 + 1j),
@@ -142,7 +149,11 @@ MATRICES = {
     "from [4.39] to [0.30]": [admittance(BRICK, WOOL), admittance(WOOL, BRICK)],
     "from [0.14] to [0.21]": [f(OUTSIDE), f(INSIDE)],
     "[4.39] W/(m² K), at [20]°": polar(OUTSIDE.dynamics().internal_admittance),
-    "stood at [85]°": [polar(1 / 3 + 4j)[1]],
+    "and at [85]°": [polar(1 / 3 + 4j)[1]],
+    "fastest [1.4] hours *before*": [polar(OUTSIDE.dynamics().internal_admittance)[1] / 15],
+    "$B = [3] + [9]i$, which is [9.5] at [72]°": [MIDDLE_B.real, MIDDLE_B.imag, *polar(MIDDLE_B)],
+    "3 / 9.5 = [0.32]": [f(STORE_IN_THE_MIDDLE)],
+    "or [4.8] hours late": [lag(STORE_IN_THE_MIDDLE)],
     "$\\omega\\kappa$ = [25] W": [OMEGA * BRICK.heat_capacity],
     "You get [2] K at [−60]°": polar(4 * cmath.rect(0.5, -OMEGA * 4 * tl.HOUR)),
     "dew point is [9] °C": [243.12 * MAGNUS / (17.62 - MAGNUS)],

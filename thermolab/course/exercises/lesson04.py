@@ -67,11 +67,11 @@ EXERCISES = {
             "b": "The gap is much wider than that.",
             "c": "",
         },
-        question="The room's air swings 2 K to either side of its mean. Compared with the wall that has its "
-        "wool inside, how much heat goes in and out of the wall that has it outside?",
+        question="The room's air swings 2 K to either side of its mean. The wall with its wool inside takes "
+        "up and returns some heat. How much does the wall with its wool outside?",
         options={"a": "About as much.", "b": "About twice as much.", "c": "Over ten times as much."},
         try_this="Compare the two amplitudes. Then drag the wool down to 20 mm: is the brick still hidden?",
-        explanation="The ratio is 14. Behind the wool, the brick is out of the room's reach. "
+        explanation="With all of the wool, the ratio is 14. Behind it, the brick is out of the room's reach. "
         "Even 20 mm of wool hides most of it.",
     ),
     "predict_arrows": Choice(

@@ -48,7 +48,10 @@ def _insulated(side: str, name: str, text: Callable[[WallScene], str]) -> Headli
 HEADLINES: dict[str, Headline[WallScene]] = {
     "u_value": Headline("U-value", lambda s: f"{number(s.dynamics.u_value)} W/(m² K)"),
     "decrement_factor": Headline("Decrement factor f", lambda s: number(float(s.dynamics.decrement_factor))),
-    "lag": Headline(lambda s: f"Lag at {duration(s.period)}", lambda s: duration(float(s.dynamics.time_lag))),
+    "lag": Headline(
+        lambda s: "Lag of the daily wave" if s.period == DAY else f"Lag of a {duration(s.period)} wave",
+        lambda s: duration(float(s.dynamics.time_lag)),
+    ),
     "storage": Headline(
         "Storage from inside κ_in",
         lambda s: f"{number(float(s.dynamics.internal_heat_capacity) / 1000)} kJ/(m² K)",
