@@ -84,7 +84,7 @@ def test_10_stripes_sag_and_modes():
         "10",
         {
             "of the room: [1.4] K": stripes[0],
-            "between cables: [0.6] K": fields[0].sag,
+            "than in the middle: [0.6] K": fields[0].sag,
             "| [0.61] K | [0.72] K | [0.82] K | [0.91] K |": [field.sag for field in fields],
             "| [1.37] K | [0.89] K | [0.58] K | [0.38] K |": stripes,
             "about [0.65] of": (stripes[3] / stripes[0]) ** (1 / 3),
@@ -97,7 +97,8 @@ def test_10_stripes_sag_and_modes():
     assert sparse.surface(0.15) > HOME.surface_limit
     sealed = HOME.replace(side_coefficient=0)
     without, with_26, every = (sealed.solve([12], modes=count).stripes for count in (26, 27, None))
-    says("10", {"only [0.2] K of the stripes' [1.4] K": [without, every], "them to [0.9] K": with_26})
+    says("10", {"only [0.2] K of the stripes' [1.4] K": [without, every], "stripes to [0.9] K": with_26})
+    assert sealed.solve([12], modes=34).stripes == pytest.approx(every, abs=0.15)
     for count in 4, 26, 27:  # each sum meets the wall level
         assert np.ptp(sealed.solve([12], modes=count).surface([0.9999, 1])) < 1e-4
 
@@ -194,6 +195,7 @@ def test_11_the_bed():
     )
     for ratio in np.exp(np.diff(np.log(conditions))):
         assert_says("11", "number by about [3].", ratio)
+    assert_says("11", "just tried, it is [5.7].", np.linalg.cond(influence(slab(PLACES, 0.6, 0.2))))
     assert change[2] > 0
     dearest = np.linalg.svd(matrix)[2][-1]
     assert (dearest[1:] * dearest[:-1] < 0).all()

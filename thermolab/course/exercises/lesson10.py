@@ -66,7 +66,7 @@ def _judge_bathroom(floor: Floor) -> Feedback:
 def _even_and_cool(uneven: float, most: float, hottest: float, limit: float, *others: Limit) -> Feedback:
     varies, inside = f"The surface varies by {uneven:.2f} K", f"hottest point is at {hottest:.2f} °C"
     limits = [
-        Limit(uneven, f"{varies}: too uneven. Is that stripes, or sag?", at_most=most),
+        Limit(uneven, f"{varies}: too uneven. Is that the stripes, or the edges?", at_most=most),
         Limit(
             hottest,
             f"The {inside}: too hot. Is a heater too deep, too strong or too near a side?",
@@ -88,7 +88,8 @@ EXERCISES = {
     "predict_cover": Choice(
         "b",
         {
-            "a": "That would be so if the cables kept their temperature. These keep their power.",
+            "a": "More screed does hinder the heat a little. But the cables keep their power, so where would "
+            "the heat go instead?",
             "b": "",
             "c": "The screed stores more heat, but once it is warm, storing adds nothing.",
         },
@@ -127,8 +128,9 @@ EXERCISES = {
         "What happens to the stripes of 1.4 K?",
         options={"a": "They stay the same.", "b": "They double.", "c": "They grow about fivefold."},
         try_this="Measure the blue curve from crest to trough.",
-        explanation="They grow to about 7 K. The wave starts stronger, and with twice the wavelength it also "
-        "fades much less on its way up. The crests are now too hot to stand on for long.",
+        explanation="They grow to about 7 K. By section 4's table, the rise is 2 × (5.5 + 2 × 0.2) = 11.8 K "
+        "above a cable, and 2 × (2 × 1.2) = 4.8 K between two. The wave starts stronger, and being twice as "
+        "long it fades less on its way up.",
     ),
     "predict_mattress": Choice(
         "c",

@@ -8,6 +8,7 @@ import scipy
 
 from ... import examples
 from ...engines.floor import Floor, FloorLayer, FloorZone, Tier
+from ...engines.floor.field import FloorField
 from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
 
 FLOOR = examples.floor()
@@ -43,6 +44,20 @@ def _least_limit(tolerance: float) -> float:
     return scipy.optimize.brentq(excess, 120, 170, xtol=0.05)
 
 
+def _where_it_strays(field: FloorField, zones: list[FloorZone]) -> str:
+    """The crest and the trough of the zone whose surface varies most beyond its band."""
+
+    def excess(zone: FloorZone) -> float:
+        return np.ptp(field.surface(np.linspace(*zone.across, 141))) - np.ptp(zone.temperature)
+
+    y = np.linspace(*max(zones, key=excess).across, 141)
+    surface = field.surface(y)
+    return (
+        f"One zone is warmest at y = {y[surface.argmax()]:z.2f} m, and {np.ptp(surface):.2f} K cooler at "
+        f"y = {y[surface.argmin()]:z.2f} m. Move a heater towards the cool place, or give that zone one more."
+    )
+
+
 def _judge_places(
     start: Floor, zones: list[FloorZone], max_power: float, allowed: float, floor: Floor
 ) -> Feedback:
@@ -51,10 +66,10 @@ def _judge_places(
         return Feedback(False, f"Keep the one tier, in layer {row.layer}; change only its positions.")
     count, most = len(floor.tiers[0].positions), len(row.positions)
     plan = floor.design(zones, max_power=max_power, tolerance=allowed)
-    miss = f"The best powers still miss by {plan.deviation:.3f} K, at y = {plan.worst[0]:z.2f} m."
+    miss = f"The best powers still miss by {plan.deviation:.3f} K. {_where_it_strays(plan.field, zones)}"
     limits = [
         Limit(count, f"You have {most} heaters, not {count}.", at_most=most),
-        Limit(plan.deviation, f"{miss} Is a heater near enough?", at_most=allowed, scale=2),
+        Limit(plan.deviation, miss, at_most=allowed, scale=2),
     ]
     return worst_first(limits, f"Both zones are comfortable, on {plan.field.balance.power:.0f} W/m.")
 
@@ -65,11 +80,11 @@ EXERCISES = {
     "predict_pattern": Choice(
         "b",
         {
-            "a": "Equal powers are what you start from, and they miss. Remember lesson 10's sag.",
+            "a": "Equal powers are what you start from, and they sag towards the edges.",
             "b": "",
             "c": "The middle has warm neighbours on both sides, so it needs less help.",
         },
-        question="Which powers give exactly 30 °C above all ten heaters?",
+        question="Remember the sag. Which powers give exactly 30 °C above all ten heaters?",
         options={"a": "The same in every heater.", "b": "Most at the edges.", "c": "Most in the middle."},
         try_this="Manual has equal powers. Press Collocation. (Minimax comes in section 4.)",
         explanation="The outer two get 30 W/m, and the others about 22. They have a neighbour on one side "
@@ -132,6 +147,7 @@ EXERCISES = {
             "That is the right heater's power.": float(np.linalg.solve(PAIR, [14, 18])[1]),
             "That ignores what the other heater adds.": 14 / 0.10,
             "That takes the two powers as equal.": 14 / 0.16,
+            "The tilt is half of the difference between the two rises, not all of it.": 0,
             "Use the rises above the unheated floor, not the temperatures.": float(
                 np.linalg.solve(PAIR, [29, 33])[0]
             ),
