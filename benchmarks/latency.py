@@ -85,7 +85,8 @@ MOVE = """async (slider, fraction) => {
     const watcher = new MutationObserver(changes => changes.some(elsewhere) && changed());
     watcher.observe(output, {subtree: true, childList: true, characterData: true});
     output.addEventListener('load', changed, true);
-    const plots = (window.Bokeh?.index.roots ?? []).filter(view => view.frame && output.contains(view.el));
+    const views = window.thermolab?.Bokeh?.index.roots ?? [];
+    const plots = views.filter(view => view.frame && output.contains(view.el));
     for (const plot of plots) plot.repainted.connect(afterFrame);
 
     const kernel = jupyterapp.shell.currentWidget.sessionContext.session.kernel;
@@ -94,7 +95,8 @@ MOVE = """async (slider, fraction) => {
         (_, {content}) => (heard = content.execution_state == 'idle' ? performance.now() : Infinity);
     kernel.iopubMessage.connect(listen);
     const track = slider.querySelector('.noUi-target').noUiSlider, {min, max} = track.options.range;
-    window.dispatchEvent(new Event('pointerdown'));  // as in a drag
+    slider.dispatchEvent(new Event('pointerdown'));  // as in a drag
+    await new Promise(resolve => setTimeout(resolve, 50));
     const start = performance.now();
     track.set(min + fraction * (max - min));
     while (last === null || performance.now() - Math.max(last, heard) < 250) {

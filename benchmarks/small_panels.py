@@ -17,9 +17,10 @@ IMPORT = "import thermolab as tl"
 SMALL = 'tl.explore(tl.examples.room(), controls=["k", "power"], view="Temperatures")'
 FULL = "tl.explore(tl.examples.room())"
 RUN = f"""async plots => {{
-    const start = performance.now(), before = new Set(window.Bokeh?.index.roots ?? []);
+    const views = () => window.thermolab?.Bokeh?.index.roots ?? [];
+    const start = performance.now(), before = new Set(views());
     jupyterapp.commands.execute('notebook:run-all-cells');
-    const fresh = () => (window.Bokeh?.index.roots ?? []).filter(view => view.frame && !before.has(view));
+    const fresh = () => views().filter(view => view.frame && !before.has(view));
     while (fresh().length < plots || !({PAINTED})()) await new Promise(done => setTimeout(done, 10));
     return performance.now() - start;
 }}"""

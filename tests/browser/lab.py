@@ -20,7 +20,7 @@ PATIENCE = 90_000  # ms; generous, because a test must not fail for being slow
 
 PLOTTED = """panel => {
     const curves = {};
-    for (const view of window.Bokeh?.index.roots ?? []) {
+    for (const view of window.thermolab?.Bokeh?.index.roots ?? []) {
         if (!view.frame || !panel.contains(view.el) || !view.el.offsetWidth) continue;
         for (const renderer of view.model.renderers.filter(r => r.visible && r.name)) {
             const columns = Object.entries(renderer.data_source.data);
@@ -37,7 +37,7 @@ OVERFLOWING = """panel => {
 }"""
 PAINTED = """() => {
     const shown = [...document.querySelectorAll('.tl-plot')].filter(el => el.offsetWidth);
-    const views = window.Bokeh?.index.roots ?? [];
+    const views = window.thermolab?.Bokeh?.index.roots ?? [];
     const painted = view => view.is_idle && view.frame?.bbox.width > 50;
     return shown.every(el => views.some(view => el.contains(view.el) && painted(view)));
 }"""
@@ -151,8 +151,20 @@ class LivePanel:
         assert self.root.bounding_box()["height"] <= self.lab.page.viewport_size["height"] - margin
         assert self.root.evaluate(OVERFLOWING) == []
 
+    def move(self, label, value):
+        """Put a slider at a value, as a hand would, and do not wait."""
+        track = self.slider(label).locator(".noUi-target")
+        track.dispatch_event("focusin")
+        track.evaluate("(el, value) => el.noUiSlider.set(value)", value)
+
     def set(self, label, value):
-        self.slider(label).locator(".noUi-target").evaluate("(el, value) => el.noUiSlider.set(value)", value)
+        self.move(label, value)
+        self.lab.settle()
+
+    def type(self, label, text, leave="Enter"):
+        """Type beside a slider."""
+        self.slider(label).locator(".widget-readout").fill(text)
+        self.lab.page.keyboard.press(leave)
         self.lab.settle()
 
     def drag(self, label, *fractions, steps=6, release=True):

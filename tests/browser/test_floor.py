@@ -10,12 +10,13 @@ from .lab import eventually
 pytestmark = pytest.mark.browser
 
 PLACE = """([y, height]) => {
-    const view = Bokeh.index.roots.find(v => v.model.renderers?.some(r => r.name == 'Isotherms'));
+    const view = thermolab.Bokeh.index.roots.find(v => v.model.renderers?.some(r => r.name == 'Isotherms'));
     const box = view.el.getBoundingClientRect();
     return [box.x + view.frame.x_scale.compute(y), box.y + view.frame.y_scale.compute(height)];
 }"""
 CURVE = """name => {
-    const renderers = Bokeh.index.roots.filter(v => v.el.offsetWidth).flatMap(v => v.model.renderers ?? []);
+    const shown = thermolab.Bokeh.index.roots.filter(v => v.el.offsetWidth);
+    const renderers = shown.flatMap(v => v.model.renderers ?? []);
     const {x, y} = renderers.find(r => r.name == name).data_source.data;
     return [Array.from(x), Array.from(y)];
 }"""

@@ -26,9 +26,11 @@ def test_tab_reaches_every_control_and_keys_work_them(lab):
 
     press(panel.slider("Transmission").locator(".noUi-handle"), "ArrowRight", "ArrowUp", "ArrowRight")
     assert lab.python("panel.model.k") == pytest.approx(0.83)
-    press(panel.root.get_by_role("button", name="Heat flows"), "Enter")
+    press(panel.root.get_by_role("tab", name="Heat flows"), "Enter")
     assert lab.python("panel.view") == "Heat flows"
+    press(panel.root.get_by_role("tab", name="Heat flows"), "ArrowRight")
+    assert lab.python("panel.view") == "Time constant"
     press(panel.root.get_by_role("button", name="Reset"), "Space")
     assert lab.python("panel.model.k") == 0.8
     press(controls.first, "ArrowDown")
-    assert lab.python("panel.preset").startswith("Fig. 2")
+    assert lab.python("panel.preset") == lab.python("next(iter(panel._presets))")

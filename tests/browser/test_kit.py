@@ -12,7 +12,7 @@ pytestmark = pytest.mark.browser
 
 ROOM = tl.examples.room()
 SHOW = "import thermolab as tl\npanel = tl.explore(tl.examples.room())\npanel"
-PLOTS = "Bokeh.index.roots.filter(view => view.frame)"
+PLOTS = "thermolab.Bokeh.index.roots.filter(view => view.frame)"
 
 
 def test_reload_rerun_and_restart(lab):
@@ -38,7 +38,7 @@ def test_reload_rerun_and_restart(lab):
     assert lab.python(open_widgets) == before
     alive = "sum(type(thing).__name__ == 'Plot' for thing in (gc.collect(), gc.get_objects())[1])"
     assert lab.python(f"[{alive} for gc in [__import__('gc')]]")[0] == 2
-    assert lab.page.evaluate(f"[{PLOTS}.length, Bokeh.documents.length]") == [2, 2]
+    assert lab.page.evaluate(f"[{PLOTS}.length, thermolab.Bokeh.documents.length]") == [2, 2]
 
     notice = panel.root.get_by_text("lost its kernel")
     assert not notice.is_visible()
@@ -66,6 +66,25 @@ def test_fast_drag_ends_on_the_last_value_with_the_axes_held_still(lab):
     assert before[0][1] < hottest < lab.page.evaluate(axes)[0][1]
 
 
+def assert_a_drag_stays_inside_the_frame(lab, layer="overlays"):
+    """The interior's curve leaves the held axes, by the top. The mouse stays down."""
+    inked = f"""() => {{
+        const view = {PLOTS}[0], {{x, y, width, height}} = view.frame.bbox;
+        const {{ctx}} = view.canvas_view.{layer};
+        const ink = (top, rows) => ctx.getImageData(x, top, width, rows).data.reduce((a, b) => a + b);
+        return [ink(0, y - 1), ink(y, height)];
+    }}"""
+    _, before = lab.page.evaluate(inked)
+    lab.panel().drag("Transmission", 0.1, release=False)
+
+    def check():
+        above, inside = lab.page.evaluate(inked)
+        assert lab.panel().root.locator('[data-beyond="↑"]').count()
+        assert above == 0 < inside != before
+
+    eventually(check)
+
+
 def test_a_drag_paints_the_curves_alone_and_only_inside_the_frame(lab):
     lab.run_cells(SHOW)
     lab.page.evaluate(
@@ -74,34 +93,11 @@ def test_a_drag_paints_the_curves_alone_and_only_inside_the_frame(lab):
             view._paint_primary = (context) => (painted++, paint.call(view, context));
         }} }}"""
     )
-    inked = f"""() => {{
-        const view = {PLOTS}[0], {{x, y, width, height}} = view.frame.bbox;
-        const {{ctx}} = view.canvas_view.overlays;
-        const ink = (top, rows) => ctx.getImageData(x, top, width, rows).data.reduce((a, b) => a + b);
-        return [ink(0, y - 1), ink(y, height)];
-    }}"""
-    _, before = lab.page.evaluate(inked)
-    lab.panel().drag("Transmission", 0.1, release=False)
-    above, inside = lab.page.evaluate(inked)
-    assert (lab.page.evaluate("painted"), above) == (0, 0)
-    assert 0 < inside != before
+    assert_a_drag_stays_inside_the_frame(lab)
+    assert lab.page.evaluate("painted") == 0
     lab.page.mouse.up()
     lab.settle()
     assert lab.page.evaluate("painted") > 0
-
-
-def test_a_typed_value_is_kept_exactly(lab):
-    lab.run_cells(SHOW.replace("room()", "wall()"))
-    panel = lab.panel()
-    for label, field, typed, wanted in [
-        ("Conductivity", "conductivity", "0.04", 0.04),
-        ("Thickness", "thickness", "87.5", 0.0875),
-    ]:
-        panel.slider(label).locator(".widget-readout").fill(typed)
-        lab.page.keyboard.press("Enter")
-        lab.settle()
-        assert lab.python(f"panel.model.layers[2].{field}") == wanted
-        assert panel.reading(label) == float(typed)
 
 
 def test_two_panels_one_of_them_in_a_tab_shown_later(lab):
@@ -129,7 +125,7 @@ def test_every_view_fits_a_laptop_and_is_right_when_reopened(lab):
 def test_showing_a_panel_does_not_round_its_model(lab):
     lab.run_cells(SHOW.replace("room()", "room().replace(k=0.437, area=59.123456)"))
     assert lab.python("[panel.model.k, panel.model.area]") == [0.437, 59.123456]
-    lab.panel().choose("Fig. 5: interior, by k")
+    lab.panel().choose("Hall: three heaters (fig. 4)")
     lab.panel().click("Reset")
     assert lab.python("[panel.model.k, panel.model.area]") == [0.437, 59.123456]
     assert lab.panel().reading("Transmission") == 0.437

@@ -119,3 +119,24 @@ def test_the_gallery_shows_every_panel(presenting):
         eventually(shows_a_new_panel)
         page.wait_for_function(PAINTED)
         presenting.panel().assert_fits(margin=0)
+
+
+@pytest.mark.parametrize("presenting", [["talk/talk.ipynb"]], indirect=True)
+def test_a_reload_leaves_no_kernel_behind_and_a_stopped_one_is_named(presenting):
+    page, kernels = presenting.page, f"{presenting.server.url}api/kernels"
+
+    def running():
+        return [kernel["id"] for kernel in page.request.get(kernels).json()]
+
+    (first,) = running()
+    assert page.request.post(f"{presenting.server.url}voila/api/shutdown/{first}").status == 403
+    page.reload()
+    presenting.panel().root.scroll_into_view_if_needed()
+    presenting.settle()
+
+    def check():
+        assert len(running()) == 1 and first not in running()
+
+    eventually(check)
+    assert page.request.delete(f"{kernels}/{running()[0]}?token={presenting.server.token}").ok
+    presenting.panel().root.get_by_text("lost its kernel, so it no longer responds. Reload").wait_for()

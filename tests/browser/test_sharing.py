@@ -24,7 +24,7 @@ def test_download_change_upload_and_picture(lab):
     top_right = pixels[: len(pixels) // 2, pixels.shape[1] // 2 :]
     assert (np.abs(top_right - [0xD5, 0x5E, 0x00]).sum(axis=2) < 30).sum() > 500  # the interior's curve
 
-    panel.choose("Fig. 7: transmission, by power")
+    panel.choose("Hall: heat lost, by heater (fig. 7)")
     panel.click("Unpin")
     panel.upload(case, "Upload case")
     panel.root.get_by_text("Opened").wait_for()

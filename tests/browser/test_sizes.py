@@ -48,8 +48,8 @@ def test_eight_small_panels(lab):
         for panel in each_panel(lab, len(cells), width, 768):
             assert panel.root.evaluate(OUTPUT_HEIGHT) <= tallest
             sliders, plots, _ = panel.root.evaluate(IN_SIGHT)
-            assert sliders[0] == sliders[1] > 0
-            assert plots[0] == plots[1] > 0
+            assert sliders[0] == sliders[1] > 0, panel.root.inner_text()
+            assert plots[0] == plots[1] > 0, panel.root.inner_text()
             panel.assert_fits()
 
     panel = next(each_panel(lab, 1, 1366, 768))

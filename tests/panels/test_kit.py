@@ -106,4 +106,14 @@ def test_a_late_report_from_the_end_of_a_logarithmic_track_is_ignored():
         old, widget.value = widget.value, value
         widget.set_state({"value": min(old, 10**widget.max)})
         assert widget.value == value
-        widget._given.clear()
+        widget._handle_custom_msg({"touched": True}, [])
+
+
+def test_an_old_value_is_an_echo_until_a_hand_touches_the_slider():
+    widget = slider("Test", "x", "", 1.2, 0, 3, 0.01).widget
+    widget.value = 0.8
+    widget.set_state({"value": 1.2})
+    assert widget.value == 0.8
+    widget._handle_custom_msg({"touched": True}, [])
+    widget.set_state({"value": 1.2})
+    assert widget.value == 1.2

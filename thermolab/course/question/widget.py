@@ -8,6 +8,7 @@ import ipywidgets as widgets
 import traitlets
 
 from ...panels.kit.layout import close_all
+from ...panels.kit.link import Link
 from ...panels.kit.reruns import close_on_rerun
 from ...panels.kit.still import show_with_still
 from ..exercise import Choice
@@ -16,7 +17,6 @@ from . import wording
 from .experiment import Experiment
 
 STYLE = Path(__file__).with_name("question.css").read_text(encoding="utf-8")
-DISCONNECTED = "This question has lost its kernel, so it no longer responds. Run its cell again."
 
 
 class Words(anywidget.AnyWidget):
@@ -42,8 +42,9 @@ class Question:
         self._revealed, self._answered, self._note = self.prediction is not None, False, record.news()
 
         self._above, self._below, self._holder = Words(), Words(), widgets.VBox().add_class("tl-experiment")
-        notice = widgets.HTML(f"<style>{STYLE}</style>{DISCONNECTED}").add_class("tl-lost")
-        self.widget = widgets.VBox([notice, self._above, self._holder, self._below]).add_class("tl-ask")
+        style = widgets.HTML(f"<style>{STYLE}</style>", layout={"display": "none"})
+        self.widget = widgets.VBox().add_class("tl-ask")
+        self.widget.children = [style, Link(self.widget), self._above, self._holder, self._below]
         self._above.on_msg(self._pressed)
         self._below.on_msg(self._pressed)
         self._show()

@@ -1,12 +1,12 @@
-"""A Bokeh figure as a widget. `bridge.js` is the other half.
+"""A Bokeh figure as a widget. `browser/bridge.js` is the other half.
 
 Everything travels over the widget's comm, BokehJS included, so it works offline and under any URL prefix,
 and a saved notebook holds none of it. Each view asks for the document as it is now, then applies patches.
+They are numbered, and a view that has missed one asks for the document again.
 """
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from pathlib import Path
 from threading import RLock
 from typing import Any
 
@@ -21,6 +21,7 @@ from bokeh.document.events import DocumentChangedEvent, DocumentPatchedEvent
 from bokeh.models import ColumnDataSource, Plot
 from bokeh.util.paths import static_path
 
+from .browser import script
 from .quiet import stir
 from .relay import Relayed
 
@@ -29,10 +30,10 @@ class BokehView(Relayed, anywidget.AnyWidget):
     """Shows `figure`. Change it inside `with view.patch():`, and the changes are sent as one message.
 
     on_tap: called with the (x, y) of a tap on the plot, in the axes' units.
-    extent: what `bridge.js` needs to keep the y axis and to play a swing. With None, the figure's holds.
+    extent: what the browser needs to keep the y axis and to play a swing. With None, the figure's holds.
     """
 
-    _esm = Path(__file__).with_name("bridge.js").read_text(encoding="utf-8")
+    _esm = script("bridge.js")
     bokeh_version = traitlets.Unicode(bokeh.__version__).tag(sync=True)
 
     def __init__(self, figure: Plot, on_tap: Callable[[float, float], None] | None = None) -> None:
@@ -94,7 +95,8 @@ class BokehView(Relayed, anywidget.AnyWidget):
                 # Until a view exists there is nobody to patch, so changes are recorded only from now on.
                 self._document.on_change(self._record)
                 self._watched = True
-                self._send_json("document", self._document.to_json(), {}, view=request["view"])
+                if request.get("version") != self._version:
+                    self._send_json("document", self._document.to_json(), {}, view=request["view"])
         elif request["kind"] == "tap" and self._on_tap is not None:
             self._on_tap(request["x"], request["y"])
 

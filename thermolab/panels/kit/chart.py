@@ -19,7 +19,7 @@ from .relay import LiveHTML
 class Chart(Card[S]):
     """Plots `curves(scene)`, and the same for each pinned scene in broken lines.
 
-    The x axis spans the present curves. The y axis is kept by `bridge.js`, which knows when a drag ends.
+    The x axis spans the present curves. `browser/axes.js` keeps the y axis, as it knows when a drag ends.
     axes: the options of a `Plot`, such as `x_log`.
     """
 

@@ -5,18 +5,31 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import anywidget
 import ipywidgets as widgets
+import numpy as np
 from traitlets import TraitError
 
 from ...engines.quantity import InputError, Quantity, brief
 from ..drawings.text import label
 from ..plots.description import Reading
-from .sliders import LinearSlider, LogSlider, RangeSlider, enough_decimals
+from .browser import script
+from .sliders import LinearSlider, LogSlider, RangeSlider, WholeSlider, enough_decimals
+from .typed import typed_number, typed_range
 
 READABLE = (
     *(LinearSlider, LogSlider, RangeSlider, widgets.IntSlider, widgets.SelectionSlider),
     *(widgets.Dropdown, widgets.ToggleButtons, widgets.Checkbox, widgets.Text),
 )
+
+
+class ControlAids(anywidget.AnyWidget):
+    """Shows nothing. Its browser half names its panel's controls, and passes on what a hand does to them."""
+
+    _esm = script("controls.js")
+
+    def __init__(self) -> None:
+        super().__init__(layout={"display": "none"})
 
 
 @dataclass(eq=False)
@@ -70,6 +83,18 @@ class Control:
         except (TraitError, TypeError, ValueError, OverflowError):
             raise InputError(f"The control {name!r} cannot be set to {brief(value)}.") from None
 
+    def enter(self, text: str) -> None:
+        """Set a slider to just what was typed beside it, or refuse that."""
+        widget = self.widget
+        value: Any = (typed_range if isinstance(widget, RangeSlider) else typed_number)(text, self.unit)
+        low, high = widget.ends
+        if not all(low <= end <= high for end in np.atleast_1d(value)):
+            span = f"{self._in_words(low)} to {self._in_words(high)} {self.unit}".strip()
+            raise InputError(f"{brief(text)} is beyond this slider, which runs from {span}.")
+        if isinstance(widget, WholeSlider) and value != round(value):
+            raise InputError(f"{brief(text)} is not a whole number, and this slider counts.")
+        widget.value = value
+
     def show(self, visible: bool) -> None:
         """Hide a control that has no effect at present; in a small panel, grey it out."""
         if self.featured:
@@ -119,7 +144,7 @@ def slider(
     if log:
         widget = LogSlider(value, math.log10(low), math.log10(high), step)
     elif all(isinstance(number, int) for number in (value, low, high, step)):
-        widget = widgets.IntSlider(value=value, min=low, max=high, step=step)
+        widget = WholeSlider(value=value, min=low, max=high, step=step)
     else:
         widget = LinearSlider(value, low, high, step)
     return _labelled(widget, name, symbol, unit)

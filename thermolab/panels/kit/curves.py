@@ -53,7 +53,7 @@ def add_renderer(figure: Any, curve: Curve, source: ColumnDataSource) -> Any:
         case "span":
             edges: Any = {"line_color": GREY, "line_alpha": 0.6}
             glyph = VStrip(x0="start", x1="end", fill_color=colour, fill_alpha="opacity", **edges)
-    glyph.tags = ["ink"] * (curve.style.colour == INK)  # which `bridge.js` gives the page's colour
+    glyph.tags = ["ink"] * (curve.style.colour == INK)  # which `browser/axes.js` gives the page's colour
     return add_glyph(figure, source, glyph)
 
 

@@ -60,5 +60,5 @@ def _axis(log: bool) -> Any:
 
 
 def add_glyph(plot: Any, source: ColumnDataSource, glyph: Any, name: str | None = None) -> Any:
-    """Its renderer is on the overlay, which `bridge.js` paints without the axes."""
+    """Its renderer is on the overlay, which BokehJS can paint without the axes."""
     return plot.add_glyph(source, glyph, name=name, level="overlay")

@@ -9,19 +9,20 @@ import ipywidgets as widgets
 
 from ..drawings.text import label
 from .cards import Card
+from .controls import ControlAids
+from .link import Link, parts_of
 from .relay import LiveHTML, Relay
 from .scene import Preset
 
 STYLE = Path(__file__).with_name("panel.css").read_text(encoding="utf-8")
-DISCONNECTED = "This panel has lost its kernel, so it no longer responds. Run its cell again."
 
 
 class Tabs:
     """Boxes of which one shows at a time, under a row of buttons."""
 
-    def __init__(self, css_class: str) -> None:
+    def __init__(self, name: str, css_class: str) -> None:
         self._css_class = css_class
-        self.buttons = widgets.ToggleButtons().add_class("tl-tabs")
+        self.buttons = widgets.ToggleButtons(tooltip=name).add_class("tl-tabs")
         self.holder = widgets.Box().add_class("tl-pages")
         self._boxes: dict[str, widgets.Box] = {}
         self.buttons.observe(lambda _: self._reveal(), "value")
@@ -50,7 +51,7 @@ class Frame:
     """The widgets that every panel has. A small one leaves some of them off the page."""
 
     def __init__(self, small: bool) -> None:
-        self.controls, self.views = Tabs("tl-controls"), Tabs("tl-view")
+        self.controls, self.views = Tabs("Pages of controls", "tl-controls"), Tabs("Views", "tl-view")
         self.presets = widgets.Dropdown(tooltip="Presets").add_class("tl-presets")
         self.pin = widgets.Button(description="Pin", tooltip="Keep the present curves for comparison")
         self.unpin = widgets.Button(description="Unpin", tooltip="Remove the pinned curves", disabled=True)
@@ -71,11 +72,10 @@ class Frame:
             right = [self.headlines, self.views.buttons, self.views.holder, self.code, *remarks]
             right.append(self.formulas)
         left.append(widgets.Box(buttons).add_class("tl-buttons"))
-        # ipywidgets marks a widget whose kernel has gone, and the style sheet then shows the notice.
-        notice = widgets.HTML(f'<style>{STYLE}</style><div class="tl-problem">{DISCONNECTED}</div>')
+        style = widgets.HTML(f"<style>{STYLE}</style>", layout={"display": "none"})
         columns = [widgets.VBox(left).add_class("tl-left"), widgets.VBox(right).add_class("tl-right")]
-        self.root = widgets.Box([notice.add_class("tl-notice"), *columns, self.relay])
-        self.root._dom_classes = ["tl-panel", "tl-small" if small else "tl-full"]
+        self.root = widgets.Box(_dom_classes=["tl-panel", "tl-small" if small else "tl-full"])
+        self.root.children = [style, Link(self.root), *columns, self.relay, ControlAids()]
 
     def offer(self, views: Mapping[str, Sequence[Card[Any]]], presets: Mapping[str, Preset]) -> None:
         """Lay out the views' cards, and list the presets."""
@@ -106,13 +106,7 @@ class Frame:
 
 def close_all(widget: widgets.Widget) -> None:
     """Close a widget and all that it holds. ipywidgets keeps every open widget alive for good."""
-    for part in [
-        *getattr(widget, "children", ()),
-        getattr(widget, "layout", None),
-        getattr(widget, "style", None),
-    ]:
-        if isinstance(part, widgets.Widget):
-            close_all(part)
-    widget.close()
-    if isinstance(widget, widgets.Box):
-        widget.children = ()
+    for part in parts_of(widget):
+        part.close()
+        if isinstance(part, widgets.Box):
+            part.children = ()

@@ -205,6 +205,7 @@ class Panel(Generic[S]):
         for name in self.settings:
             if self._controls[name].widget not in old:
                 self._controls[name].widget.observe(self._control_moved, "value")
+                self._controls[name].widget.on_msg(self._typed)
         for widget in old - {control.widget for control in self._controls.values()}:
             close_all(widget)
         self._defaults = self.settings
@@ -236,6 +237,17 @@ class Panel(Generic[S]):
             self._frame.presets.value = ""  # it is no longer what is shown, and can be chosen again
         # A slider is compared with where it was; a choice from a list starts something new.
         self._refresh(refit=isinstance(change.owner, widgets.Dropdown | widgets.ToggleButtons))
+
+    def _typed(self, widget: widgets.Widget, message: Mapping[str, Any], _buffers: object) -> None:
+        if "typed" in message:
+            control, before = next(c for c in self._controls.values() if c.widget is widget), widget.value
+            try:
+                control.enter(message["typed"])
+            except InputError as error:
+                self._report(str(error))
+            else:
+                if widget.value == before:  # no move then clears an earlier refusal
+                    self._refresh(refit=False)
 
     def _refresh(self, refit: bool) -> None:
         with self._lock:

@@ -1,4 +1,4 @@
-"""All that one move of a slider changes, sent as one message. `relay.js` is the other half.
+"""All that one move of a slider changes, sent as one message. `browser/relay.js` is the other half.
 
 Sent one by one, the changes reach the browser over several frames, and it styles and paints each frame.
 """
@@ -6,12 +6,14 @@ Sent one by one, the changes reach the browser over several frames, and it style
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from pathlib import Path
+from itertools import count
 from typing import Any
 from weakref import WeakSet
 
 import anywidget
 import ipywidgets as widgets
+
+from .browser import script
 
 Parcel = tuple["Relayed", dict[str, Any], list[bytes]]
 _collecting: ContextVar[list[Parcel] | None] = ContextVar("collecting", default=None)
@@ -35,11 +37,11 @@ class LiveHTML(Relayed, widgets.HTML):
 class Relay(anywidget.AnyWidget):
     """Shows nothing. Its browser half hands each message on to its widget."""
 
-    _esm = Path(__file__).with_name("relay.js").read_text(encoding="utf-8")
+    _esm = script("relay.js")
 
     def __init__(self) -> None:
         super().__init__(layout={"display": "none"})
-        self._listening = False
+        self._listening, self._numbers = False, count()
         self._served: WeakSet[Relayed] = WeakSet()
         self.on_msg(self._browser_ready)
 
@@ -55,7 +57,8 @@ class Relay(anywidget.AnyWidget):
             if parcels:
                 self._served.update(widget for widget, _, _ in parcels)
                 listed = [[widget.model_id, message, len(buffers)] for widget, message, buffers in parcels]
-                self.send(listed, [buffer for _, _, buffers in parcels for buffer in buffers])
+                every_buffer = [buffer for _, _, buffers in parcels for buffer in buffers]
+                self.send({"number": next(self._numbers), "parcels": listed}, every_buffer)
 
     def _browser_ready(self, *_: object) -> None:
         self._listening = True

@@ -1,17 +1,15 @@
 """Sliders that keep the exact value that Python gives them.
 
 A browser snaps a slider to its steps and reports that as a move, which would turn a learner's k = 0.437
-into 0.44 just by showing it. These sliders fit their steps to the value, and ignore such reports.
+into 0.44 just by showing it. These sliders fit their steps to the value, and ignore such echoes. One may come
+late, when Python has given another value; `browser/hands.js` says when a hand is at work instead.
 """
 
 import math
-import time
 from collections import deque
 from typing import Any
 
 import ipywidgets as widgets
-
-LATEST_REPORT = 3.0  # s; a hand that returns a slider to an old value within this time is put back
 
 
 def enough_decimals(*numbers: float) -> int:
@@ -19,7 +17,19 @@ def enough_decimals(*numbers: float) -> int:
     return next((n for n in range(4) if all(math.isclose(round(x, n), x) for x in numbers)), 4)
 
 
-class _Exact(widgets.Widget):
+class Slider(widgets.Widget):
+    """`browser/hands.js` finds it by its class, and sends it what is typed beside it."""
+
+    def __init__(self, **traits: Any) -> None:
+        super().__init__(**traits)
+        self.add_class(f"tl-slider-{self.model_id}")
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        return self.min, self.max
+
+
+class _Exact(Slider):
     _FURTHEST_SNAP = 0.501  # in steps
     value: float
     min: float
@@ -28,12 +38,9 @@ class _Exact(widgets.Widget):
     def __init__(self, value: float, low: float, high: float, step: float) -> None:
         self._usual = low, high, step
         self._given: deque[float] = deque([value], maxlen=1000)
-        self._given_at = time.monotonic()
         self._moved_by_hand = False
         super().__init__(value=value, **self._steps_through(value))
-        # The browser would snap a typed number too, so `relay.js` sends it to the slider that this names.
-        self.add_class(f"tl-exact-{self.model_id}")
-        self.on_msg(lambda _widget, content, _buffers: setattr(self, "value", float(content["typed"])))
+        self.on_msg(lambda *_: self._given.clear())
 
     def stretch_to(self, value: float) -> None:
         """Widen the range, if need be, to hold this value."""
@@ -65,12 +72,9 @@ class _Exact(widgets.Widget):
             # The steps go first, so that the browser has them when the value arrives.
             before = self.min, self.max, self.step
             self._fit_steps(change["new"])
-            if time.monotonic() - self._given_at > LATEST_REPORT:
-                self._given.clear()
             if before != (self.min, self.max, self.step):
                 self._given.append(change["old"])
             self._given.append(change["new"])
-            self._given_at = time.monotonic()
         super().notify_change(change)
 
     def set_state(self, sync_data: dict[str, Any]) -> None:
@@ -91,10 +95,13 @@ class _Exact(widgets.Widget):
         return abs(self._position(reported) - self._position(value)) < steps * self.step
 
     def _is_late(self, reported: float) -> bool:
-        """Whether this is a report about a value that Python has only just replaced."""
-        recent = time.monotonic() - self._given_at < LATEST_REPORT
+        """Whether this is the echo of a value that Python has replaced, with no hand on the slider since."""
         earlier = (value for value in self._given if value != self.value)
-        return recent and any(self._is_near(reported, value, self._FURTHEST_SNAP) for value in earlier)
+        return any(self._is_near(reported, value, self._FURTHEST_SNAP) for value in earlier)
+
+
+class WholeSlider(Slider, widgets.IntSlider):
+    """For a count."""
 
 
 class LinearSlider(_Exact, widgets.FloatSlider):
@@ -113,6 +120,10 @@ class LogSlider(_Exact, widgets.FloatLogSlider):
 
     _FURTHEST_SNAP = 1.001  # a value at an end moves with that end
 
+    @property
+    def ends(self) -> tuple[float, float]:
+        return 10**self.min, 10**self.max
+
     def _position(self, value: float) -> float:
         return math.log10(value)
 
@@ -129,7 +140,7 @@ class LogSlider(_Exact, widgets.FloatLogSlider):
         }
 
 
-class RangeSlider(widgets.FloatRangeSlider):
+class RangeSlider(Slider, widgets.FloatRangeSlider):
     """Two handles, which a browser may report a rounding error away from where they were put."""
 
     def set_state(self, sync_data: dict[str, Any]) -> None:

@@ -1,8 +1,12 @@
 // The browser's half of relay.py.
 
+import { page } from "./page.js";
+
 function initialize({ model }) {
-  let delivered = Promise.resolve();
-  model.on("msg:custom", (parcels, buffers) => {
+  let [delivered, last] = [Promise.resolve(), undefined];
+  model.on("msg:custom", ({ number, parcels }, buffers) => {
+    if (number > last + 1) page.announce("gap");
+    last = number;
     const widgets = Promise.all(parcels.map(([id]) => model.widget_manager.get_model(id).catch(() => null)));
     const deliver = async () => {
       const remaining = [...buffers];
@@ -18,25 +22,4 @@ function initialize({ model }) {
   model.send({});
 }
 
-// A number typed beside a slider goes to sliders.py as it was typed, after ipywidgets has sent its nearest step.
-function render({ model, el }) {
-  const closing = new AbortController();
-  const listen = (name, handler) => window.addEventListener(name, handler, { capture: true, signal: closing.signal });
-  let edit;
-  listen("input", ({ target }) => {
-    const id = target.closest?.(".widget-hslider")?.className.match(/tl-exact-(\w+)/)?.[1];
-    edit = id && el.parentElement?.contains(target) ? { id, typed: parseFloat(target.textContent) } : null;
-  });
-  const finish = async () => {
-    const { id, typed } = edit ?? {};
-    edit = null;
-    if (!Number.isFinite(typed)) return;
-    const slider = await model.widget_manager.get_model(id);
-    setTimeout(() => slider.send({ typed }));
-  };
-  listen("keydown", ({ key }) => key === "Enter" && finish());
-  listen("blur", finish);
-  return () => closing.abort();
-}
-
-export default { initialize, render };
+export default { initialize };

@@ -11,7 +11,7 @@ function standalone(node) {
   if (!(node instanceof Element)) return node.cloneNode();
   const style = getComputedStyle(node);
   if (style.display === "none") return "";
-  const plot = window.Bokeh?.index.roots.find((view) => view.frame && view.el.parentElement === node);
+  const plot = thermolab.Bokeh?.index.roots.find((view) => view.frame && view.el.parentElement === node);
   const copy = plot ? new Image() : node.cloneNode(false);
   copy.style.cssText = [...style].map((name) => `${name}:${style.getPropertyValue(name)}`).join(";");
   if (plot) copy.src = plot.export("png", true).canvas.toDataURL();
