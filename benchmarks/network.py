@@ -50,7 +50,7 @@ def _algebra() -> Comparison:
 
 def _adjoint() -> Comparison:
     network = ladder(50)
-    transfer, nodal = network.transfer("n0", "n50"), Nodal(network._branches, network.values, ["n0"])
+    transfer, nodal = network.transfer("n0", "n50"), Nodal(network.elements, ["n0"])
     loads, output = np.arange(nodal.width) == nodal.column("n0"), nodal.column("n50")
 
     def forward_differences() -> np.ndarray:

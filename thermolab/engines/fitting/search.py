@@ -31,7 +31,7 @@ class Problem:
     def of(cls, guess: Network, names: tuple[str, ...], output: str, record: Record) -> "Problem":
         """Check the loads against the network, and find the nodes that need a starting temperature."""
         nodal = gather(
-            guess, record.step, record.temperatures, record.heat, record.duration, periodic=False
+            guess.elements, record.step, record.temperatures, record.heat, record.duration, periodic=False
         ).nodal
         if output not in nodal.free:
             raise InputError(f"output = {output!r} has no heat balance to fit: its temperature is an input.")

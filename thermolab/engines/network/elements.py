@@ -1,6 +1,7 @@
 """What a network is made of. Each element comes down to branches, which are all that the solvers know."""
 
 import re
+from collections.abc import Iterable
 from typing import Annotated, Any, ClassVar, NamedTuple, Self
 
 from pydantic import BeforeValidator, ValidationInfo, model_validator
@@ -200,3 +201,15 @@ class Controller(Element):
 
 
 AnyElement = Conductance | Resistance | Capacitance | Slab | Source | Controller
+
+
+def nodes_of(elements: Iterable[Element]) -> list[str]:
+    return list(dict.fromkeys(n for element in elements for n in element.nodes if n != REFERENCE))
+
+
+def branches_of(elements: Iterable[Element]) -> list[Branch]:
+    return [branch for element in elements for branch in element._branches]
+
+
+def values_of(elements: Iterable[Element]) -> dict[str, float]:
+    return {name: getattr(e, field) for e in elements for name, field in e.parameters.items()}

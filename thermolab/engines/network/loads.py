@@ -1,11 +1,11 @@
 """The temperatures and heat flows that drive a network, checked and put on one time axis."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,11 +15,9 @@ from ..quantity import Array, InputError, Quantity, brief
 from ..schedule import Schedule
 from ..units import DAY
 from ..weather import Weather, from_pandas, is_dated_series, start_of
+from .elements import Element, nodes_of
 from .nodal import Nodal
 from .topology import known
-
-if TYPE_CHECKING:
-    from .network import Network
 
 Signals = Mapping[str, ArrayLike | Schedule | Sinusoid | Weather]
 MOST_SAMPLES = 5_000_000
@@ -49,14 +47,14 @@ class Loads:
 
 
 def gather(
-    network: "Network", step: float, temperatures: Any, heat: Any, duration: float | None, periodic: bool
+    parts: Sequence[Element], step: float, temperatures: Any, heat: Any, duration: Any, periodic: bool
 ) -> Loads:
     """Check the arguments of `Network.simulate`."""
     step = Quantity("time step", "s", above=0).number("step", step)
     temperatures, start = _from_records(temperatures, step, periodic)
-    imposed = _signals("temperatures", temperatures, network, Quantity("temperature", "°C"))
-    heated = _signals("heat", heat, network, Quantity("heat flow", "W"))
-    nodal = Nodal(network._branches, network.values, list(imposed))
+    imposed = _signals("temperatures", temperatures, nodes_of(parts), Quantity("temperature", "°C"))
+    heated = _signals("heat", heat, nodes_of(parts), Quantity("heat flow", "W"))
+    nodal = Nodal(parts, list(imposed))
     for node in heated:
         if node not in nodal.free:
             reason = "its temperature is imposed" if node in imposed else "it only controls sources"
@@ -111,7 +109,7 @@ def _sampled(weather: Weather, step: float, periodic: bool) -> Array:
     return np.interp(step * np.arange(count), weather.time, weather.temperature, period=weather.period)
 
 
-def _signals(role: str, given: Any, network: "Network", quantity: Quantity) -> dict[str, Any]:
+def _signals(role: str, given: Any, nodes: list[str], quantity: Quantity) -> dict[str, Any]:
     if given is None:
         return {}
     if not isinstance(given, Mapping):
@@ -124,7 +122,7 @@ def _signals(role: str, given: Any, network: "Network", quantity: Quantity) -> d
         if not isinstance(signal, Schedule | Sinusoid):
             values = quantity.array(name, signal)
             signal = quantity.series(name, values) if values.ndim else values
-        signals[known(role, node, network.nodes)] = signal
+        signals[known(role, node, nodes)] = signal
     return signals
 
 

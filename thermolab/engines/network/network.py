@@ -10,12 +10,13 @@ from ..model import Model
 from ..quantity import Array, InputError, brief, whole_number
 from ..wall import Wall
 from . import netlist
-from .elements import REFERENCE, AnyElement, Branch, Capacitance, Element, Resistance, Slab
+from .elements import AnyElement, Capacitance, Element, Resistance, Slab, branches_of, nodes_of, values_of
 from .loads import Signals, gather
 from .lumps import lump, wall_elements
 from .nodal import Nodal
 from .periodic import Periodic
-from .simulation import NetworkResult, simulate
+from .results import NetworkResult
+from .simulation import simulate
 from .state_space import time_constants
 from .study import Peak
 from .topology import check_joined, known, with_heat_balance
@@ -54,7 +55,7 @@ class Network(Model):
         ((name, count),) = Counter(element.name for element in self.elements).most_common(1)
         if count > 1:
             raise InputError(f"The name {name!r} is repeated: each element needs its own.")
-        check_joined(self.elements, self.nodes)
+        check_joined(self.elements)
         return self
 
     @classmethod
@@ -88,16 +89,12 @@ class Network(Model):
     @property
     def nodes(self) -> list[str]:
         """The nodes but the reference, in order of first mention."""
-        return list(dict.fromkeys(n for element in self.elements for n in element.nodes if n != REFERENCE))
-
-    @property
-    def _branches(self) -> list[Branch]:
-        return [branch for element in self.elements for branch in element._branches]
+        return nodes_of(self.elements)
 
     @property
     def values(self) -> dict[str, float]:
         """Every parameter by name, in SI units. A slab has "NAME.resistance" and "NAME.capacitance"."""
-        return {name: getattr(e, field) for e in self.elements for name, field in e.parameters.items()}
+        return values_of(self.elements)
 
     def with_values(self, values: Mapping[str, float] | None = None, /, **more: float) -> Self:
         """A changed copy: `with_values(Uo=7)` or `with_values({"wall.resistance": 1})`."""
@@ -159,8 +156,8 @@ class Network(Model):
         """
         held = self._checked_nodes("held", held)
         nodes = [node for node in self.nodes if node not in held] or self.nodes
+        balanced = with_heat_balance(branches_of(self.elements))
         if input is None:
-            balanced = with_heat_balance(self._branches)
             storing = {element.node for element in self.elements if isinstance(element, Capacitance)}
             last_choices = balanced, {"air", output}, storing, self._joints()
             input = min(nodes, key=lambda node: [node in group for group in last_choices])
@@ -168,11 +165,17 @@ class Network(Model):
         if output is None:
             others = [node for node in nodes if heat or node != input] or nodes
             output = "air" if "air" in others else others[-1]
-        return Transfer(self, input, output, heat, held)
+        input, output = known("input", input, self.nodes), known("output", output, self.nodes)
+        for role, node in {"input": input, "output": output}.items():
+            if node in held:
+                raise InputError(f"Node {node!r} is the {role}, so it cannot be held at 0.")
+        if heat and input not in balanced:
+            raise InputError(f"Node {input!r} cannot be heated, because it only controls sources.")
+        return Transfer(Nodal(self.elements, held if heat else [input, *held]), input, output, held, self)
 
     def time_constants(self, held: Sequence[str] = ()) -> Array:
         """In s, slowest first, with the `held` nodes imposed. A mode that grows has a negative one."""
-        return time_constants(Nodal(self._branches, self.values, self._checked_nodes("held", held)))
+        return time_constants(Nodal(self.elements, self._checked_nodes("held", held)))
 
     def simulate(
         self,
@@ -191,13 +194,14 @@ class Network(Model):
             the samples are one period, and the result is the periodic steady state.
         duration: s; needed only if no input is samples. A period is by default that of the inputs, or a day.
         """
-        return simulate(self, gather(self, step, temperatures, heat, duration, initial is None), initial)
+        loads = gather(self.elements, step, temperatures, heat, duration, periodic=initial is None)
+        return NetworkResult(loads.time, simulate(loads, initial), self.elements, loads.start)
 
     def study_peak(
         self, output: str, step: float, temperatures: Signals | None = None, heat: Signals | None = None
     ) -> Peak:
         """How a node's highest temperature in the periodic steady state moves with the parameters."""
-        loads = gather(self, step, temperatures, heat, None, periodic=True)
+        loads = gather(self.elements, step, temperatures, heat, None, periodic=True)
         if loads.schedules:
             raise InputError("study_peak works on harmonics, so give a schedule as samples: schedule(times).")
         return Peak(self, [Periodic(loads)], known("output", output, self.nodes))

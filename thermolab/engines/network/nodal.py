@@ -1,6 +1,6 @@
 """The nodal equations h(p) T = Q, solved for many frequencies or many sets of values at once."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -9,7 +9,7 @@ import scipy
 
 from ..compiling import without_cache
 from ..quantity import Array, ComplexArray, InputError
-from .elements import Branch
+from .elements import Element, branches_of, nodes_of, values_of
 from .kernels import Kernel, kernel
 from .topology import both_ways, groups, listed, with_heat_balance
 
@@ -25,10 +25,9 @@ class Nodal:
     Temperatures have a column for each free node, then each imposed node, then one for all that stay at 0.
     """
 
-    def __init__(
-        self, branches: Sequence[Branch], values: Mapping[str, float], imposed: Sequence[str]
-    ) -> None:
-        self.branches, self.imposed = branches, list(imposed)
+    def __init__(self, elements: Sequence[Element], imposed: Sequence[str]) -> None:
+        branches, values = branches_of(elements), values_of(elements)
+        self.branches, self.nodes = branches, nodes_of(elements)
         self.parameters, self.values = list(values), np.array(list(values.values()))
         balanced = with_heat_balance(branches) - set(imposed)
         self.free = list(dict.fromkeys(n for branch in branches for n in branch.ends if n in balanced))

@@ -22,7 +22,8 @@ from .elements import REFERENCE, AnyElement, Capacitance, Conductance, HeatCapac
 from .loads import Loads, gather
 from .network import Network
 from .periodic import Periodic
-from .study import Peak, Plan, Vary
+from .results import Plan
+from .study import Peak, Vary
 from .topology import known
 
 SHADING = Quantity("shading coefficient s; 1 is bare glass", above=0, at_most=1)
@@ -161,30 +162,34 @@ class Office(Model):
             Conductance(name="Uv", a=outdoors, b="air", value=self.ventilation),
         ]
 
+    def _for_the_sun(self) -> list[AnyElement]:
+        return [*self._sources(), *self._envelope(REFERENCE), *self._interior()]
+
+    def _for_the_air(self) -> list[AnyElement]:
+        if self.ventilation is not None:
+            return [*self._envelope("ext"), *self._interior()]
+        wall = Conductance(name="Uw", a="ext", b="wall", value=self.wall_conductance)
+        window = Conductance(name="Uo", a="ext", b="air", value=self.window_conductance)
+        return [wall, window, *self._interior()]
+
     @property
     def sun_network(self) -> Network:
         """From "sun", in W, to "air"."""
-        return Network(elements=(*self._sources(), *self._envelope(REFERENCE), *self._interior()))
+        return Network(elements=tuple(self._for_the_sun()))
 
     @property
     def outdoor_network(self) -> Network:
         """From "ext" to "air". Without ventilation it is wired as the paper's first example is."""
-        if self.ventilation is not None:
-            return Network(elements=(*self._envelope("ext"), *self._interior()))
-        outer: list[AnyElement] = [
-            Conductance(name="Uw", a="ext", b="wall", value=self.wall_conductance),
-            Conductance(name="Uo", a="ext", b="air", value=self.window_conductance),
-        ]
-        return Network(elements=(*outer, *self._interior()))
+        return Network(elements=tuple(self._for_the_air()))
 
     def _loads(self) -> list[Loads]:
         """Each network with what drives it. Their responses add up."""
         sun, outdoor = self.sunlit_area * np.array(self.sun), np.array(self.outdoor)
-        driven: list[tuple[Network, dict[str, Array | float]]]
+        driven: list[tuple[list[AnyElement], dict[str, Array | float]]]
         if self.ventilation is None:
             driven = [
-                (self.sun_network, {"sun": sun - sun.mean()}),
-                (self.outdoor_network, {"ext": outdoor - outdoor.mean()}),
+                (self._for_the_sun(), {"sun": sun - sun.mean()}),
+                (self._for_the_air(), {"ext": outdoor - outdoor.mean()}),
             ]
         else:
             elements = [*self._sources(), *self._envelope("ext"), *self._interior()]
@@ -192,10 +197,8 @@ class Office(Model):
             if self.internal_gain:  # as a source's gain, so that it has a slope and a tolerance
                 elements.append(Source(name="Qi", control="in_use", node="air", gain=self.internal_gain))
                 signals["in_use"] = 1.0
-            driven = [(Network(elements=tuple(elements)), signals)]
-        return [
-            gather(network, DAY / len(sun), loads, None, None, periodic=True) for network, loads in driven
-        ]
+            driven = [(elements, signals)]
+        return [gather(parts, DAY / len(sun), loads, None, None, periodic=True) for parts, loads in driven]
 
     def study(self) -> Peak:
         """How the peak moves with each of `values`."""

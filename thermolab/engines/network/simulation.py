@@ -1,60 +1,23 @@
 """Temperatures through time. Steps are exact for straight pieces and for switches, whatever their length."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from datetime import datetime
-from functools import cached_property
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar
+from typing import Any
 
 import numpy as np
 
-from ..model import Plotted
-from ..quantity import TIME, Array, InputError, Quantity, temperature
-from ..table import Column, Table
-from .elements import Capacitance, Slab
-from .kernels import kernel
+from ..quantity import Array, InputError, temperature
 from .loads import Loads
+from .nodal import Nodal
 from .periodic import Periodic
 from .state_space import StateSpace, require_stable, state_space
 from .topology import known, listed
-
-if TYPE_CHECKING:
-    from .network import Network
 
 INITIAL = temperature("initial temperature")
 MOST_STATES_TO_DOUBLE = 32  # above this, a plain loop over the steps is quicker
 
 
-@dataclass(frozen=True, eq=False)
-class NetworkResult(Plotted):
-    """Every node's temperature at each time."""
-
-    _topic: ClassVar = "network"
-
-    time: Annotated[Array, TIME]
-    temperature: Annotated[dict[str, Array], Quantity("temperature of each node", "°C")]
-    _network: Any = field(repr=False)
-    _start: datetime | None = field(default=None, repr=False)
-
-    @cached_property
-    def heat_flow(self) -> dict[str, Array]:
-        """W: from `a` to `b` in a conductance or resistance, and into its node from a source."""
-        flows = {}
-        for element in self._network.elements:
-            if not isinstance(element, Capacitance | Slab):
-                (branch,), value = element._branches, getattr(element, *element.units)
-                plus, minus = (self.temperature.get(node, 0.0) for node in branch.ends[2:])
-                flows[element.name] = np.subtract(plus, minus) * kernel(branch.law).admittance(0, value)
-        return flows
-
-    def _table(self) -> Table:
-        columns = {node: Column(values, "°C") for node, values in self.temperature.items()}
-        columns |= {f"heat_flow[{name}]": Column(values, "W") for name, values in self.heat_flow.items()}
-        return Table.in_time(self.time, columns, self._start)
-
-
-def simulate(network: "Network", loads: Loads, initial: Any) -> NetworkResult:
-    """From `initial`, or in the periodic steady state if that is None."""
+def simulate(loads: Loads, initial: Any) -> dict[str, Array]:
+    """Each node's temperature: from `initial`, or in the periodic steady state if that is None."""
     nodal, inputs = loads.nodal, loads.samples + loads.scheduled()
     columns = np.zeros((len(inputs), nodal.width))
     columns[:, [nodal.column(node) for node in loads.nodes]] = inputs
@@ -67,22 +30,20 @@ def simulate(network: "Network", loads: Loads, initial: Any) -> NetworkResult:
         decay, held, ramped = system.exponential(loads.step)
         gains = inputs @ held.T + _switch_gains(system, loads)
         gains[:-1] += np.diff(loads.samples, axis=0) @ ramped.T
-        start = system.start @ _starting_temperatures(network, loads, initial, columns[0])
+        start = system.start @ _starting_temperatures(nodal, initial, columns[0])
         with np.errstate(over="ignore", invalid="ignore"):
             columns[:, : nodal.size] = _march(decay, start, gains[:-1]) @ system.C.T + inputs @ system.D.T
         if not np.isfinite(columns).all():
             require_stable(nodal)
             raise InputError("The temperatures overflow. Check the size of the loads.")
-    temperatures = {node: columns[:, nodal.column(node)].copy() for node in network.nodes}
-    return NetworkResult(loads.time, temperatures, network, loads.start)
+    return {node: columns[:, nodal.column(node)].copy() for node in nodal.nodes}
 
 
-def _starting_temperatures(network: "Network", loads: Loads, initial: Any, first_loads: Array) -> Array:
-    nodal = loads.nodal
+def _starting_temperatures(nodal: Nodal, initial: Any, first_loads: Array) -> Array:
     if not isinstance(initial, Mapping):
         return np.full(nodal.width, INITIAL.number("initial", initial))
     start = first_loads.copy()
-    given = {known("initial", node, network.nodes): value for node, value in initial.items()}
+    given = {known("initial", node, nodal.nodes): value for node, value in initial.items()}
     for node, value in given.items():
         if node in nodal.free:
             start[nodal.column(node)] = INITIAL.number(f"initial[{node!r}]", value)

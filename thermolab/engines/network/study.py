@@ -1,17 +1,17 @@
 """The theory of tolerances: Δy ≈ Σ (∂y/∂ln x) · Δx/x, always beside the exact answer."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Annotated, Any, ClassVar, Protocol
+from typing import Any, ClassVar, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model import Plotted, Shown
+from ..model import Plotted
 from ..quantity import Array, InputError, Quantity, brief, whole_number
 from ..table import Column, Table
 from .inverse import exact_changes, one_step
 from .periodic import Periodic
+from .results import Change, Plan, Spread
 from .topology import known
 
 FRACTION = "A change is a fraction: 0.1 is 10 %."
@@ -27,65 +27,6 @@ class Adjustable(Protocol):
     @property
     def values(self) -> dict[str, float]: ...
     def with_values(self, values: Mapping[str, float], /) -> Any: ...
-
-
-@dataclass(frozen=True)
-class Change(Shown):
-    """What given changes do, in the unit of the quantity that is studied."""
-
-    before: Annotated[float, "the value before the changes"]
-    linear: Annotated[float, "the change, by the sensitivities"]
-    exact: Annotated[float, "the change, by solving the network again"]
-    gap: Annotated[float, "exact − linear"]
-
-
-@dataclass(frozen=True, eq=False)
-class Spread(Plotted):
-    """What uncertain parameters do, in the unit of the quantity that is studied."""
-
-    _topic: ClassVar = "network"
-
-    nominal: Annotated[float, "the value with no errors"]
-    worst_case: Annotated[float, "± this, if all errors conspire (linear)"]
-    root_sum_square: Annotated[float, "± this, if they are independent (linear)"]
-    samples: Annotated[Array, "Monte Carlo: exact values, each error uniform within its tolerance"]
-    standard_deviation: Annotated[float, "of the samples"]
-    within_root_sum_square: Annotated[float, "share of the samples inside that band"]
-    _name: str = field(default="value", repr=False)
-    _unit: str = field(default="", repr=False)
-
-    def _table(self) -> Table:
-        index = Column(np.arange(len(self.samples)))
-        return Table("sample", index, {self._name: Column(self.samples, self._unit)})
-
-
-@dataclass(frozen=True, eq=False)
-class Plan(Plotted):
-    """The changes that reach a target: by the paper's one step, and exactly. Changes are fractions."""
-
-    _topic: ClassVar = "network"
-
-    verdict: Annotated[str, "how it went"]
-    target: Annotated[float, "the value wanted"]
-    reachable: Annotated[bool, "whether any changes within the bounds reach it"]
-    estimate: Annotated[dict[str, float], "changes by one linear step, kept within the bounds"]
-    estimate_gives: Annotated[float, "what those really give"]
-    changes: Annotated[dict[str, float], "exact changes, or else those that come nearest"]
-    achieved: Annotated[float, "what these give"]
-    gap: Annotated[float, "estimate_gives − achieved"]
-    values: Annotated[dict[str, float], "the new values, in SI units"]
-    _start: Any = field(repr=False)
-
-    @property
-    def model(self) -> Any:
-        """The model with the exact changes made."""
-        return self._start.with_values(self.values)
-
-    def _table(self) -> Table:
-        columns = {
-            name: Column(list(getattr(self, name).values())) for name in ("estimate", "changes", "values")
-        }
-        return Table("parameter", Column(list(self.changes)), columns)
 
 
 class Study(Plotted):

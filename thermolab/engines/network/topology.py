@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from ..quantity import InputError, brief, choices
-from .elements import REFERENCE, Branch, Element
+from .elements import REFERENCE, Branch, Element, branches_of, nodes_of
 
 Links = Mapping[str, Sequence[str]]
 
@@ -61,16 +61,16 @@ def with_heat_balance(branches: Iterable[Branch]) -> set[str]:
     return {node for branch in branches for node in branch.ends[:2]} - {REFERENCE}
 
 
-def check_joined(elements: Sequence[Element], nodes: Sequence[str]) -> None:
+def check_joined(elements: Sequence[Element]) -> None:
     """Refuse a network that falls into pieces, as one with a misspelt node does."""
-    branches = [branch for element in elements for branch in element._branches]
+    branches = branches_of(elements)
     touched = {node for branch in branches if branch.passive for node in branch.ends}
     if dead_ends := sorted(with_heat_balance(branches) - touched):
         raise InputError(
             f"A source heats {listed(dead_ends)}, which is floating: the heat has nowhere to go."
         )
     links = both_ways((element.nodes[0], node) for element in elements for node in element.nodes[1:])
-    main, *islands = sorted(groups(nodes, links), key=len, reverse=True)
+    main, *islands = sorted(groups(nodes_of(elements), links), key=len, reverse=True)
     if islands:
         island = [node for node in islands[0] if node != REFERENCE]
         names = [element.name for element in elements if set(element.nodes) & set(island)]

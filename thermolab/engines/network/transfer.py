@@ -1,7 +1,6 @@
 """One input, one output: the transfer function as symbols and as numbers."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
@@ -16,13 +15,13 @@ from ..table import Column, Table
 from ..units import HOUR
 from .laplace import invert
 from .nodal import Nodal
+from .results import TransferSensitivities
 from .state_space import require_stable, state_space, time_constants
 from .study import FACTOR, Study
 from .topology import known, reached
 
 if TYPE_CHECKING:
     from ...symbolic.network.cofactors import Cofactors
-    from .network import Network
 
 OMEGA = Quantity("angular frequency", "rad/s", at_least=0, at_most=1e30)
 FAINTEST = 1e-280  # below this, floating point starts to lose digits
@@ -31,37 +30,15 @@ USUAL_PERIODS = np.geomspace(0.1, 10_000, 81) * HOUR
 DEPTH = 1e-5  # of the greatest amplitude; a slab goes on down, and would squash the rest of a plot
 
 
-class TransferSensitivities(Plotted, dict[str, Any]):
-    """Name → ∂ln F/∂ln x, at one angular frequency or at several."""
-
-    _topic: ClassVar = "network"
-    _omega: Array
-
-    def _table(self) -> Table:
-        if self._omega.ndim:
-            columns = {name: Column(values.ravel()) for name, values in self.items()}
-            return Table("omega", Column(self._omega.ravel(), "rad/s"), columns)
-        values = np.array(list(self.values()))
-        columns = {"amplitude": Column(values.real), "phase": Column(values.imag, "rad")}
-        return Table("parameter", Column(list(self)), columns)
-
-
 class Transfer(Plotted):
     """F = T(output)/T(input), or T(output)/Q(input) for a heat input. `Network.transfer` makes one."""
 
     _topic: ClassVar = "network"
 
-    def __init__(self, network: "Network", input: str, output: str, heat: bool, held: Sequence[str]) -> None:
-        self.network, self.heat = network, bool(heat)
-        self.input, self.output = known("input", input, network.nodes), known("output", output, network.nodes)
-        self.held = network._checked_nodes("held", held)
-        for role, node in {"input": self.input, "output": self.output}.items():
-            if node in self.held:
-                raise InputError(f"Node {node!r} is the {role}, so it cannot be held at 0.")
-        imposed = [*self.held] if heat else [self.input, *self.held]
-        self._nodal = nodal = Nodal(network._branches, network.values, imposed)
-        if heat and self.input not in nodal.free:
-            raise InputError(f"Node {self.input!r} cannot be heated, because it only controls sources.")
+    def __init__(self, nodal: Nodal, input: str, output: str, held: tuple[str, ...], network: Any) -> None:
+        """A free input is heated. `network` is only handed on, to the learner and to a study."""
+        self._nodal, self.input, self.output, self.held, self.network = nodal, input, output, held, network
+        self.heat = input in nodal.free
         self._loads = np.arange(nodal.width) == nodal.column(self.input)
         self._downstream = reached(self.input, self._influences())
         if self.output not in self._downstream:
@@ -100,7 +77,7 @@ class Transfer(Plotted):
 
     def sensitivity_expression(self, parameter: str) -> Any:
         """S = x(N′/N − D′/D) in SymPy, for one parameter x."""
-        return self._cofactors.sensitivity(self.network._checked_parameter("parameter", parameter))
+        return self._cofactors.sensitivity(known("parameter", parameter, self._nodal.parameters, "parameter"))
 
     def _at(self, p: ComplexArray, values: Array | None = None) -> ComplexArray:
         return self._nodal.solve(p, self._loads, values)[:, self._nodal.column(self.output)]
@@ -130,7 +107,8 @@ class Transfer(Plotted):
 
     def sweep(self, parameter: str, factors: ArrayLike, omega: float) -> ComplexArray:
         """A parameter's own sensitivity, when its value is multiplied by each of these factors."""
-        column = self._nodal.parameters.index(self.network._checked_parameter("parameter", parameter))
+        names = self._nodal.parameters
+        column = names.index(known("parameter", parameter, names, "parameter"))
         factors = FACTOR.series("factors", factors)
         values = np.tile(self._nodal.values, (len(factors), 1))
         values[:, column] *= factors

@@ -7,7 +7,7 @@ from ..harmonics import Harmonics, Sinusoid
 from ..quantity import Array, InputError, temperature
 from ..units import DAY
 from ..weather import Weather
-from .dynamics import PERIOD
+from .layers import PERIOD
 
 Air = Sinusoid | Weather | Harmonics | ArrayLike
 SMOOTH = 288  # times in a period, where no samples set them

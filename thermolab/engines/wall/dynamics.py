@@ -15,10 +15,9 @@ from ..quantity import Array, ComplexArray, Quantity
 from ..table import Column, Table
 from .chain import Chain, layer_arguments, slab
 from .kernels import sensitivity_kernels
+from .layers import PERIOD
 
 Lumps = Sequence[tuple[float, float]]  # (R, κ) of each element from inside to outside, films included
-
-PERIOD = Quantity("period", "s", at_least=1e-9)
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,11 +9,11 @@ from ..model import Model
 from ..quantity import InputError, Quantity, brief, choices
 from ..units import DAY
 from .chain import layer_arguments
-from .dynamics import PERIOD
 from .materials import MATERIALS
 
 THICKEST = 15.0  # m
 IN_MM = "Did you mean mm? 240 mm is 0.24 m."
+PERIOD = Quantity("period", "s", at_least=1e-9)
 # Far beyond any material; within these, no product in a chain can overflow.
 RESISTANCE = Quantity("resistance", "m² K/W", at_least=1e-30, at_most=1e30)
 HEAT_CAPACITY = Quantity("heat capacity", "J/(m² K)", at_least=1e-30, at_most=1e30)

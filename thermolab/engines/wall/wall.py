@@ -14,9 +14,9 @@ from ..units import DAY
 from ..weather import from_pandas, start_of
 from .airs import Air, both_airs
 from .chain import chain
-from .dynamics import PERIOD, Lumps, WallDynamics, checked_period, dynamics, sensitivities
+from .dynamics import Lumps, WallDynamics, checked_period, dynamics, sensitivities
 from .field import Field, WallResult, run
-from .layers import RESISTANCE, Gap, Layer
+from .layers import PERIOD, RESISTANCE, Gap, Layer
 
 
 class WallSensitivities(Sensitivities):

@@ -5,8 +5,9 @@ from html import escape
 
 from ...engines.model import Shown
 from ...engines.network import Network
+from ...engines.network.results import TransferSensitivities
 from ...engines.network.study import Study
-from ...engines.network.transfer import Transfer, TransferSensitivities
+from ...engines.network.transfer import Transfer
 from ...engines.units import DAY
 from .circuit import schematic
 from .tables import cell, describe, side_by_side, table

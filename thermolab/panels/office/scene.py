@@ -7,7 +7,8 @@ import numpy as np
 
 from ...engines.network import Office
 from ...engines.network.office import OfficeResult
-from ...engines.network.study import Peak, Spread
+from ...engines.network.results import Spread
+from ...engines.network.study import Peak
 from ...engines.quantity import Array
 from ...engines.units import HOUR
 from ..kit import Scene

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ...engines.network.simulation import NetworkResult
-from ...engines.network.study import Peak, Plan, Spread, Study
-from ...engines.network.transfer import USUAL_PERIODS, Transfer, TransferSensitivities
+from ...engines.network.results import NetworkResult, Plan, Spread, TransferSensitivities
+from ...engines.network.study import Peak, Study
+from ...engines.network.transfer import USUAL_PERIODS, Transfer
 from ...engines.quantity import PERIOD as ANY_PERIOD
 from ...engines.quantity import TIME, Array, InputError
 from ...engines.units import DAY, HOUR
