@@ -67,7 +67,8 @@ def explore(
 def _to_html(thing: Shown) -> str:
     from .panels.drawings.tables import describe
 
-    return (_find("panels.drawings", "display", thing) or describe)(thing)
+    display = _find("panels.displays", "display", thing) or _find("panels.drawings", "display", thing)
+    return (display or describe)(thing)
 
 
 def _plot(thing: Plotted, show: Sequence[Any], ax: Any, label: str | None, options: dict[str, Any]) -> Any:

@@ -20,7 +20,7 @@ class Shown:
     """Something that a notebook shows as a table or a drawing.
 
     Engines do not draw, so `thermolab.verbs` supplies `_html_of` from above. `_topic` names the modules in
-    `symbolic/`, `panels/` and `panels/drawings/` that derive, explore and draw this type.
+    `symbolic/`, `panels/` and `panels/displays/` or `drawings/` that derive, explore and draw this type.
     """
 
     _topic: ClassVar[str | None] = None

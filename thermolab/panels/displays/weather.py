@@ -1,9 +1,9 @@
 """A weather record: what it holds, beside its temperature."""
 
 from ...engines.weather import Weather
+from ..drawings.tables import describe, side_by_side
 from ..plots.figure import embedded
 from ..plots.weather import temperature
-from .tables import describe, side_by_side
 
 
 def display(weather: Weather) -> str:

@@ -4,12 +4,12 @@ import math
 from html import escape
 
 from ...engines.fitting.results import Estimate, Fit
+from ..drawings import palette
+from ..drawings.circuit import in_panel_units
+from ..drawings.tables import side_by_side, table
+from ..drawings.text import number
 from ..plots.figure import embedded
 from ..plots.fitting import pictures
-from . import palette
-from .circuit import in_panel_units
-from .tables import side_by_side, table
-from .text import number
 
 
 def display(fit: Fit) -> str:
