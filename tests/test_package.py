@@ -1,9 +1,7 @@
 """The package's shape, and its documentation."""
 
-import ast
 import doctest
 import importlib
-import importlib.util
 import pkgutil
 import re
 import subprocess
@@ -11,6 +9,7 @@ import sys
 import tomllib
 from pathlib import Path
 
+import grimp
 import pytest
 from packaging.requirements import Requirement
 
@@ -19,40 +18,15 @@ import thermolab
 from .public_api import LIST, public_api
 
 ROOT = Path(__file__).resolve().parents[1]
-LAYERS = [
-    "__main__",
-    "cli",
-    "verbs",
-    "exercises",
-    "course",
-    "panels",
-    "examples",
-    "files",
-    "engines",
-    "symbolic",
-]
 MODULES = [module.name for module in pkgutil.walk_packages(thermolab.__path__, "thermolab.")]
 
 
-def imports(module):
-    spec = importlib.util.find_spec(module)
-    for node in ast.walk(ast.parse(Path(spec.origin).read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            base = importlib.util.resolve_name("." * node.level + (node.module or ""), spec.parent)
-            yield from (f"{base}.{alias.name}" for alias in node.names)
-
-
-def test_imports_run_one_way():
-    for module in MODULES:
-        layer = LAYERS.index(module.split(".")[1])
-        for name in imports(module):
-            package, *inside = name.split(".")
-            if package == "thermolab":
-                assert inside[0] in LAYERS[layer:], f"{module} imports {name}"
-            elif layer > LAYERS.index("panels"):
-                assert package not in ("bokeh", "ipywidgets", "anywidget"), f"{module} imports {name}"
+def test_no_module_imports_a_package_that_holds_it():
+    """That is a cycle through an `__init__.py`, which import-linter's contract for siblings does not see."""
+    graph = grimp.build_graph("thermolab", cache_dir=None)
+    for module in graph.modules:
+        imported = graph.find_modules_directly_imported_by(module)
+        assert not [name for name in imported if module.startswith(f"{name}.")], module
 
 
 def test_import_loads_nothing_heavy():
