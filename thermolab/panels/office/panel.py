@@ -114,7 +114,7 @@ class OfficePanel(Panel[OfficeScene]):
         return caution(scene)
 
     def _formula(self, scene: OfficeScene) -> str:
-        return tangent_latex(list(self._ranges))
+        return tangent_latex(*self._ranges)
 
     def _numbers(self, scene: OfficeScene) -> str:
         origin = scene.origin

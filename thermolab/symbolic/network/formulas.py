@@ -26,6 +26,15 @@ LAWS = {
 }
 
 
+def node_balance() -> sp.Eq:
+    """The laws at a node with a capacity, a heater P and conductances to its neighbours; p is d/dt."""
+    t, P, n, N = sp.symbols("t P n N")
+    T = sp.Function("T")(t)
+    stored = (LAWS["capacitance"].admittance * T).subs(p * T, T.diff(t))
+    arriving = LAWS["gain"].admittance.subs(G, sp.Indexed("U", n)) * (sp.Indexed("T", n) - T)
+    return sp.Eq(stored, P + sp.Sum(arriving, (n, 1, N)), evaluate=False)
+
+
 class BranchLike(Protocol):
     """Carries y × (T_plus − T_minus) watts out of node `a` and into node `b`."""
 

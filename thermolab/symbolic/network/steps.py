@@ -6,17 +6,19 @@ from typing import Any
 
 import sympy as sp
 
-from ..derivation import DAY, Derivation, Step, rounded
+from ..derivation import DAY, Derivation, Step, relative_sensitivity, rounded, shown_as
+from ..strips import strip
 from .cofactors import Cofactors
-from .formulas import LAWS, SLAB_DEPTH, BranchLike, named, p, scaled_derivative
+from .formulas import LAWS, SLAB_DEPTH, BranchLike, named, node_balance, p, scaled_derivative
 from .printing import Label, NetworkDerivation, typeset
 
 DAILY = math.tau / DAY
 N, D, N_SLOPE, D_SLOPE = (Label(f"{name}(p)") for name in ("N", "D", "N'", "D'"))
 TRANSFER = N / D
 LOG_SLOPE = sp.Add(N_SLOPE / N, -D_SLOPE / D, evaluate=False)  # of ln F
-NODE_LATEX = r"\text{At each node:}\quad C\,\frac{dT}{dt} = P + \sum U\,(T_\text{neighbour} - T)"
-SENSITIVITY_LATEX = r"S_x = \frac{x}{F}\,\frac{\partial F}{\partial x}"
+NODE_LATEX = r"\text{At each node, with neighbours } n:\quad " + strip(node_balance())
+_ANY = sp.Symbol("x")  # parameter
+SENSITIVITY_LATEX = strip(shown_as("S_x", relative_sensitivity(sp.Function("F")(p, _ANY), _ANY)))
 
 
 def derive(

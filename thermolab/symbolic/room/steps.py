@@ -5,16 +5,17 @@ from typing import Protocol
 import sympy as sp
 
 from ..derivation import DAY, Derivation, Step, shown_as
+from ..strips import strip
 from . import formulas as f
 from .formulas import A, P, T_in, T_out, V, c, k, omega, rho, tau
 
 LABELS = {"mean_rise": r"\Delta T", "time_constant": r"\tau", "amplitude_ratio": "r", "time_lag": "t_{lag}"}
-_RATE = f.T_in.diff(f.t)
-BALANCE_LATEX = (
-    rf"C\,{sp.latex(_RATE)} = P - {sp.latex(f.transmission)}, \qquad C = {sp.latex(f.accumulation / _RATE)}"
-)
-_NTH = {f.T_a: sp.Symbol("T_{a,n}"), omega: sp.Symbol("omega_n"), f.psi: sp.Symbol("psi_n")}
-HARMONICS_LATEX = rf"T_{{out}} = T_m + \textstyle\sum_n {sp.latex((f.sinusoid - f.T_m).xreplace(_NTH))}"
+_C, _CAPACITY = sp.Symbol("C"), f.accumulation / T_in.diff(f.t)
+_STORED = f.accumulation.subs(_CAPACITY, _C)
+BALANCE_LATEX = strip(sp.Eq(_STORED, f.balance.lhs - f.transmission), sp.Eq(_C, _CAPACITY))
+_n, _N = sp.symbols("n N", integer=True)
+_HARMONIC = (f.sinusoid - f.T_m).xreplace({x: sp.Indexed(x.name, _n) for x in (f.T_a, omega, f.psi)})
+HARMONICS_LATEX = strip(sp.Eq(T_out, f.T_m + sp.Sum(_HARMONIC, (_n, 1, _N)), evaluate=False))
 
 
 class RoomValues(Protocol):

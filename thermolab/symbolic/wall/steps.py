@@ -6,14 +6,24 @@ from typing import Any, Protocol
 import sympy as sp
 
 from ..derivation import DAY, Derivation, Step, shown_as
+from ..strips import strip
 from . import formulas as f
 from .formulas import B, R, T_in, T_out, kappa, omega, p, x
 
 LABELS = {"u_value": "U", "decrement_factor": "f", "time_lag": "t_{lag}"}
-FLUX_LATEX = (
-    rf"q_{{in}} = {sp.latex(f.inner_flux)}, \qquad f = |1/B|\,/\,U, \qquad t_{{lag}} = \arg B\,/\,\omega"
-)
 SYMBOLS = "z t T p omega gamma x R kappa rho c A B C D T_in T_out"
+
+
+def _in_terms_of_B(quantity: str) -> sp.Expr:
+    parts = {f.B_0: sp.Symbol("B_0"), f.growth: sp.log(sp.Abs(B)), f.angle: sp.arg(B)}
+    return f.QUANTITIES[quantity].subs(parts)
+
+
+FLUX_LATEX = strip(
+    sp.Eq(f.q_in, f.inner_flux, evaluate=False),
+    shown_as("f", _in_terms_of_B("decrement_factor").subs(sp.Symbol("B_0"), 1 / sp.Symbol("U"))),
+    shown_as("t_lag", _in_terms_of_B("time_lag")),
+)
 
 
 class WallValues(Protocol):
@@ -127,11 +137,6 @@ def _whole_wall(count: int) -> list[Step]:
 
 def _size(ratio: sp.Expr) -> sp.Expr:
     return sp.Abs(sp.factor(ratio), evaluate=False)
-
-
-def _in_terms_of_B(quantity: str) -> sp.Expr:
-    parts = {f.B_0: sp.Symbol("B_0"), f.growth: sp.log(sp.Abs(B)), f.angle: sp.arg(B)}
-    return f.QUANTITIES[quantity].subs(parts)
 
 
 def _sensitivities() -> list[Step]:
