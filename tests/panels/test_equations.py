@@ -75,3 +75,18 @@ def test_the_python_rebuilds_the_screen_and_names_stay_text(tmp_path):
         tl.save(model, tmp_path / "own.toml")
     assert made(str(refusal.value).partition("\n\n")[2]) == model
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("code", [CUP, FIN, STOVE], ids=["cup", "fin", "stove"])
+def test_slopes_wait_until_they_are_asked_for_and_change_no_curve(code):
+    panel = tl.explore(made(code))
+    panel.controls["T_a"].value = 12
+    drawn, studied = panel._scene.result, panel._scene.studied
+    assert not drawn.slopes[studied] and "with_slopes" not in vars(panel._scene)
+    for name, curve in panel.model.simulate(drawn.x).curves.items():
+        np.testing.assert_allclose(drawn.curves[name], curve, atol=1e-7 * abs(curve).max())
+    whole = panel.model.simulate()
+    np.testing.assert_array_equal(panel.result.slopes[studied]["T_a"], whole.slopes[studied]["T_a"])
+    panel.view = "Sensitivity"
+    panel.controls["T_a"].value = 14
+    assert panel.result is panel._scene.result  # one run serves the curves and the slopes

@@ -95,15 +95,18 @@ class Equations(Model):
     def simulate(self, at: ArrayLike | None = None) -> EquationsResult:
         """Every curve and its slopes. `at`: the points, in any order; by default, enough to draw."""
         points = None if at is None else Quantity("point", self.units.get(self._x, "")).series("at", at)
+        return self._run(points, with_slopes=True)
+
+    def _run(self, points: Array | None, with_slopes: bool) -> EquationsResult:
         with np.errstate(all="ignore"):
-            x, values, slopes = solve(self._problem(), points)
-        curves = self._system.curves
+            x, values, slopes = solve(self._problem(with_slopes), points)
+        curves, parameters = self._system.curves, self._system.parameters if with_slopes else ()
         return EquationsResult(
             x=x,
             curves=ByName(dict(zip(curves, values, strict=True))),
             slopes=ByName(
                 {
-                    name: ByName(dict(zip(self._system.parameters, rows, strict=True)))
+                    name: ByName(dict(zip(parameters, rows, strict=True)))
                     for name, rows in zip(curves, slopes, strict=True)
                 }
             ),
@@ -114,8 +117,8 @@ class Equations(Model):
     def _x(self) -> str:
         return self.over[0].name
 
-    def _problem(self) -> Problem:
-        return Problem(self._system, self.values, self.initial, self._quote)
+    def _problem(self, with_slopes: bool = True) -> Problem:
+        return Problem(self._system, self.values, self.initial, self._quote, with_slopes)
 
     def _quote(self, x: float) -> str:
         unit = self.units.get(self._x, "")

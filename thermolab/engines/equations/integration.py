@@ -7,6 +7,7 @@ so f is smooth. When one should have moved, the step is cut short at that place,
 (f before − f after) · p ∂x*/∂p: to switch later is to follow the old rate for longer.
 """
 
+import math
 import warnings
 from functools import partial
 from typing import Any
@@ -93,6 +94,7 @@ class Trajectory:
             jac=self._jacobian,
         )
         crawling, due = 0, None if problem.kernels.states_switch else self._next_on_the_clock(stop)
+        too_large = HUGE * np.fmax(self._sizes, 1)
         # LSODA can be left creeping by a Jacobian that was once huge. A fresh start now and then cures it.
         for _ in range(STEPS_A_RUN):
             if solver.status != "running":
@@ -104,11 +106,7 @@ class Trajectory:
             low, high = self.steps[-1], solver.t
             crawling = crawling + 1 if high - low <= 1e-14 * abs(high) else 0
             grown = abs(solver.y[:n])
-            if (
-                solver.status == "failed"
-                or crawling > 200
-                or not (grown < HUGE * np.fmax(self._sizes, 1)).all()
-            ):
+            if solver.status == "failed" or crawling > 200 or not all(grown < too_large):
                 raise self._blow_up()
             if high == low:
                 continue
@@ -126,10 +124,10 @@ class Trajectory:
 
     def _derivatives(self, x: float, both: Array) -> Array:
         problem, n = self._problem, self._problem.n
-        y, slopes = both[:n], both[n:].reshape(problem.m, n)
-        found = problem.rates_of_both(x, y, slopes, self._positions)
-        if np.isfinite(found).all():
+        found = problem.rates_of_both(x, both, self._positions)
+        if all(map(math.isfinite, found.tolist())):  # quicker than NumPy, for so few
             return found
+        y, slopes = both[:n], both[n:].reshape(problem.m, n)
         f = problem.rates(x, y, problem.positions(x, y))  # a branch may have no value past its switch
         if not np.isfinite(f.value).all():
             self._outside = self._outside or (x, y.copy())

@@ -23,6 +23,7 @@ class Kernels:
     """With f the rates, z the formulas and u the switches' levels:
 
     rates, formulas, switches: f, z or u; then its ∂/∂y, row by row; then its p ∂/∂p; for u, ∂/∂x too.
+    rates_alone: f, for a run without slopes.
     start: the two ends and the initial values that are expressions; then their p ∂/∂p.
     levels: u, and forcing: what `Forcing` lists, then its ∂/∂x. These two find the positions themselves.
     """
@@ -53,6 +54,7 @@ class Kernels:
 
         arguments = [x, y, p, [switch.position for switch in found]]
         self.rates = _compiled(arguments, with_derivatives(rates))
+        self.rates_alone = _compiled(arguments, rates)
         self.formulas = _compiled(arguments, with_derivatives(formulas))
         self.switches = _compiled(arguments, with_derivatives(levels) + along_x(levels))
         self.levels = _compiled(arguments, [found.thrown(each) for each in levels])

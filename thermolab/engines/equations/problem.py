@@ -32,7 +32,7 @@ class Linearised(NamedTuple):
 
 
 class Problem:
-    """`quote` puts a value of x into words, for messages."""
+    """`quote` puts a value of x into words, for messages. Without slopes, m = 0 parameters are followed."""
 
     def __init__(
         self,
@@ -40,6 +40,7 @@ class Problem:
         values: Mapping[str, float],
         initial: Mapping[str, Any],
         quote: Callable[[float], str],
+        with_slopes: bool = True,
     ) -> None:
         if system not in _compiled:
             with collector_paused():
@@ -48,7 +49,7 @@ class Problem:
                 _compiled[system] = Kernels(system)
         self.system, self.kernels, self.quote = system, _compiled[system], quote
         self.p = [np.float64(values[name]) for name in system.parameters]
-        self.n, self.m, self.k = len(system.states), len(self.p), len(self.kernels.is_staircase)
+        self.n, self.m, self.k = len(system.states), len(self.p) * with_slopes, len(self.kernels.is_staircase)
         self._unused = [0.0] * self.k
 
         names = [
@@ -60,7 +61,7 @@ class Problem:
         for name, value in zip(names, flat, strict=False):
             if not np.isfinite(value):
                 raise InputError(f"{name} is not a finite number with these values. {NO_VALUE}")
-        slopes = flat[len(names) :].reshape(len(names), self.m)
+        slopes = flat[len(names) :].reshape(len(names), len(self.p))[:, : self.m]
         self.start, self.end, self.start_slopes = float(flat[0]), float(flat[1]), slopes[0]
         if self.start >= self.end:
             raise InputError(f"over must run upwards, not from {self.start:g} to {self.end:g}.")
@@ -73,9 +74,12 @@ class Problem:
     def rates(self, x: Any, y: Array, positions: Array) -> Linearised:
         return self._split(self._call(self.kernels.rates, x, y, positions), self.n)
 
-    def rates_of_both(self, x: float, y: Array, slopes: Array, positions: Array) -> Array:
-        """f, and then dS/dx by parameter. The solver spends its time here."""
-        flat, n = self._call(self.kernels.rates, x, y, positions), self.n
+    def rates_of_both(self, x: float, both: Array, positions: Array) -> Array:
+        """From y and S, f and then dS/dx by parameter. The solver spends its time here."""
+        if not self.m:
+            return self._call(self.kernels.rates_alone, x, both, positions)
+        n = self.n
+        flat, slopes = self._call(self.kernels.rates, x, both[:n], positions), both[n:].reshape(self.m, n)
         by_state, by_parameter = flat[n : n + n * n].reshape(n, n), flat[n + n * n :].reshape(n, self.m)
         return np.concatenate([flat[:n], (slopes @ by_state.T + by_parameter.T).ravel()])
 
@@ -123,11 +127,11 @@ class Problem:
         return found.astype(float, copy=False)
 
     def _split(self, flat: Array, count: int) -> Linearised:
-        a, b, along = count * (1 + self.n), count * (1 + self.n + self.m), flat.shape[1:]
+        a, b, along = count * (1 + self.n), count * (1 + self.n + len(self.p)), flat.shape[1:]
         by_state, by_parameter = flat[count:a], flat[a:b]
         return Linearised(
             flat[:count],
             by_state.reshape(count, self.n, *along),
-            by_parameter.reshape(count, self.m, *along),
+            by_parameter.reshape(count, len(self.p), *along)[:, : self.m],
             flat[b:],
         )

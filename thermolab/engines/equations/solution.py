@@ -66,7 +66,7 @@ def _evaluate(problem: Problem, trajectory: Trajectory | None, x: Array) -> Solu
     # A root's slope at zero comes out huge, where it should be infinite.
     finite = abs(every) <= 1e18 * np.fmax(abs(values).max(axis=1), 1)[:, None, None]
     every = np.where(finite, every, np.nan)
-    every[:, np.equal(problem.p, 0)] = 0  # any per cent of nothing is nothing
+    every[:, np.equal(problem.p[: problem.m], 0)] = 0  # any per cent of nothing is nothing
     return Solution(x, values, every)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engines.equations import Equations
+from ...engines.equations import Equations, EquationsResult
 from ...engines.quantity import InputError, Quantity
 from ...symbolic.equations.printing import latex
 from ..kit import Control, Pages, Panel, Settings, dropdown
@@ -76,26 +76,35 @@ class EquationsPanel(Panel[EquationsScene]):
             values={name: settings[name] for name in self._equations.values},
             initial={name: settings[control] for control, name in self._starts.items()},
         )
-        return EquationsScene(model, model.simulate(), settings.get(STUDIED, model._system.curves[0]))
+        result = model._run(None, with_slopes=self.view == "Sensitivity")
+        return EquationsScene(model, result, settings.get(STUDIED, model._system.curves[0]))
+
+    @property
+    def result(self) -> EquationsResult:
+        return self._scene.with_slopes
 
     def _caution(self, scene: EquationsScene) -> str:
         model, result = scene.model, scene.result
         for name, values in result.curves.items():
             if model.units.get(name) == "°C" and values.min() < -273.15:
                 return f"{name} falls below absolute zero, which nothing real can do."
-        # One point without a slope cannot be seen in a plot.
-        lacking = [p for p, slope in result.slopes[scene.studied].items() if np.isnan(slope).sum() > 2]
-        if lacking and self.view == "Sensitivity":
-            return (
-                f"In places {scene.studied} has no slope to {', '.join(lacking)}, so that part is left out."
-            )
-        return ""
+        return _lacking_slopes(scene) if self.view == "Sensitivity" else ""
 
     def _formula(self, scene: EquationsScene) -> str:
         return self._latex
 
     def _numbers(self, scene: EquationsScene) -> str:
         return ""
+
+
+def _lacking_slopes(scene: EquationsScene) -> str:
+    try:
+        slopes = scene.with_slopes.slopes[scene.studied]
+    except InputError:  # which the chart has already reported
+        return ""
+    # One point without a slope cannot be seen in a plot.
+    lacking = ", ".join(p for p, slope in slopes.items() if np.isnan(slope).sum() > 2)
+    return lacking and f"In places {scene.studied} has no slope to {lacking}, so that part is left out."
 
 
 def _typeset(model: Equations) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -15,11 +16,15 @@ MOST_HEADLINES = 4
 
 @dataclass(frozen=True, eq=False)
 class EquationsScene(Scene):
-    """`studied` is the curve whose sensitivities are shown."""
+    """`result` has slopes only if they were on show. `studied` is the curve whose slopes are drawn."""
 
     model: Equations
     result: EquationsResult
     studied: str
+
+    @cached_property
+    def with_slopes(self) -> EquationsResult:
+        return self.result if self.result.slopes[self.studied] else self.model.simulate()
 
 
 def views(
@@ -37,7 +42,7 @@ def views(
         found["Curves"].setdefault(name, _chart([name]).as_spare())
     if model.values:
         chart: Card[EquationsScene] = Chart.of(
-            lambda s: sensitivity_plot(s.result, s.studied, parameters()), wide=True
+            lambda s: sensitivity_plot(s.with_slopes, s.studied, parameters()), wide=True
         )
         found["Sensitivity"] = {"Sensitivity": chart}
     return found
