@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import thermolab as tl
-from tests.network_samples import DAILY, SUNLIT
+from tests.network_samples import DAILY, SUNLIT, random_network
 
 NETWORK, OFFICE = tl.examples.network(), tl.examples.summer_office()
 SUN = {"step": 900, "temperatures": {"sun": 10 * np.array(OFFICE.sun)}}
@@ -95,3 +95,20 @@ def test_the_nearest_may_lie_inside_the_bounds():
     scan = [study.value + study.change({"Cs": factor - 1}).exact for factor in np.geomspace(0.01, 10, 60)]
     assert not plan.reachable and -0.99 < plan.changes["Cs"] < 9
     assert min(scan) - 0.001 < plan.achieved <= min(scan) + 1e-9
+
+
+@pytest.mark.parametrize("seed", range(9))
+def test_a_batch_of_peaks_is_each_network_simulated_alone(seed):
+    """A small network without feedback is reduced, and the others are solved in full."""
+    network = random_network(seed, nodes=[3, 9, 24][seed % 3], feedback=seed > 5)
+    random = np.random.default_rng(seed)
+    loads = {"temperatures": {"n0": random.normal(20, 5, 12)}, "heat": {"n1": random.uniform(0, 900, 12)}}
+    spread = network.study_peak("n2", 7200, **loads).spread(dict.fromkeys(network.values, 0.5), 3, seed)
+    errors = 0.5 * np.random.default_rng(seed).uniform(-1, 1, (3, len(network.values)))
+    for peak, values in zip(spread.samples, (1 + errors) * list(network.values.values()), strict=True):
+        alone = network.with_values(dict(zip(network.values, values, strict=True))).simulate(7200, **loads)
+        assert peak == pytest.approx(alone.temperature["n2"].max(), rel=1e-11)
+
+
+def test_the_peak_of_an_imposed_node_is_its_own():
+    assert NETWORK.study_peak("ext", 7200, {"ext": [1, 5, 2]}).value == pytest.approx(5)

@@ -82,5 +82,7 @@ def _least(remaining: Misses, start: Array, low: Array, high: Array) -> Array:
         bounds=list(zip(low, high, strict=True)),
         constraints={"type": "eq", "fun": lambda changes: remaining(np.clip(changes, low, high)[None])},
         options={"ftol": 1e-11},
-    ).x.clip(low, high)
+    ).x
+    # SLSQP can stop a rounding error to either side of a bound.
+    found = np.select([found < low + 1e-12, found > high - 1e-12], [low, high], found)
     return found if abs(remaining(found[None])[0]) < 1e-8 and found @ found <= scale else start

@@ -18,9 +18,11 @@ def invert(transform: Callable[[ComplexArray], ComplexArray], time: Array) -> Ar
     along = 1j * np.linspace(0, REACH, POINTS + 1) - ANGLE
     weights = REACH / POINTS / np.pi * np.cos(along)
     weights[0] /= 2  # the lower half of the path mirrors the upper, and they share this point
-    decades, result = np.floor(np.log10(time)), np.zeros(time.shape)
-    for decade in np.unique(decades):
-        scale, inside = SCALE / 10**decade, decades == decade
-        p = scale * (1 + np.sin(along))
-        result[inside] = (np.exp(np.outer(time[inside], p)) @ (scale * weights * transform(p))).real
+    decades, paths = np.unique(np.floor(np.log10(time)), return_inverse=True)
+    scales = SCALE / 10 ** decades[:, None]
+    p = scales * (1 + np.sin(along))
+    terms = scales * weights * transform(p.ravel()).reshape(p.shape)
+    result = np.zeros(time.shape)
+    for path in range(len(decades)):
+        result[paths == path] = (np.exp(np.outer(time[paths == path], p[path])) @ terms[path]).real
     return result

@@ -4,6 +4,7 @@ The text is only ever split into words, and numbers are read by `float`.
 """
 
 import re
+from functools import lru_cache
 from typing import Any, get_args
 
 from ..quantity import InputError, brief, choices
@@ -41,6 +42,7 @@ def read(text: str) -> list[AnyElement]:
     return elements
 
 
+@lru_cache(maxsize=256)  # a panel rewrites its netlist at every move
 def _element(line: str) -> AnyElement | None:
     words = line.partition("#")[0].split()
     if not words:

@@ -121,7 +121,7 @@ class Network(Model):
             if taken := inner & nodes:
                 raise InputError(f"The lumps of {element.name} need the node name {min(taken)!r}. Rename it.")
             elements += parts
-        return self.replace(elements=elements)
+        return self if len(elements) == len(self.elements) else self.replace(elements=elements)
 
     def _checked_nodes(self, role: str, nodes: Any) -> tuple[str, ...]:
         """One node's name or several, as a tuple, if the network has them."""

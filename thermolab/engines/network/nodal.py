@@ -1,5 +1,6 @@
 """The nodal equations h(p) T = Q, solved for many frequencies or many sets of values at once."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
@@ -14,6 +15,7 @@ from .kernels import Kernel, kernel
 from .topology import both_ways, groups, listed, with_heat_balance
 
 MOST_DENSE_NODES = 80
+MOST_NODES_TO_REDUCE = 20
 ENTRIES_AT_ONCE = 2_000_000
 SINGULAR = "The network's equations have no single solution. Look for a source that cancels a heat loss."
 
@@ -95,17 +97,21 @@ class Nodal:
         return y
 
     @cached_property
-    def _pattern(self) -> tuple[Any, ...]:
-        """Each stamp's branch and sign, column by column; then each entry's first stamp, row and column."""
+    def _stamps(self) -> list[tuple[int, int, int, int]]:
+        """Each place of an admittance in the free nodes' rows: (column, row, branch, sign), in that order."""
         from ...symbolic.network.formulas import stamp
 
-        stamps = sorted(
+        return sorted(
             (column, row, branch, sign)
             for branch, ends in enumerate(self.ends.tolist())
             for row, column, sign in stamp(ends)
             if row < self.size
         )
-        columns, rows, branches, signs = np.array(stamps).T
+
+    @cached_property
+    def _pattern(self) -> tuple[Any, ...]:
+        """Each stamp's branch and sign, column by column; then each entry's first stamp, row and column."""
+        columns, rows, branches, signs = np.array(self._stamps).T
         firsts = np.flatnonzero(np.diff(columns * self.size + rows, prepend=-1))
         return branches, signs, firsts, rows[firsts], columns[firsts]
 
@@ -142,6 +148,44 @@ class Nodal:
             for column, derivative in zip(columns, derivatives, strict=True):
                 np.add.at(slopes, column, (derivative * effect[:, members]).T)
         return temperature[:, self.column(output)], slopes.T
+
+    def sweep(self, p: ComplexArray, loads: ComplexArray, output: str, values: Array) -> ComplexArray:
+        """The output's phasor, with a row for each set of values and a column for each p = iω."""
+        column = self.column(output)
+        if self.has_feedback or self.adrift or not column < self.size <= MOST_NODES_TO_REDUCE:
+            cases = np.tile(p, len(values)), np.tile(loads, (len(values), 1)), np.repeat(values, len(p), 0)
+            return self.solve(*cases)[:, column].reshape(len(values), len(p)).copy()
+        with np.errstate(all="ignore"):
+            phasors = self._reduced(p, loads, column, values)
+        if not np.isfinite(phasors).all():
+            raise InputError(SINGULAR)
+        return phasors
+
+    def _reduced(self, p: ComplexArray, loads: ComplexArray, kept: int, values: Array) -> ComplexArray:
+        """Kron reduction: eliminate every other node from h T = Q, in all the cases at once.
+
+        Without feedback h is symmetric, and both its parts are positive semidefinite: it needs no pivoting.
+        """
+        y: dict[int, Any] = {}
+        for law, members, columns in self._laws:
+            y |= zip(members, law.admittance(p, *values.T[columns, :, None]), strict=True)
+        h: dict[int, dict[int, Any]] = {row: defaultdict(float) for row in range(self.size)}
+        heat = {row: loads[:, row] for row in h}
+        for column, row, branch, sign in self._stamps:
+            if column < self.size:
+                h[row][column] = h[row][column] + sign * y[branch]
+            elif column < self.width - 1:
+                heat[row] = heat[row] - sign * loads[:, column] * y[branch]
+        while len(h) > 1:
+            node = min(h.keys() - {kept}, key=lambda row: len(h[row]))  # the fewest neighbours to join up
+            neighbours = h.pop(node)
+            own = neighbours.pop(node)
+            for row in neighbours:
+                share = h[row].pop(node) / own
+                heat[row] = heat[row] - share * heat[node]
+                for column, entry in neighbours.items():
+                    h[row][column] = h[row][column] - share * entry
+        return heat[kept] / h[kept][kept]
 
     def _solve(
         self, p: ComplexArray, loads: Any, values: Array | None, output: int | None

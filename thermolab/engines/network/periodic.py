@@ -26,12 +26,8 @@ class Periodic:
 
     def curves(self, output: str, values: Array) -> Array:
         """One node's temperature through the period, for each row of parameter values."""
-        harmonics, column = len(self._p), self.nodal.column(output)
-        spectra = []
-        for batch in np.array_split(values, min(len(values), len(values) * self._spectra.size // 10**6 + 1)):
-            p, loads = np.tile(self._p, len(batch)), np.tile(self._spectra, (len(batch), 1))
-            solved = self.nodal.solve(p, loads, np.repeat(batch, harmonics, axis=0))
-            spectra.append(solved[:, column].reshape(-1, harmonics).copy())
+        batches = np.array_split(values, min(len(values), len(values) * self._spectra.size // 10**6 + 1))
+        spectra = [self.nodal.sweep(self._p, self._spectra, output, batch) for batch in batches]
         return np.fft.irfft(np.concatenate(spectra), len(self.time))
 
     def slopes(self, output: str) -> Array:

@@ -20,6 +20,7 @@ FACTOR = Quantity("factor", above=0, at_most=1e6)
 TOLERANCE = Quantity("relative tolerance", at_least=0, at_most=0.99, if_too_large=FRACTION)
 USUAL_BOUNDS = (-0.99, 9.0)  # from a hundredth of the value to ten times it
 
+Evaluate = Callable[[Array], Array]  # rows of the parameters' values → the quantity
 Vary = str | Sequence[str] | Mapping[str, tuple[float, float]]
 
 
@@ -39,11 +40,11 @@ class Study(Plotted):
     _topic: ClassVar = "network"
 
     def __init__(
-        self, model: Adjustable, name: str, unit: str, evaluate: Callable[[Array], Array], slopes: Array
+        self, model: Adjustable, name: str, unit: str, evaluate: Evaluate, value: float, slopes: Array
     ) -> None:
         self.model, self.name, self.unit, self._evaluate = model, name, unit, evaluate
         self._names, self._values = list(model.values), np.array(list(model.values.values()))
-        self.value = float(evaluate(self._values[None])[0])
+        self.value = float(value)
         self._usual_bounds: dict[str, tuple[float, float]] = {}  # for parameters with limits of their own
         self.slopes = dict(zip(self._names, slopes.tolist(), strict=True))
 
@@ -156,7 +157,7 @@ class Peak(Study):
             slopes[:, columns] += part.slopes(output)
         self.curve_slopes = dict(zip(names, slopes.T, strict=True))
         # The curve is flat at its peak, so a shift of the peak's time adds nothing to the first order.
-        super().__init__(model, "peak", "°C", self._peaks, slopes[self.curve.argmax()])
+        super().__init__(model, "peak", "°C", self._peaks, self.curve.max(), slopes[self.curve.argmax()])
 
     def _peaks(self, values: Array) -> Array:
         return self._curves(values).max(axis=1)

@@ -198,9 +198,10 @@ class Transfer(Plotted):
         (value,), (relative,) = self._relative(np.array([omega]))
         if of == "amplitude":
             amplitudes = partial(self._amplitudes, omega)
-            return Study(self.network, "amplitude", self._unit, amplitudes, abs(value) * relative.real)
+            (now,) = amplitudes(self._nodal.values[None])
+            return Study(self.network, of, self._unit, amplitudes, now, abs(value) * relative.real)
         phases = partial(self._phases, omega, self.phase(omega))
-        return Study(self.network, "phase", "rad", phases, relative.imag)
+        return Study(self.network, of, "rad", phases, phases(self._nodal.values[None])[0], relative.imag)
 
     def _amplitudes(self, omega: float, values: Array) -> Array:
         return np.abs(self._at(np.full(len(values), 1j * omega), values))
@@ -218,15 +219,17 @@ class Transfer(Plotted):
     def _unit(self) -> str:
         return "K/W" if self.heat else ""
 
-    def _table(
-        self, periods: Array = USUAL_PERIODS, wanted: float = np.inf, faintest: float = FAINTEST
-    ) -> Table:
-        """At those of the periods that get through, at least down to the `wanted` amplitude."""
-        omega = 2 * np.pi / periods
-        amplitude = np.abs(self(omega))
+    def _getting_through(
+        self, periods: Array, wanted: float = np.inf, faintest: float = FAINTEST
+    ) -> tuple[Array, Array]:
+        """Those of the periods that get through, at least down to the `wanted` amplitude, and their |F|."""
+        amplitude = np.abs(self(2 * np.pi / periods))
         seen = amplitude >= max(faintest, min(DEPTH * amplitude.max(), wanted))
-        columns = {
-            "amplitude": Column(amplitude[seen], self._unit),
-            "phase": Column(self.phase(omega[seen]), "rad"),
-        }
-        return Table("period", Column(periods[seen], "s"), columns)
+        return periods[seen], amplitude[seen]
+
+    def _table(self, periods: Array = USUAL_PERIODS) -> Table:
+        periods, amplitude = self._getting_through(periods)
+        phase = Column(self.phase(2 * np.pi / periods), "rad")
+        return Table(
+            "period", Column(periods, "s"), {"amplitude": Column(amplitude, self._unit), "phase": phase}
+        )

@@ -23,16 +23,19 @@ FAINTEST = 1e-12  # the least amplitude ratio that a chart can show
 
 @dataclass(frozen=True)
 class Bode:
+    transfer: Transfer
     hours: Array
     amplitude: Array
-    degrees: Array
+
+    @cached_property
+    def degrees(self) -> Array:
+        return np.degrees(self.transfer.phase(2 * np.pi / (self.hours * HOUR)))
 
 
 def bode(transfer: Transfer, hours: Array, chosen: float = np.inf) -> Bode:
     """At those of the periods that get through, down to the `chosen` amplitude ratio at least."""
-    table = transfer._table(hours * HOUR, chosen, FAINTEST)
-    periods, amplitude, phase = (np.asarray(c.values) for c in (table.index, *table.columns.values()))
-    return Bode(periods / HOUR, amplitude, np.degrees(phase))
+    periods, amplitude = transfer._getting_through(hours * HOUR, chosen, FAINTEST)
+    return Bode(transfer, periods / HOUR, amplitude)
 
 
 @dataclass(frozen=True, eq=False)

@@ -104,11 +104,11 @@ def _air(scene: OfficeScene) -> list[Curve]:
 def _against(scene: OfficeScene, name: str, x: np.ndarray, start: float) -> list[Curve]:
     """The peak as one parameter alone moves away from the origin, where the axis reads `start`."""
     origin = scene.origin
-    exact, slope = origin.sweep(name, x / start), origin.slopes[name]
-    linear = origin.value + slope * (x / start - 1)
+    peaks = origin.sweep(name, np.append(x / start, 1 + scene.changes[name]))
+    exact, present = peaks[:-1], peaks[-1]
+    linear = origin.value + origin.slopes[name] * (x / start - 1)
     # The tangent would squash the curve if it ran on.
     near = linear >= min(exact.min() - 2, scene.model.target - 1)
-    present = origin.value + origin.change({name: scene.changes[name]}).exact
     return [
         Curve(EXACT, x, exact, pin=False),
         Curve(LINEAR._replace(label="Tangent"), x[near], linear[near], dash="dashed", pin=False),
@@ -118,7 +118,7 @@ def _against(scene: OfficeScene, name: str, x: np.ndarray, start: float) -> list
 
 
 def _against_shading(scene: OfficeScene) -> list[Curve]:
-    start = scene.model.shading / (1 + scene.changes["Go"])
+    start = scene.origin.model.values["Go"] / scene.model.bare_gain
     return _against(scene, "Go", np.linspace(LEAST_SHADING, 1, 12), start)
 
 
