@@ -63,7 +63,7 @@ class Quantity:
         """The value as a float, or an `InputError` that names it."""
         if isinstance(value, np.ndarray) and value.ndim == 0:
             value = value.item()
-        if isinstance(value, bool) or not isinstance(value, Real):
+        if isinstance(value, bool) or not isinstance(value, (float, Real)):  # Real alone is slow to ask
             raise self._refusal(name, value)
         try:
             number = float(value)

@@ -10,12 +10,18 @@ from ..quantity import Array
 
 Curve = Callable[[Array], Array]
 MOST_PERIODS = 2**30  # later than this counts as never
+FIRST_LOOK = 1024  # times; most rooms are warm within these, and the rest need not be computed
 # Geometric spacing resolves a quick start, and even spacing the weather.
 TWO_PERIODS = np.union1d(np.linspace(0, 2, 8193), np.geomspace(1e-9, 1, 512))
 
 
 def first_crossing(interior: Curve, target: float, times: Array) -> float:
     """The first time, in s, that the curve reaches the target; between `times` it must not turn round."""
+    if (
+        len(times) > 2 * FIRST_LOOK
+        and (early := first_crossing(interior, target, times[:FIRST_LOOK])) < math.inf
+    ):
+        return early
     reached = np.flatnonzero(interior(times) >= target)
     if len(reached) == 0:
         return math.inf
@@ -35,7 +41,8 @@ def first_crossing_on_sinusoid(interior: Curve, target: float, period: float, fi
     first peak that reaches the target, or never. If k is tiny that peak may be years away.
     """
     grid = period * TWO_PERIODS
-    early = first_crossing(interior, target, np.union1d(grid, [first_peak, first_peak + period]))
+    peaks = [first_peak, first_peak + period]
+    early = first_crossing(interior, target, np.insert(grid, np.searchsorted(grid, peaks), peaks))
     if early < math.inf:
         return early
 

@@ -89,8 +89,10 @@ def _omega(air: Harmonics) -> Array:
 def _synthesise(air: Harmonics, gains: ComplexArray, time: Array) -> Array:
     """The air through each row of gains, at these times."""
     means, phasors = air.mean * gains[:, :1].real, air.phasors * gains[:, 1:]
+    if len(air.phasors) == 1:
+        return means + (phasors * np.exp(1j * (2 * np.pi / air.period * time))).imag
     even = np.linspace(0, air.period, time.size, endpoint=False)
-    if len(air.phasors) > 1 and time.size and np.allclose(time, even, rtol=1e-13, atol=0):
+    if len(air.phasors) and time.size and np.allclose(time, even, rtol=1e-13, atol=0):
         swings = [Harmonics(0.0, row, air.period).samples(time.size) for row in phasors]  # by FFT
         return means + np.reshape(swings, (len(gains), time.size))
     # In pieces, so that a year of harmonics at a year of times fits in memory.

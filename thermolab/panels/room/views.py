@@ -132,7 +132,7 @@ def _relative(scene: RoomScene, quantity: str) -> dict[str, float]:
 def _time_constants(scene: RoomScene) -> list[Curve]:
     room, style = scene.model, palette.TIME_CONSTANT
     k = np.geomspace(0.1, max(3.0, room.k), 60)
-    curves = [Curve(style, k, [room.replace(k=value).time_constant / HOUR for value in k])]
+    curves = [Curve(style, k, room.replace(k=1).time_constant / k / HOUR)]  # τ goes as 1/k
     if room.k >= k[0]:
         curves.append(Curve(Style("This room", style.colour), room.k, room.time_constant / HOUR, "points"))
     return curves

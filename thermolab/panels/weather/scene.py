@@ -26,7 +26,7 @@ class WeatherScene(Scene):
     room: Room
     wave: Sinusoid
 
-    @property
+    @cached_property
     def indoors(self) -> Harmonics:
         return self.result.through(self.room.dynamics(self.result.periods).transfer)
 
