@@ -2,8 +2,8 @@
 
     .venv/bin/python -m benchmarks.equations [ROUNDS]
 
-The peers draw the same curves at as many points. They compute no sensitivities; our panel does, at every
-move. sympy-plot-backends needs ipympl and plotly.
+The peers draw the same curves at as many points. Like our first view, they compute no sensitivities.
+sympy-plot-backends needs ipympl and plotly.
 """
 
 import sys
