@@ -36,7 +36,9 @@ OVERFLOWING = """panel => {
     return [panel, ...panel.querySelectorAll(clips)].filter(cut).map(el => el.innerText.slice(0, 60));
 }"""
 PAINTED = """() => {
-    const shown = [...document.querySelectorAll('.tl-plot')].filter(el => el.offsetWidth);
+    // JupyterLab lays out no cell that is far from the screen.
+    const laidOut = el => el.checkVisibility({contentVisibilityAuto: true}) && el.offsetWidth;
+    const shown = [...document.querySelectorAll('.tl-plot')].filter(laidOut);
     const views = window.thermolab?.Bokeh?.index.roots ?? [];
     const painted = view => view.is_idle && view.frame?.bbox.width > 50;
     return shown.every(el => views.some(view => el.contains(view.el) && painted(view)));

@@ -15,12 +15,12 @@ pytestmark = pytest.mark.browser
 
 SERIOUS = """async root => (await axe.run(root, {resultTypes: ['violations']})).violations
     .filter(fault => ['serious', 'critical'].includes(fault.impact))
-    .flatMap(fault => fault.nodes.map(node => `${fault.id}: ${node.html.slice(0, 200)} ${node.any[0]?.message}`))
-"""
+    .flatMap(fault => fault.nodes.map(node => `${fault.id}: ${node.html.slice(0, 200)}`))"""
 CUP = """import sympy as sp
 t, U = sp.symbols("t U")
 T = sp.Function("T")(t)
-tl.explore(tl.Equations(equations=[sp.Eq(T.diff(t), -U * T)], over=(t, 0, 9), values={U: 1}, initial={T: 9}))"""
+cup = tl.Equations(equations=[sp.Eq(T.diff(t), -U * T)], over=(t, 0, 9), values={U: 1}, initial={T: 9})
+tl.explore(cup)"""
 
 
 def assert_described(panel):
@@ -78,6 +78,8 @@ def test_a_chart_is_described_by_its_present_values(lab):
         eventually(lambda: assert_nothing_serious(panel), seconds=5)
     finally:
         lab.command("apputils:change-theme", theme="JupyterLab Light")
+    panel.root.locator("select").first.evaluate("list => list.after(document.createElement('button'))")
+    assert any(fault.startswith("button-name") for fault in panel.root.evaluate(SERIOUS))
 
 
 def assert_nothing_serious(panel):

@@ -20,7 +20,8 @@ UNTOUCHED = """() => {
     const {GlyphRendererView} = Bokeh.require('models/renderers/glyph_renderer');
     const {VisualProperties} = Bokeh.require('core/visuals/visual');
     const readsCSS = String(VisualProperties.prototype._get_css_value).includes('getComputedStyle');
-    return readsCSS && !Object.hasOwn(GlyphRendererView.prototype, 'needs_clip') && Bokeh.documents.length == 1;
+    const clipsAll = Object.hasOwn(GlyphRendererView.prototype, 'needs_clip');
+    return readsCSS && !clipsAll && Bokeh.documents.length == 1;
 }"""
 
 

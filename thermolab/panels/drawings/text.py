@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from html import escape
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from ...engines.units import DAY, HOUR
 
 
+@lru_cache(maxsize=1024)  # a drag asks for the same ones again and again
 def label(text: str) -> str:
     """Plain text as HTML, with a symbol such as `T_in` given its subscript."""
     return re.sub(r"(?<![\w&])([^\W\d_])_([^\W_]+)\b", r"\1<sub>\2</sub>", escape(text))

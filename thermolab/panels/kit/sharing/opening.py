@@ -1,16 +1,12 @@
 """Put a case on a panel: all of it, or else leave the panel as it was."""
 
-from typing import TYPE_CHECKING, Any
-
 from ....engines.quantity import InputError, check_options
 from ....files.cases import Case
 from ..scene import STILL_SHOWN
-
-if TYPE_CHECKING:
-    from ..panel import Panel
+from .host import Host
 
 
-def open_case(panel: "Panel[Any]", case: Case, name: str) -> None:
+def open_case(panel: Host, case: Case, name: str) -> None:
     """`name` is the file's, for messages."""
     before = panel._case()
     try:
@@ -24,7 +20,7 @@ def open_case(panel: "Panel[Any]", case: Case, name: str) -> None:
         raise InputError(f"{name}: {error}") from None
 
 
-def _show(panel: "Panel[Any]", case: Case) -> None:
+def _show(panel: Host, case: Case) -> None:
     check_options(panel._start_from, case.options, "This panel")
     with panel.batch():
         panel.open(case.model, **case.options)
@@ -33,7 +29,7 @@ def _show(panel: "Panel[Any]", case: Case) -> None:
             panel.view = case.view
 
 
-def _prefer_the_model(panel: "Panel[Any]", case: Case) -> None:
+def _prefer_the_model(panel: Host, case: Case) -> None:
     """Someone has edited the file's model, so drop the settings that would undo that."""
     panel.open(case.model, **case.options)
     for name, value in case.settings.items():

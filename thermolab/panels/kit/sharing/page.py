@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from html import escape
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
@@ -14,11 +14,9 @@ from ....files.cases.equations import NOT_A_CASE
 from ....files.spreadsheet import csv_bytes
 from ..cards import Series
 from .download import DownloadButton
+from .host import Host
 from .opening import open_case
 from .python_code import python_code
-
-if TYPE_CHECKING:
-    from ..panel import Panel
 
 ABOUT_A_CASE = "A case holds the model and the settings, but not the pins."
 INSTEAD_OF_A_CASE = f"{NOT_A_CASE} To keep what is on screen, show the Python and copy it."
@@ -28,7 +26,7 @@ ABOUT_THE_REST = "The CSV holds the curves of every view. The picture is of the 
 class FilesPage:
     """`buttons` go in place of the controls, and `code` in place of the plots while it is wanted."""
 
-    def __init__(self, panel: "Panel[Any]", code: widgets.HTML) -> None:
+    def __init__(self, panel: Host, code: widgets.HTML) -> None:
         self._panel, self._code = panel, code
         name = type(panel.model).__name__.lower()
         self.upload = widgets.FileUpload(description="Upload case", accept=".toml,.txt,.bak")

@@ -1,0 +1,29 @@
+"""What the Files page needs of its panel."""
+
+from contextlib import AbstractContextManager
+from typing import Any, Protocol
+
+import ipywidgets as widgets
+
+from ....engines.model import Model
+from ....files.cases import Case
+from ..cards import Series
+from ..scene import Pages, Settings
+
+
+class Host(Protocol):
+    widget: widgets.Box
+    message: str
+    view: str
+
+    @property
+    def model(self) -> Any: ...
+    @property
+    def settings(self) -> Settings: ...
+    def open(self, model: Model, **options: Any) -> None: ...
+    def restore(self, settings: Settings) -> None: ...
+    def batch(self) -> AbstractContextManager[None]: ...
+    def _start_from(self, *model: Any, **options: Any) -> Pages: ...
+    def _case(self) -> Case: ...
+    def _series(self) -> list[Series]: ...
+    def _report(self, problem: str = "", *, note: str = "") -> None: ...
