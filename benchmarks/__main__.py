@@ -3,9 +3,13 @@
 .venv/bin/python -m benchmarks
 """
 
-from . import engines, equations, latency, small_panels, start_up
+from . import engines, equations, far_drag, latency, overrides, small_panels, start_up
 
 latency.main([])
+print()
+far_drag.main()
+print()
+overrides.main()
 print()
 small_panels.main()
 print()
