@@ -1,12 +1,14 @@
 """A building's year beside EnergyPlus's, and how the engine grows with samples and zones."""
 
 import tempfile
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import thermolab as tl
-from thermolab.engines.building import faces, sky
+from thermolab.engines.building import drive, faces, sensitivity, sky
+from thermolab.engines.building.results import BuildingResult
 
 from .measure import Comparison, Scaling, seconds
 
@@ -15,13 +17,19 @@ NIGHT = tl.Schedule(windows=[(22 * tl.HOUR, 6 * tl.HOUR)], on=18, off=20)
 
 def afresh(
     building: tl.Building, weather: tl.Weather, setpoint: Any, limit: float | None, **more: Any
-) -> None:
+) -> BuildingResult:
     """A run that keeps nothing from the last one: the sun's path and the walls' matrices are found again."""
-    sky.sunshine.cache_clear()
-    faces.coefficients.cache_clear()
+    for cache in sky.sunshine, faces.layer_matrix, faces.coefficients, drive.share_of_steps:
+        cache.cache_clear()
     heated = [zone.name for zone in building.zones if zone.radiator]
     limits = dict.fromkeys(heated, (0, limit)) if limit else None
-    building.simulate(weather, setpoint=dict.fromkeys(heated, setpoint), limits=limits, **more)
+    return building.simulate(weather, setpoint=dict.fromkeys(heated, setpoint), limits=limits, **more)
+
+
+def all_slopes(result: BuildingResult) -> object:
+    """Every quantity's, to every parameter. Nothing is kept from the last time."""
+    sensitivity.coefficient_changes.cache_clear()
+    return replace(result).slopes
 
 
 def energyplus_year(weather_file: str) -> None:

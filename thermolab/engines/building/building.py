@@ -1,7 +1,7 @@
 """The building: its zones and partitions, and the questions that can be asked of it."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Annotated, ClassVar, Self
 
 import numpy as np
@@ -9,36 +9,17 @@ from pydantic import model_validator
 
 from ..model import Model
 from ..quantity import PERIOD, ComplexArray, InputError, Quantity, choices
-from ..units import AIR_DENSITY, AIR_SPECIFIC_HEAT, DAY, HOUR
-from ..wall import Wall
+from ..units import DAY
 from ..weather import Weather
 from .balance import Balance
 from .drive import Signal, make_drive
-from .elements import Area, ExternalWall, Window
+from .elements import ExternalWall, Partition, Window
 from .faces import AIR
 from .grid import Grid
-from .kernels import kernels
 from .results import BuildingResult
 from .run import Run
-from .zone import Zone
-
-
-class Partition(Model):
-    """A wall between two zones.
-
-    zones: their names. area: m².
-    wall: its layers, from the first zone to the second; give it an indoor film behind, `rse=0.13`.
-    """
-
-    zones: tuple[str, str]
-    wall: Wall
-    area: Area
-
-    @model_validator(mode="after")
-    def _joins_two(self) -> Self:
-        if self.zones[0] == self.zones[1]:
-            raise InputError(f"zones repeats {self.zones[0]!r}. A wall within one zone is a tl.Filling.")
-        return self
+from .solver import drawn, floating
+from .zone import Zone, air_admittances
 
 
 class Building(Model):
@@ -124,15 +105,31 @@ class Building(Model):
         """
         names = dict.fromkeys(zone.name for zone in self.zones)
         signals = {"setpoint": setpoint, "gains": gains, "plane_heat": plane_heat}
-        return BuildingResult._of(Run(self, make_drive(names, outdoor, period, step, limits, **signals)))
+        drive = make_drive(names, outdoor, period, step, limits, **signals)
+        self._check_paths(drive.held)
+        return BuildingResult._of(Run(self.zones, self.partitions, self.ground_reflectance, drive))
+
+    def _check_paths(self, held: Collection[str]) -> None:
+        """A zone that can lose its heat nowhere has no periodic state."""
+        neighbours: dict[str, list[str]] = {zone.name: [] for zone in self.zones}
+        for first, second in (partition.zones for partition in self.partitions):
+            neighbours[first].append(second)
+            neighbours[second].append(first)
+        reached = [name for name, loss in self.heat_loss().items() if loss > 0 or name in held]
+        while reached:
+            reached += neighbours.pop(reached.pop(), [])
+        if neighbours:
+            raise InputError(
+                f"No path leads outdoors from {', '.join(map(repr, neighbours))}, so the temperature there "
+                "is undefined. Add an external wall, a window, air changes, a partition to a zone that has "
+                "one of those, or a setpoint without limits."
+            )
 
     def heat_loss(self) -> dict[str, float]:
         """Each zone's Σ U·area + ventilation, in W/K: its steady loss straight to outdoors."""
         losses = {}
         for zone in self.zones:
-            ventilation, _ = kernels().air(
-                AIR_DENSITY, AIR_SPECIFIC_HEAT, zone.volume, zone.air_changes / HOUR, 0
-            )
+            ventilation, _ = air_admittances(zone)
             walls = sum(e.area * e.wall.u_value for e in zone.elements if isinstance(e, ExternalWall))
             windows = sum(e.area * e.u_value for e in zone.elements if isinstance(e, Window))
             losses[zone.name] = float(ventilation + walls + windows)
@@ -140,11 +137,11 @@ class Building(Model):
 
     def admittance(self, period: float = DAY) -> ComplexArray:
         """The matrix Y in W/K: `Y[i, j]` is the heating of zone i for a swing of 1 K in zone j alone."""
-        balance = Balance(self, Grid(2, PERIOD.number("period", period)))
+        matrix = Balance(self.zones, self.partitions, Grid(2, PERIOD.number("period", period))).matrix
         air, nothing = [(zone.name, AIR) for zone in self.zones], np.zeros(2, dtype=complex)
         columns = []
         for swung in air:
             held = {node: nothing + (node == swung) for node in air}
-            temperatures = balance.temperatures(dict.fromkeys(balance.matrix, nothing), held)
-            columns.append([balance.drawn(node, temperatures)[1] for node in air])
+            temperatures = held | floating(matrix, dict.fromkeys(matrix, nothing), held)
+            columns.append([drawn(matrix, node, temperatures)[1] for node in air])
         return np.transpose(columns)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -36,6 +37,11 @@ class Drive:
     gains: Mapping[str, Array]
     plane_heat: Mapping[str, Array]
     limits: Mapping[str, tuple[float, float]]
+
+    @property
+    def held(self) -> set[str]:
+        """The zones whose heaters are ideal, and so always meet their setpoints."""
+        return self.setpoint.keys() - self.limits.keys()
 
 
 def make_drive(
@@ -87,7 +93,8 @@ def on_grid(name: str, signal: float | Array | Schedule | Sinusoid, grid: Grid, 
             raise InputError(
                 f"{name} repeats every {signal.period:g} s, but the run lasts {grid.period:g} s."
             )
-        return _step_means(signal, grid, start)
+        share = share_of_steps(signal.windows, signal.period, grid, start)
+        return share * signal.on + (1 - share) * signal.off
     if isinstance(signal, Sinusoid):
         cycles = grid.period / signal.period
         if not _is_whole(cycles) or 2 * cycles >= grid.count:
@@ -103,21 +110,23 @@ def on_grid(name: str, signal: float | Array | Schedule | Sinusoid, grid: Grid, 
 
 def from_records(values: Array, grid: Grid, offset: float = 0.0) -> Array:
     """Weather records that stand for `offset` s after their times, joined by straight lines."""
-    count = len(values)
+    count = values.shape[-1]
     place = np.arange(grid.count) / (grid.count // count) - offset * count / grid.period
     before = np.floor(place).astype(int)
-    first, second = values.take(before, mode="wrap"), values.take(before + 1, mode="wrap")
+    first, second = values.take(before, axis=-1, mode="wrap"), values.take(before + 1, axis=-1, mode="wrap")
     return first + (place - before) * (second - first)
 
 
-def _step_means(schedule: Schedule, grid: Grid, start: float) -> Array:
-    """The mean over each step, so that a switch between two samples still counts for its exact time."""
-    edges = start + np.arange(grid.count + 1) * grid.step
+@lru_cache(maxsize=4)
+def share_of_steps(
+    windows: tuple[tuple[float, float], ...], period: float, grid: Grid, start: float
+) -> Array:
+    """How much of each step is in a window, so that a switch between samples counts for its exact time."""
+    schedule, edges = Schedule(windows=windows, period=period), start + np.arange(grid.count + 1) * grid.step
     corners = np.union1d(schedule.switches(edges[-1]), [0, edges[-1]])
-    is_on = schedule.replace(on=1, off=0)((corners[:-1] + corners[1:]) / 2)
+    is_on = schedule((corners[:-1] + corners[1:]) / 2)
     time_on = np.interp(edges, corners, np.concatenate([[0], np.cumsum(is_on * np.diff(corners))]))
-    share = np.round(np.diff(time_on) / grid.step, 9)
-    return share * schedule.on + (1 - share) * schedule.off
+    return np.round(np.diff(time_on) / grid.step, 9)
 
 
 def _by_zone(kind: str, values: Any, zones: Collection[str]) -> Mapping[str, Any]:

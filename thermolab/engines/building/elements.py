@@ -1,22 +1,26 @@
-"""What encloses a zone, or stands in it."""
+"""What encloses a zone, or stands in it. Each kind's `_route` is its name in a result's `flows`."""
 
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, Self
+
+from pydantic import model_validator
 
 from ..model import Model
-from ..quantity import Quantity
+from ..quantity import InputError, Quantity
 from ..wall import Wall
 
 Area = Annotated[float, Quantity("area", "m²", above=0)]
 Azimuth = Annotated[float, Quantity("direction faced, clockwise from north", "°", at_least=0, at_most=360)]
 Tilt = Annotated[float, Quantity("tilt: 0 faces up, 90 is upright", "°", at_least=0, at_most=180)]
 Emissivity = Annotated[float, Quantity("emissivity towards the sky", at_least=0, at_most=1)]
+FILMS = Wall.model_fields["rsi"].default, Wall.model_fields["rse"].default  # a wall's usual ones
 IN_PER_CENT = "It is a fraction, not a per cent."
 
 
 class Opaque(Model):
-    """Layers that face a zone. `_condition` names what is known at their far side."""
+    """Layers that face a zone. `_conditions` names what is known at their far side."""
 
-    _condition: ClassVar[str]
+    _conditions: ClassVar[tuple[str]]
+    _route: ClassVar[str]
 
     wall: Wall
     area: Area
@@ -34,7 +38,8 @@ class ExternalWall(Opaque):
     sun_weight: sun through the windows is shared among a zone's opaque faces by area times this.
     """
 
-    _condition: ClassVar = "external"
+    _conditions: ClassVar = ("external",)
+    _route: ClassVar = "external_walls"
 
     azimuth: Azimuth | None = None
     tilt: Tilt = 90.0
@@ -51,7 +56,8 @@ class InternalWall(Opaque):
     area: m², of the one face that is in this zone.
     """
 
-    _condition: ClassVar = "internal"
+    _conditions: ClassVar = ("internal",)
+    _route: ClassVar = "internal_walls"
 
 
 class Filling(Opaque):
@@ -61,7 +67,8 @@ class Filling(Opaque):
     area: m² of exposed face, so both faces of a wall that stands within the zone.
     """
 
-    _condition: ClassVar = "filling"
+    _conditions: ClassVar = ("filling",)
+    _route: ClassVar = "filling"
 
 
 class PlaneHeater(Opaque):
@@ -71,7 +78,8 @@ class PlaneHeater(Opaque):
     area: m².
     """
 
-    _condition: ClassVar = "plane_heater"
+    _conditions: ClassVar = ("plane_heater",)
+    _route: ClassVar = "plane_heaters"
 
 
 class Window(Model):
@@ -85,6 +93,8 @@ class Window(Model):
         sheets of plain glass. With None, `g_value` holds at every angle.
     emissivity: 0.84 for plain glass. The default of 0 leaves out the extra loss to the cold sky.
     """
+
+    _route: ClassVar = "windows"
 
     u_value: Annotated[float, Quantity("U-value", "W/(m² K)", above=0)]
     area: Area
@@ -102,9 +112,30 @@ class Window(Model):
     @property
     def _films(self) -> tuple[float, float]:
         """The inner and outer films within 1/U, m² K/W: a wall's usual ones, or less if they do not fit."""
-        rsi, rse = (Wall.model_fields[name].default for name in ("rsi", "rse"))
+        rsi, rse = FILMS
         fitting = min(1.0, 1 / (self.u_value * (rsi + rse)))
         return rsi * fitting, rse * fitting
+
+
+class Partition(Model):
+    """A wall between two zones.
+
+    zones: their names. area: m².
+    wall: its layers, from the first zone to the second; give it an indoor film behind, `rse=0.13`.
+    """
+
+    _conditions: ClassVar = ("external", "reversed")
+    _route: ClassVar = "partitions"
+
+    zones: tuple[str, str]
+    wall: Wall
+    area: Area
+
+    @model_validator(mode="after")
+    def _joins_two(self) -> Self:
+        if self.zones[0] == self.zones[1]:
+            raise InputError(f"zones repeats {self.zones[0]!r}. A wall within one zone is a tl.Filling.")
+        return self
 
 
 Element = ExternalWall | Window | InternalWall | Filling | PlaneHeater

@@ -9,9 +9,8 @@ import heapq
 from collections.abc import Collection, Mapping
 
 from ..quantity import ComplexArray
+from .balance import Matrix
 from .faces import Node
-
-Matrix = dict[Node, dict[Node, ComplexArray]]
 
 
 class Factors:

@@ -3,23 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache, reduce
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..quantity import Array, ComplexArray
-from ..wall import Wall
-from ..wall.chain import slab
-from .elements import Element, Window
+from ..quantity import ComplexArray
+from ..wall.chain import Chain, slab
+from .elements import Element, Opaque, Partition, Window
 from .grid import Grid
 from .kernels import kernels
 from .zone import Zone
 
-if TYPE_CHECKING:
-    from .building import Partition
-
 Node = tuple[str, str]  # a zone's name, and AIR or RADIANT
 AIR, RADIANT = "air", "radiant"
+Phasors = dict[Node, ComplexArray]
 
 
 @dataclass(eq=False)
@@ -30,66 +27,91 @@ class Face:
     radiation. Sun on the surface acts like a rise of film × sun in that temperature.
     """
 
+    name: str  # where its part is in the building: "living.elements[0]" or "partitions[0]"
     zone: Zone
-    part: "Element | Partition"
+    part: Element | Partition
     film: float  # m² K/W
     own: ComplexArray | float
     through: ComplexArray | float
+    side: int = 0  # 1 for a partition's second face
     opposite: "Face | None" = None  # a partition's other face
     behind: ComplexArray | float = 0.0  # outdoors in °C, or a plane heater's feed in W/m²
     sun: ComplexArray | float = 0.0  # W/m²
 
-    @property
-    def shares(self) -> dict[Node, float]:
-        """The nodes that the film leads to, and the share of it that leads to each."""
-        radiant = self.zone.radiant_coefficient * self.film
-        air = {(self.zone.name, AIR): 1 - radiant}
-        return air | {(self.zone.name, RADIANT): radiant} if radiant else air
+    def __post_init__(self) -> None:
+        """`shares` has the nodes that the film leads to, and the share of it that leads to each."""
+        name, radiant = self.zone.name, self.zone.radiant_coefficient * self.film
+        self.shares = {(name, AIR): 1 - radiant} | ({(name, RADIANT): radiant} if radiant else {})
+
+    def before(self, temperatures: Phasors) -> Any:
+        """The one temperature that acts through the film like them all. Nodes left out count as 0 °C."""
+        total = self.film * self.sun
+        for node, share in self.shares.items():
+            if node in temperatures:
+                total = total + share * temperatures[node]
+        return total
+
+    def beyond(self, temperatures: Phasors) -> Any:
+        """What is behind it, which for a partition is what is before its other face."""
+        return self.opposite.before(temperatures) if self.opposite else self.behind
+
+    def flux(self, temperatures: Phasors) -> Any:
+        """The heat that reaches the surface from behind, W/m²."""
+        return self.through * self.beyond(temperatures) - self.own * self.before(temperatures)
+
+    def surface(self, temperatures: Phasors) -> Any:
+        """Its own temperature."""
+        before = self.before(temperatures)
+        return before + self.film * (self.through * self.beyond(temperatures) - self.own * before)
 
 
-def make_faces(zones: Sequence[Zone], partitions: "Sequence[Partition]", grid: Grid) -> dict[str, list[Face]]:
-    """Each zone's faces, with nothing behind them yet and no sun on them."""
-    faces = {zone.name: [_face(zone, element, grid) for element in zone.elements] for zone in zones}
+def make_faces(zones: Sequence[Zone], partitions: Sequence[Partition], grid: Grid) -> dict[str, list[Face]]:
+    """Each zone's faces: its elements', then its partitions'. Nothing is behind them yet, nor any sun."""
+    faces = {zone.name: [_face(zone, index, grid) for index in range(len(zone.elements))] for zone in zones}
     by_name = {zone.name: zone for zone in zones}
-    for partition in partitions:
-        wall, (first, second) = partition.wall, (by_name[name] for name in partition.zones)
-        both = _of_wall(wall, ("external", "reversed"), grid)
-        near, far = Face(first, partition, wall.rsi, *both[:2]), Face(second, partition, wall.rse, *both[2:])
-        near.opposite, far.opposite = far, near
+    for index, partition in enumerate(partitions):
+        name, (first, second) = f"partitions[{index}]", (by_name[zone] for zone in partition.zones)
+        inner, outer = coefficients(lumps_of(partition), partition._conditions, grid)
+        near = Face(name, first, partition, partition.wall.rsi, inner[0], inner[1])
+        near.opposite = Face(name, second, partition, partition.wall.rse, outer[0], outer[1], 1, near)
         faces[first.name].append(near)
-        faces[second.name].append(far)
+        faces[second.name].append(near.opposite)
     return faces
 
 
-def _face(zone: Zone, element: Element, grid: Grid) -> Face:
+def _face(zone: Zone, index: int, grid: Grid) -> Face:
+    name, element = f"{zone.name}.elements[{index}]", zone.elements[index]
     if isinstance(element, Window):
-        return Face(zone, element, element._films[0], element.u_value, element.u_value)
-    return Face(zone, element, element.wall.rsi, *_of_wall(element.wall, (element._condition,), grid))
+        return Face(name, zone, element, element._films[0], element.u_value, element.u_value)
+    ((own, through),) = coefficients(lumps_of(element), element._conditions, grid)
+    return Face(name, zone, element, element.wall.rsi, own, through)
 
 
-class Lump(NamedTuple):
-    """All that a chain needs of a layer, and far quicker to look up than the layer itself."""
+class Lumps(NamedTuple):
+    """All that a chain needs of a wall, and far quicker to look up than the wall itself."""
 
-    resistance: float
-    heat_capacity: float
+    layers: tuple[tuple[float, float], ...]  # each one's resistance and heat capacity
+    rsi: float
+    rse: float
 
 
-def _of_wall(wall: Wall, conditions: tuple[str, ...], grid: Grid) -> ComplexArray:
-    layers = (Lump(layer.resistance, layer.heat_capacity) for layer in wall.layers)
-    return coefficients((Lump(wall.rsi, 0.0), *layers, Lump(wall.rse, 0.0)), conditions, grid)
+def lumps_of(part: Opaque | Partition) -> Lumps:
+    wall = part.wall
+    return Lumps(tuple((layer.resistance, layer.heat_capacity) for layer in wall.layers), wall.rsi, wall.rse)
 
 
 @lru_cache(maxsize=32)
-def coefficients(lumps: tuple[Lump, ...], conditions: tuple[str, ...], grid: Grid) -> ComplexArray:
-    """Rows of own and through for each condition. Buildings repeat their walls, and a slider changes few."""
+def coefficients(lumps: Lumps, conditions: tuple[str, ...], grid: Grid) -> ComplexArray:
+    """(own, through) for each condition. Buildings repeat their walls, and a slider changes few."""
+    layers = [layer_matrix(*layer, grid) for layer in lumps.layers]
+    m = reduce(lambda inner, outer: outer @ inner, layers).between_films(lumps.rsi, lumps.rse)
+    values = np.empty((len(conditions), 2, len(grid.frequencies)), dtype=complex)
+    for pair, kind in zip(values, conditions, strict=True):
+        pair[0], pair[1] = kernels().elements[kind](m.a_excess, m.b, m.c, m.d_excess, m.one)
+    return grid.sampled(values)
 
-    def response(omega: Array) -> ComplexArray:
-        # A film or a gap is the same at every frequency, so it is worked out at one.
-        slabs = (slab(*lump, omega if lump.heat_capacity else 0.0) for lump in lumps)
-        m = reduce(lambda inner, outer: outer @ inner, slabs)
-        pairs = (kernels().elements[kind](m.a_excess, m.b, m.c, m.d_excess, m.one) for kind in conditions)
-        return np.array(
-            [np.broadcast_to(part, omega.shape) for pair in pairs for part in pair], dtype=complex
-        )
 
-    return grid.sampled(response)
+@lru_cache(maxsize=8)
+def layer_matrix(resistance: float, heat_capacity: float, grid: Grid) -> Chain:
+    """Walls repeat their layers too. A gap is the same at every frequency, so it is worked out at one."""
+    return slab(resistance, heat_capacity, grid.frequencies if heat_capacity else 0.0)

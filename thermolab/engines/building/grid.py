@@ -1,14 +1,12 @@
 """One period cut into equal steps, and the two ways to read the samples on it."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
 from ..quantity import Array, ComplexArray
 
-Response = Callable[[Array], ComplexArray]  # from ω to values, with ω along their last axis
 ALIASES = 6  # summed one by one on each side; the rest are integrated
 ANGLES = np.linspace(0, np.pi, 25)  # ω·step at which the aliases are summed; their sum is smooth
 
@@ -47,28 +45,39 @@ class Grid:
 
     def phasors(self, samples: Array | float) -> ComplexArray:
         """The mean and the harmonics of samples, or of a constant."""
-        if np.ndim(samples):
-            return np.fft.rfft(np.asarray(samples), norm="forward")
-        return np.where(self.omega == 0, samples, 0j)
+        values = np.asarray(samples)
+        if values.ndim > 1 or values.min() < values.max():
+            return np.fft.rfft(values, norm="forward")
+        return np.where(self.omega == 0, values.flat[0], 0j)
 
     def samples(self, phasors: ComplexArray) -> Array:
         return np.fft.irfft(phasors, self.count, norm="forward")
 
-    def sampled(self, response: Response) -> ComplexArray:
-        """An element's frequency response, as it acts on this grid's samples."""
+    def visible(self, phasors: ComplexArray) -> ComplexArray:
+        """Without the sine of the harmonic whose period is two steps: it is 0 at every sample."""
+        return np.where(2 * np.arange(len(self.omega)) == self.count, phasors.real, phasors)
+
+    @cached_property
+    def frequencies(self) -> Array:
+        """Where `sampled` needs a response, rad/s: at `omega`, and for a staircase at the aliases too."""
+        return np.append(self.omega, np.abs(_aliases()[0]) / self.step) if self.stepped else self.omega
+
+    def sampled(self, response: ComplexArray) -> ComplexArray:
+        """A response, with `frequencies` along its last axis, as it acts on this grid's samples."""
         if not self.stepped:
-            return response(self.omega)
+            return response
         # Holding and averaging each weigh a harmonic by sinc, and sampling folds θ + 2πm onto θ = ω·step.
         aliases, weights = _aliases()
-        both = response(np.concatenate([self.omega, np.abs(aliases).ravel() / self.step]))
-        direct, folded = np.split(both, [len(self.omega)], axis=-1)
+        direct, folded = np.split(response, [len(self.omega)], axis=-1)
         folded = folded.reshape(-1, *aliases.shape)
         means = (np.where(aliases < 0, folded.conj(), folded) * weights).sum(axis=-1)
         angle = self.omega * self.step
         share = np.sinc(angle / (2 * np.pi)) ** 2
-        return share * direct + (1 - share) * np.array([np.interp(angle, ANGLES, mean) for mean in means])
+        aliased = np.reshape([np.interp(angle, ANGLES, mean) for mean in means], direct.shape)
+        return share * direct + (1 - share) * aliased
 
 
+@cache
 def _aliases() -> tuple[Array, Array]:
     """For each of ANGLES, the angles that fold onto it, and weights in 1/angle² that sum to one."""
     nodes, node_weights = np.polynomial.legendre.leggauss(3)

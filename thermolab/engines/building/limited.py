@@ -11,38 +11,46 @@ from collections.abc import Collection, Mapping
 import numpy as np
 
 from ..quantity import Array, ComplexArray, InputError
-from .balance import Balance, Phasors
+from .balance import Matrix
 from .elimination import Factors
-from .faces import AIR, Node
+from .faces import AIR, Node, Phasors
+from .grid import Grid
 
+Limits = Mapping[str, tuple[Array, Array] | tuple[float, float]]  # by zone: the least and the most power
 TOLERANCE = 1e-10  # of the largest power
 RELAXATION = 0.95  # 1 is Peaceman and Rachford's method, which can dither
 MOST_TURNS = 20_000
+SPREAD = np.linspace(0, 1, 12)  # exponents that space harmonics, or gains, in equal ratios
 
 
 def apply_limits(
-    balance: Balance, ideal: Mapping[str, Array], limits: Mapping[str, tuple[float, float]]
+    matrix: Matrix, ideal: Mapping[str, ComplexArray], limits: Limits, grid: Grid
 ) -> tuple[dict[str, Array], Phasors]:
     """The limited zones' heating, and the change that the limits make to each node's temperature.
 
-    ideal: what every zone with a setpoint would need without limits, W.
+    ideal: what every zone with a setpoint would need without limits, as phasors in W.
     """
-    grid, nodes = balance.grid, [(zone, AIR) for zone in limits]
-    wanted = np.array([ideal[zone] for zone in limits])
-    low, high = np.array(list(limits.values())).T[:, :, None]
-    stiffness = [_stiffness(balance, node) for node in nodes]
-    factors = _stiffened(balance, dict(zip(nodes, stiffness, strict=True)), ideal.keys() - limits.keys())
-    gain = np.array(stiffness)[:, None]
-    tolerance = TOLERANCE * np.abs([wanted, np.clip(wanted, low, high)]).max()
+    nodes = [(zone, AIR) for zone in limits]
+    needed = np.array([ideal[zone] for zone in limits])  # by zone, perhaps by problem, and by harmonic
+    wanted = grid.samples(needed)
+    by_zone = len(nodes), *[1] * (wanted.ndim - 2), -1
+    low, high = (np.reshape(ends, by_zone) for ends in zip(*limits.values(), strict=True))
+    allowed = np.clip(wanted, low, high)
+    if np.array_equal(allowed, wanted):
+        return dict(zip(limits, allowed, strict=True)), {}
+    stiffness = {node: _stiffness(matrix[node], node) for node in nodes}
+    factors = _stiffened(matrix, stiffness, ideal.keys() - limits.keys())
+    gain = np.reshape(list(stiffness.values()), by_zone)
+    tolerance = TOLERANCE * np.maximum(abs(wanted), abs(allowed)).max(axis=(0, -1), keepdims=True)
 
     demand = wanted  # P − gain · e: what a thermostat asks for, and is given within the limits
     for _ in range(MOST_TURNS):
-        heating = np.clip(demand, low, high)
+        heating = np.minimum(np.maximum(demand, low), high)
         reflected = 2 * heating - demand  # P + gain · e
-        change = factors.solve(dict(zip(nodes, grid.phasors(reflected - wanted), strict=True)))
+        change = factors.solve(dict(zip(nodes, grid.phasors(reflected) - needed, strict=True)))
         error = grid.samples(np.array([change[node] for node in nodes]))
         move = reflected - 2 * gain * error - demand
-        if np.abs(move).max() <= tolerance:
+        if (abs(move) <= tolerance).all():
             return dict(zip(limits, heating, strict=True)), change
         demand = demand + RELAXATION * move
     raise InputError(
@@ -51,20 +59,19 @@ def apply_limits(
     )
 
 
-def _stiffened(balance: Balance, stiffness: Mapping[Node, float], held: Collection[str]) -> Factors:
-    matrix = {node: dict(row) for node, row in balance.matrix.items()}
+def _stiffened(matrix: Matrix, stiffness: Mapping[Node, float], held: Collection[str]) -> Factors:
+    matrix = {node: dict(row) for node, row in matrix.items()}
     for node, extra in stiffness.items():
         matrix[node][node] = matrix[node][node] + extra
     return Factors(matrix, {node: None for node in matrix if not (node[0] in held and node[1] == AIR)})
 
 
-def _stiffness(balance: Balance, node: Node) -> float:
+def _stiffness(row: Phasors, node: Node) -> float:
     """The gain, in W/K, that makes the slowest harmonic converge soonest. Any gain gives the same limit."""
-    row = balance.matrix[node]
-    places = np.unique(np.geomspace(1, len(row[node]), 12).astype(int) - 1)
+    places = (len(row[node]) ** SPREAD).astype(int) - 1
     alone: ComplexArray = row[node][places]
     # Neighbours that move with the zone take nothing from it, so its steady admittance can be much less.
     together = max(sum(np.ravel(entry)[0].real for entry in row.values()), 0.01 * alone[0].real)
     admittances = np.append(alone, together)
-    gains = np.geomspace(together, np.abs(alone).max(), 12)[:, None]
+    gains = together * (np.abs(alone).max() / together) ** SPREAD[:, None]
     return float(gains[np.abs((admittances - gains) / (admittances + gains)).max(axis=1).argmin(), 0])

@@ -1,5 +1,6 @@
 """The radiator cycle: boiler, pipes, water and heaters."""
 
+from functools import partial
 from typing import Annotated, Literal
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from ..model import Model
 from ..quantity import Array, Quantity, temperature
 from .grid import Grid
-from .kernels import kernels
+from .kernels import derivative_kernels, kernels
 
 
 class Radiator(Model):
@@ -43,13 +44,20 @@ class Radiator(Model):
 
 def water_cycle(radiator: Radiator, grid: Grid, heating: Array, interior: Array) -> list[Array]:
     """The supply and return temperatures and the boiler's power that give this heating."""
-    phasors = kernels().cycles[radiator.law](
-        *radiator._circuit,
-        grid.phasors(radiator.pipe_surroundings),
-        grid.rate,
-        *grid.phasors(np.array([heating, interior])),
-    )
-    return list(grid.samples(np.array(phasors)).round(9) + 0.0)  # so that a boiler that is off gives 0
+    cycle, around = partial(kernels().cycles[radiator.law], *radiator._circuit), radiator.pipe_surroundings
+    if radiator.water_capacity:
+        phasors = cycle(grid.phasors(around), grid.rate, *grid.phasors(np.array([heating, interior])))
+        water = grid.samples(np.array(phasors))
+    else:  # nothing is stored, so each sample stands alone
+        water = np.array(cycle(around, 0, heating, interior))
+    return list(water.round(9) + 0.0)  # so that a boiler that is off gives 0
+
+
+def boiler_response(radiator: Radiator, grid: Grid, change: Array) -> Array:
+    """The change in the boiler's power for this change in the heating, and for the same in the air."""
+    slopes = derivative_kernels().boiler[radiator.law](*radiator._circuit, grid.rate)
+    phasors = grid.phasors(change)
+    return grid.samples(np.array([slope * phasors for slope in slopes]))
 
 
 def water_along(radiator: Radiator, supply: float, interior: float, places: Array) -> Array:

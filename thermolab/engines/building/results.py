@@ -1,23 +1,25 @@
 """What a building's run returns."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
-from ..model import Plotted, Sensitivities, series_of
+from ..model import Plotted, Sensitivities, SensitivityTable, series_of
 from ..quantity import Array, InputError, Quantity, brief, choices
-from ..table import Table
+from ..table import Column, Table
 from ..units import KILOWATT_HOUR
 from ..weather import start_of
+from .adjoint import Weighted
 from .drive import Signal, checked, on_grid
+from .elements import Element, Partition
 from .radiator import water_cycle
 from .run import Run
-from .sensitivity import sensitivities
+from .sensitivity import PARAMETERS, slopes
 
-NEGLIGIBLE = 1e-6  # W
+NEGLIGIBLE = 1e-6  # W, J or K; so little is rounding
 BOILING = 100.0  # °C
 NOTICEABLE = 0.01  # K
 SKY_LEFT_OUT = "The weather has no sky infrared, so the extra loss to the sky is left out."
@@ -29,6 +31,18 @@ class ByZone(dict[str, Array]):
     def __missing__(self, name: str) -> Array:
         advice = choices(name, self) if self else "Only zones with a radiator and a setpoint have any."
         raise KeyError(f"There is no such result for {brief(name)}. {advice}")
+
+
+class BuildingSlopes(SensitivityTable):
+    """x ∂y/∂x in y's own unit, as `table[y][x]`. One per cent more of x adds a hundredth of it."""
+
+    _topic: ClassVar = "building"
+    _parts: Mapping[str, tuple[str, Element | Partition]]  # by how its parameters begin: its zone, and itself
+
+    def _table(self) -> Table:
+        units = {"energy": "J", "peak_power": "W"}
+        columns = {name: Column(list(row.values()), units.get(name, "K")) for name, row in self.items()}
+        return Table("parameter", Column(list(self["energy"])), columns)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +70,7 @@ class BuildingResult(Plotted):
     @classmethod
     def _of(cls, run: Run) -> Self:
         """Collect a run's samples."""
-        drive, zones = run.drive, run.building.zones
+        drive, zones = run.drive, run.zones
         interior = ByZone({zone.name: run.interior(zone.name) for zone in zones})
         cycles = {
             zone.name: water_cycle(zone.radiator, drive.grid, run.heating[zone.name], interior[zone.name])
@@ -130,15 +144,50 @@ class BuildingResult(Plotted):
         """Relative sensitivities of energy, peak_power and each zone's swing, leaving out any that is 0.
 
         Each parameter scales all of its kind: wall_conductivity (external walls), heat_capacity (every
-        layer), window_u_value, air_changes and shading (the sun that the windows let in).
+        layer), window_u_value, air_changes and shading (the sun that the windows let in). `slopes` has
+        each element's own.
         """
+        return self._relative(["energy", "peak_power", *(f"swing of {zone}" for zone in self.interior)])
 
-        def measure(result: "BuildingResult") -> dict[str, float]:
-            swings = {f"swing of {name}": float(np.ptp(air)) for name, air in result.interior.items()}
-            return {"energy": result.energy, "peak_power": result.peak_power} | swings
+    @cached_property
+    def slopes(self) -> BuildingSlopes:
+        """Which wall or window to change: `slopes[y][x]` is x ∂y/∂x, in J, W or K.
 
-        drive = self._run.drive
-        return sensitivities(self._run.building, measure(self), lambda b: measure(self._of(Run(b, drive))))
+        y: "energy", "peak_power", and for each zone "highest temperature of living", "mean temperature of
+            living" and "swing of living".
+        x: those of `sensitivities`; a window's "living.elements[3].u_value", ".area" and ".shading"; a
+            layer's "living.elements[0].layers[1].thickness" and ".conductivity", or a gap's ".resistance";
+            and likewise "partitions[0].layers[1].thickness".
+
+        A slope holds for changes too small to move a peak to another time, or a heater on or off its limit.
+        """
+        table = BuildingSlopes(slopes(self._run, self._quantities()))
+        faces = (face for faces in self._run.balance.faces.values() for face in faces)
+        table._parts = {face.name: (face.zone.name, face.part) for face in faces}
+        return table
+
+    def _relative(self, names: Iterable[str]) -> Sensitivities:
+        every, samples = self._quantities(), {None: self.power, **self.interior}
+        values = {name: float(every[name].weights @ samples[every[name].zone]) for name in names}
+        rows = slopes(self._run, {name: every[name] for name in values if abs(values[name]) > NEGLIGIBLE})
+        return Sensitivities({y: {x: row[x] / values[y] for x in PARAMETERS} for y, row in rows.items()})
+
+    def _quantities(self) -> dict[str, Weighted]:
+        """Each as a weighted sum of samples. A peak is its own sample, whose time holds still."""
+        count, step = len(self.time), self._run.drive.grid.step
+
+        def peak(samples: Array) -> Array:
+            return 1.0 * (np.arange(count) == samples.argmax())
+
+        found = {
+            "energy": Weighted(None, np.full(count, step)),
+            "peak_power": Weighted(None, peak(self.power)),
+        }
+        for zone, air in self.interior.items():
+            found[f"highest temperature of {zone}"] = Weighted(zone, peak(air))
+            found[f"mean temperature of {zone}"] = Weighted(zone, np.full(count, 1 / count))
+            found[f"swing of {zone}"] = Weighted(zone, peak(air) - peak(-air))
+        return found
 
 
 def _notes(run: Run, supply: ByZone, boiler: ByZone) -> tuple[str, ...]:
@@ -159,7 +208,7 @@ def _notes(run: Run, supply: ByZone, boiler: ByZone) -> tuple[str, ...]:
 
 def _where_the_mean_fails(run: Run, interior: ByZone, back: ByZone) -> Iterator[str]:
     """A note for each radiator on the paper's law that returns impossible water, or has K above W."""
-    for zone in run.building.zones:
+    for zone in run.zones:
         name, radiator = zone.name, zone.radiator
         if radiator is None or radiator.law != "mean" or name not in back:
             continue

@@ -1,50 +1,115 @@
-"""Relative sensitivities by central differences, which also serve the limited heater."""
+"""x ∂J/∂x for every parameter x: SymPy's derivatives give the heat δS that it adds, and the adjoint δJ."""
 
-from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import Any
 
-from ..model import Model, Sensitivities
-from ..wall import Gap, Layer
-from .elements import ExternalWall, Window
-from .zone import Zone
+import numpy as np
 
-if TYPE_CHECKING:
-    from .building import Building
+from ..quantity import Array, ComplexArray
+from ..wall import Layer
+from ..wall.chain import chain_derivatives
+from .adjoint import Adjoint, Weighted, adjoints
+from .elements import FILMS, ExternalWall, Window
+from .exposure import sun_shares
+from .faces import AIR, RADIANT, Face, Lumps, Phasors, lumps_of
+from .grid import Grid
+from .kernels import derivative_kernels
+from .run import Run
 
-NUDGE = 1e-3
-NOTHING = 1e-6  # J, W or K; a quantity this small is rounding
-
-# The kind of model to look within, if not everywhere; then, for each kind to scale, its field and the power.
-PARAMETERS: dict[str, tuple[type | None, dict[type, tuple[str, int]]]] = {
-    "wall_conductivity": (ExternalWall, {Layer: ("conductivity", 1), Gap: ("resistance", -1)}),
-    "heat_capacity": (None, {Layer: ("density", 1)}),
-    "window_u_value": (None, {Window: ("u_value", 1)}),
-    "air_changes": (None, {Zone: ("air_changes", 1)}),
-    "shading": (None, {Window: ("shading", 1)}),
-}
+# Each of these scales all of its kind at once.
+PARAMETERS = "wall_conductivity", "heat_capacity", "window_u_value", "air_changes", "shading"
+Term = tuple[str, Array]  # a parameter, and a part of its effect on each quantity
 
 
-def sensitivities(
-    building: "Building", values: Mapping[str, float], measure: Callable[["Building"], Mapping[str, float]]
-) -> Sensitivities:
-    """`values` is what `measure` gives for the building as it is."""
-    table = Sensitivities({name: {} for name, value in values.items() if abs(value) > NOTHING})
-    for parameter, (within, fields) in PARAMETERS.items():
-        more, less = (measure(_scaled(building, within, fields, 1 + nudge)) for nudge in (NUDGE, -NUDGE))
-        for name, row in table.items():
-            row[parameter] = (more[name] - less[name]) / (2 * NUDGE * values[name])
-    return table
+def slopes(run: Run, quantities: Mapping[str, Weighted]) -> dict[str, dict[str, float]]:
+    """[quantity][parameter], in the quantity's unit: for PARAMETERS, then for each element's own."""
+    held = run.drive.held
+    moving = {name: quantity for name, quantity in quantities.items() if quantity.zone not in held}
+    totals = {parameter: np.zeros(len(moving)) for parameter in PARAMETERS}
+    for adjoint in adjoints(run, list(moving.values())):
+        for parameter, effect in _terms(run, adjoint):
+            totals[parameter] = totals.get(parameter, 0) + effect
+    rows = dict(zip(moving, np.transpose(list(totals.values())).tolist(), strict=True))
+    return {name: dict(zip(totals, rows.get(name, [0.0] * len(totals)), strict=True)) for name in quantities}
 
 
-def _scaled(part: Any, within: type | None, fields: Mapping[type, tuple[str, int]], factor: float) -> Any:
-    if isinstance(part, tuple):
-        return tuple(_scaled(item, within, fields, factor) for item in part)
-    if not isinstance(part, Model):
-        return part
-    within = None if type(part) is within else within
-    nested = {name: value for name, value in part if isinstance(value, tuple | Model)}
-    changes = {name: _scaled(value, within, fields, factor) for name, value in nested.items()}
-    if within is None and type(part) in fields:
-        name, power = fields[type(part)]
-        changes[name] = getattr(part, name) * factor**power
-    return part.model_copy(update=changes)  # unchecked, so that a shading of 1 can be nudged upwards
+def _terms(run: Run, adjoint: Adjoint) -> Iterator[Term]:
+    for name, faces in run.balance.faces.items():
+        air = adjoint.temperatures[name, AIR]
+        heat = derivative_kernels().ventilation(run.balance.ventilation[name], run.exposure.outdoor, air)
+        yield "air_changes", adjoint.effect({(name, AIR): heat})
+        per_watt = _heat_of_sun(faces, adjoint.temperatures)
+        for face in faces:
+            if isinstance(face.part, Window):
+                yield from _of_window(face, face.part, per_watt, run, adjoint)
+            else:
+                yield from _of_layers(face, run, adjoint)
+
+
+def _heat(face: Face, temperatures: Phasors, **changes: Any) -> Phasors:
+    """δS: the chain rule, for these changes in a face's area, film, own, through, behind and sun."""
+    zone, partials = face.zone, derivative_kernels().face
+    state = face.part.area, face.film, face.own, face.through, face.beyond(temperatures), face.sun
+    room = zone.radiant_coefficient, temperatures[zone.name, AIR], temperatures.get((zone.name, RADIANT), 0)
+    return {
+        node: sum(partials[node[1], name](*state, *room) * change for name, change in changes.items())
+        for node in face.shares
+    }
+
+
+def _of_layers(face: Face, run: Run, adjoint: Adjoint) -> Iterator[Term]:
+    part = face.part
+    assert not isinstance(part, Window)
+    own, through = coefficient_changes(lumps_of(part), part._conditions, run.drive.grid)[face.side]
+    effects = adjoint.effect(_heat(face, adjoint.temperatures, own=own, through=through))
+    for index, (layer, (thickness, conductivity)) in enumerate(zip(part.wall.layers, effects, strict=True)):
+        name = f"{face.name}.layers[{index}]"
+        if isinstance(layer, Layer):
+            yield from [(f"{name}.thickness", thickness), (f"{name}.conductivity", conductivity)]
+            yield "heat_capacity", thickness + conductivity  # more of both keeps d/λ, and scales ρcd
+        else:
+            yield f"{name}.resistance", thickness
+        if isinstance(part, ExternalWall):
+            yield "wall_conductivity", conductivity
+
+
+@lru_cache(maxsize=32)
+def coefficient_changes(lumps: Lumps, conditions: tuple[str, ...], grid: Grid) -> ComplexArray:
+    """x ∂/∂x of `faces.coefficients`, for x each layer's thickness and its conductivity."""
+    m, changes = chain_derivatives(*lumps, grid.frequencies, ("thickness", "conductivity"))
+    values = np.empty((len(conditions), 2, len(changes), 2, len(grid.frequencies)), dtype=complex)
+    for pair, kind in zip(values, conditions, strict=True):
+        kernel = derivative_kernels().elements[kind]
+        for index, ((a, b), (c, d)) in enumerate(changes):
+            pair[0, index], pair[1, index] = kernel(m.a_excess, m.b, m.c, m.d_excess, m.one, a, b, c, d)
+    return grid.sampled(values)
+
+
+def _of_window(face: Face, window: Window, per_watt: Phasors, run: Run, adjoint: Adjoint) -> Iterator[Term]:
+    kernels, u = derivative_kernels(), window.u_value
+    changes = {"own": u, "through": u}
+    if shrinking := kernels.films(u, sum(FILMS)):  # the outer film carries the loss to the sky
+        changes |= {"film": shrinking * face.film, "behind": shrinking * (face.behind - run.exposure.outdoor)}
+    by_u = adjoint.effect(_heat(face, adjoint.temperatures, **changes))
+
+    _, admitted = run.exposure.admitted(window)
+    by_area, by_shading = (
+        adjoint.effect({node: heat * sun for node, heat in per_watt.items()})
+        for sun in kernels.sun(admitted, face.sun, window.area)
+    )
+    by_area += adjoint.effect(_heat(face, adjoint.temperatures, area=window.area))
+    yield from [(f"{face.name}.u_value", by_u), (f"{face.name}.area", by_area)]
+    yield from [(f"{face.name}.shading", by_shading), ("window_u_value", by_u), ("shading", by_shading)]
+
+
+def _heat_of_sun(faces: list[Face], temperatures: Phasors) -> Phasors:
+    """δS for each watt of sun that gets into a zone. Some of it passes through partitions."""
+    total: Phasors = {}
+    for face, share in sun_shares(faces).items():
+        parts = [_heat(face, temperatures, sun=share)]
+        if face.opposite:
+            parts.append(_heat(face.opposite, temperatures, behind=face.film * share))
+        for node, heat in (item for part in parts for item in part.items()):
+            total[node] = total.get(node, 0) + heat
+    return total

@@ -1,7 +1,8 @@
 """Sun and infrared on a tilted plane, for each weather record. The sun's geometry is pvlib's."""
 
-from functools import cache, cached_property, lru_cache
-from typing import Any
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,11 +16,19 @@ GLASS_INDEX = 1.526  # of refraction
 LOWEST_SUN = 89.0  # ° from the zenith; an hour's mean can hold sun although it has set by mid-hour
 
 
+class Plane(NamedTuple):
+    """Angles in °. With `panes`, slanting light counts for less, as through glass."""
+
+    tilt: float
+    azimuth: float
+    panes: int | None = None
+
+
 def has_sun(weather: Weather) -> bool:
     """Whether the record says how much sun there is, and there is some."""
     parts = [weather.direct_normal, weather.diffuse_horizontal]
     columns = parts if weather.global_horizontal is None else [weather.global_horizontal]
-    return all(column is not None for column in columns) and bool(np.any(np.array(columns)))
+    return all(column is not None for column in columns) and any(map(np.any, columns))
 
 
 def infrared_deficit(weather: Weather, tilt: float) -> Array | None:
@@ -42,7 +51,7 @@ def sun_position(weather: Weather, time: Array) -> Any:
             "weather.replace(location=tl.Location(latitude=…, longitude=…, utc_offset=…))."
         )
     seconds = np.round(time + weather.sun_offset - place.utc_offset * HOUR).astype(int)
-    moments = pd.Timestamp(weather.start, tz="UTC") + pd.to_timedelta(seconds, "s")
+    moments = pd.DatetimeIndex(np.datetime64(weather.start) + seconds.astype("timedelta64[s]"))  # in UTC
     return solarposition.ephemeris(moments, place.latitude, place.longitude)
 
 
@@ -58,11 +67,11 @@ class Sunshine:
         self._zenith = np.minimum(position["apparent_zenith"].to_numpy(), LOWEST_SUN)
         self._azimuth = position["azimuth"].to_numpy()
         self._day = position.index.day_of_year.to_numpy()
-        self._in_space = irradiance.get_extra_radiation(self._day)
+        self._in_space = irradiance.get_extra_radiation(np.arange(367))[self._day]
         self._total, self._direct, self._diffuse = self._completed(
             *(None if column is None else column[self._lit] for column in columns)
         )
-        self._planes: dict[tuple[float, float], tuple[Array, Array, Array, Array]] = {}
+        self._planes: dict[Plane, tuple[Array, ...]] = {}
 
     def _completed(self, total: Array | None, direct: Array | None, diffuse: Array | None) -> list[Array]:
         """Any one of the three follows from the others; the total alone is split by Erbs's correlation."""
@@ -80,37 +89,39 @@ class Sunshine:
         split = irradiance.erbs(total, self._zenith, self._day)
         return [total, split["dni"], split["dhi"]]
 
-    @cached_property
-    def _air_mass(self) -> Array:
-        from pvlib import atmosphere
-
-        return atmosphere.get_relative_airmass(self._zenith)
-
-    def on(self, tilt: float, azimuth: float, ground_reflectance: float, panes: int | None = None) -> Array:
-        """W/m² on a plane at each record. With `panes`, slanting light counts for less, as through glass."""
-        if (tilt, azimuth) not in self._planes:
-            self._planes[tilt, azimuth] = self._parts(tilt, azimuth)
-        cosine, beam, sky, ground = self._planes[tilt, azimuth]
-        scattered = sky + ground_reflectance * ground
-        if panes is not None:
-            angle = np.degrees(np.arccos(cosine))
-            beam, scattered = beam * through_glass(angle, panes), scattered * _from_all_sides(panes)
-        flux = np.zeros(len(self._lit))
-        flux[self._lit] = beam + scattered
+    def on(self, planes: Sequence[Plane], ground_reflectance: float) -> Array:
+        """W/m² at each record, with a row for each plane."""
+        if new := [plane for plane in planes if plane not in self._planes]:
+            tilts, azimuths = np.transpose([plane[:2] for plane in new])[:, :, None]
+            self._planes.update(zip(new, zip(*self._parts(tilts, azimuths), strict=True), strict=True))
+        flux = np.zeros((len(planes), len(self._lit)))
+        for row, plane in zip(flux, planes, strict=True):
+            cosine, beam, sky, ground = self._planes[plane]
+            scattered = sky + ground_reflectance * ground
+            if plane.panes is not None:
+                beam = beam * through_glass(np.degrees(np.arccos(cosine)), plane.panes)
+                scattered = scattered * _from_all_sides(plane.panes)
+            row[self._lit] = beam + scattered
         return flux
 
-    def _parts(self, tilt: float, azimuth: float) -> tuple[Array, Array, Array, Array]:
+    def _parts(self, tilt: Array, azimuth: Array) -> tuple[Array, Array, Array, Array]:
         """The incidence's cosine; light from the sun and its halo; from the sky; from a white ground."""
-        from pvlib import irradiance
+        from pvlib import atmosphere, irradiance
 
-        sun = self._zenith, self._azimuth
+        sun, air_mass = (self._zenith, self._azimuth), atmosphere.get_relative_airmass(self._zenith)
         with np.errstate(divide="ignore", invalid="ignore"):  # Perez's model divides by the diffuse light
             sky = irradiance.perez(
-                *(tilt, azimuth, self._diffuse, self._direct, self._in_space, *sun, self._air_mass),
+                tilt,
+                azimuth,
+                self._diffuse,
+                self._direct,
+                self._in_space,
+                *sun,
+                air_mass,
                 return_components=True,
             )
-        whole = np.nan_to_num(sky["poa_sky_diffuse"])
-        halo = np.minimum(np.nan_to_num(sky["poa_circumsolar"]), whole)
+        whole = np.fmax(sky["poa_sky_diffuse"], 0)  # which also turns NaN into 0
+        halo = np.minimum(np.fmax(sky["poa_circumsolar"], 0), whole)
         cosine = np.maximum(irradiance.aoi_projection(tilt, azimuth, *sun), 0)
         ground = irradiance.get_ground_diffuse(tilt, self._total, albedo=1.0)
         return cosine, cosine * self._direct + halo, whole - halo, ground

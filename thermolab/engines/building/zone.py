@@ -7,7 +7,9 @@ from pydantic import field_validator
 
 from ..model import Model
 from ..quantity import InputError, Quantity
+from ..units import AIR_DENSITY, AIR_SPECIFIC_HEAT, HOUR
 from .elements import Element
+from .kernels import kernels
 from .radiator import Radiator
 
 
@@ -50,3 +52,8 @@ class Zone(Model):
                 kinds = ", ".join(f"tl.{kind.__name__}" for kind in get_args(Element))
                 raise InputError(f"elements[{index}] is a {type(element).__name__}, not one of {kinds}.")
         return listed
+
+
+def air_admittances(zone: Zone, rate: Any = 0) -> Any:
+    """ρcVn of its ventilation, and ρcV·p of its air's store, in W/K. `rate` is p, which stands for d/dt."""
+    return kernels().air(AIR_DENSITY, AIR_SPECIFIC_HEAT, zone.volume, zone.air_changes / HOUR, rate)

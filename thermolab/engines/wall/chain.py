@@ -12,15 +12,18 @@ What physics asks for is always a ratio, so `Chain` keeps that growth apart, as 
 [0.544, 0.0]
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..quantity import ComplexArray
-from .kernels import kernels
+from ..quantity import Array, ComplexArray
+from .kernels import kernels, sensitivity_kernels
+
+LARGE = 1e3  # smaller entries are not worth rescaling
 
 
 class Element(Protocol):
@@ -81,6 +84,12 @@ class Chain:
         """The flux into the outer side per kelvin on both sides."""
         return self.d_excess / self.b
 
+    def between_films(self, rsi: float, rse: float) -> "Chain":
+        """With a resistance on each side. A film's matrix is (1 R; 0 1), so this is far quicker than `@`."""
+        d_excess = self.d_excess + rsi * self.c
+        b = self.b + rsi * self.a + rse * (d_excess + self.one)
+        return Chain(self.a_excess + rse * self.c, b, self.c, d_excess, self.log_scale, self.one)
+
     def __matmul__(self, inner: "Chain") -> "Chain":
         # MN − 1 = M(N − 1) + (M − 1), so that nothing small is found by subtracting 1.
         a, d = self.a, self.d
@@ -88,11 +97,14 @@ class Chain:
         d_excess = d * inner.d_excess + self.c * inner.b + self.d_excess * inner.one
         b = a * inner.b + self.b * inner.d
         c = d * inner.c + self.c * inner.a
+        log_scale, one = self.log_scale + inner.log_scale, self.one * inner.one
         # Each reflection between unlike layers also multiplies the entries; that goes into the scale too.
-        shrink = 1 / np.maximum(np.maximum(abs(a_excess), abs(d_excess)), 1.0)
-        log_scale = self.log_scale + inner.log_scale - np.log(shrink)
-        one = self.one * inner.one * shrink
-        return Chain(a_excess * shrink, b * shrink, c * shrink, d_excess * shrink, log_scale, one)
+        size = np.maximum(abs(a_excess), abs(d_excess))
+        if np.max(size, initial=0) < LARGE:
+            return Chain(a_excess, b, c, d_excess, log_scale, one)
+        shrink = 1 / np.maximum(size, 1.0)
+        log_scale = log_scale - np.log(shrink)
+        return Chain(a_excess * shrink, b * shrink, c * shrink, d_excess * shrink, log_scale, one * shrink)
 
 
 def chain(layers: Iterable[Element], omega: ArrayLike, rsi: float = 0.0, rse: float = 0.0) -> Chain:
@@ -112,9 +124,14 @@ def slab(resistance: ArrayLike, heat_capacity: ArrayLike, omega: ArrayLike) -> C
 
     With no heat capacity it is a pure resistance, and with no resistance a pure capacity.
     """
-    arguments = layer_arguments(resistance, heat_capacity, omega)
+    return _slab(layer_arguments(resistance, heat_capacity, omega))
+
+
+def _slab(arguments: tuple[ComplexArray, ...]) -> Chain:
     a_excess, b, c, d_excess = kernels().excess(*arguments)
-    return Chain(a_excess, b, c, d_excess, log_scale=arguments[3], one=np.exp(-arguments[3]))
+    x, g = arguments[3:]
+    one = np.array(1 - x * g)  # exp(−x), by the meaning of g; it is worked out only where that loses digits
+    return Chain(a_excess, b, c, d_excess, log_scale=x, one=np.exp(-x, out=one, where=x.real > 1))
 
 
 def layer_arguments(
@@ -124,3 +141,28 @@ def layer_arguments(
     lumps = np.asarray(resistance), np.asarray(heat_capacity), 1j * np.asarray(omega)
     x = np.sqrt(kernels().x_squared(*lumps))
     return *lumps, x, kernels().g(x)
+
+
+def chain_derivatives(
+    layers: Iterable[tuple[float, float]], rsi: float, rse: float, omega: Array, parameters: Sequence[str]
+) -> tuple[Chain, list[ComplexArray]]:
+    """The chain M of layers (R, κ), and for each layer y ∂M/∂y = M_outer · y ∂M_layer/∂y · M_inner.
+
+    parameters: any of "thickness", "conductivity" and "heat_capacity".
+    A derivative is scaled like M's entries. Its axes are the row, the column, the parameter and `omega`.
+    """
+    lumps = [(rsi, 0.0), *layers, (rse, 0.0)]
+    arguments = [layer_arguments(r, kappa, omega if kappa else omega[:1]) for r, kappa in lumps]
+    slabs = [_slab(each) for each in arguments]
+    *inners, _, total = accumulate(slabs, lambda inner, outer: outer @ inner)
+    outers = reversed(list(accumulate(slabs[:1:-1], lambda outer, inner: outer @ inner)))
+    derivatives = []
+    for outer, layer, inner in zip(outers, arguments[1:-1], inners, strict=True):
+        own = [sensitivity_kernels().derivatives[name](*layer) for name in parameters]
+        a, b, c, d = (np.array(entry) for entry in zip(*own, strict=True))
+        scale = np.exp((outer.log_scale + layer[3] + inner.log_scale - total.log_scale).real)
+        rows = [(outer.a * scale, outer.b * scale), (outer.c * scale, outer.d * scale)]
+        rows = [(left * a + right * c, left * b + right * d) for left, right in rows]
+        columns = (inner.a, inner.c), (inner.b, inner.d)
+        derivatives.append(np.array([[u * top + v * foot for top, foot in columns] for u, v in rows]))
+    return total, derivatives

@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..compiling import Kernel, once
+from ..quantity import ComplexArray
 
 
 @dataclass(frozen=True)
@@ -23,9 +26,17 @@ def kernels() -> Kernels:
     layer = [s.R, s.kappa, s.p, s.x, s.g]
     return Kernels(
         x_squared=compile_formula(layer[:3], s.x_squared),
-        g=compile_formula([s.x], s.G_VALUE),
+        g=compile_formula([s.x], s.G_VALUE, {"exprel": _exprel}),
         excess=compile_formula(layer, list(s.scaled_excess)),
     )
+
+
+def _exprel(z: ComplexArray) -> ComplexArray:
+    """(exp(z) − 1)/z. NumPy's complex expm1 would be half of a layer's cost; one tangent gives cos and sin."""
+    z = np.where(z == 0, 1e-200, z)
+    real, tangent = z.real.copy(), np.tan(z.imag / 2)
+    imaginary = np.exp(real) * 2 * tangent / (1 + tangent**2)
+    return (np.expm1(real) - imaginary * tangent + 1j * imaginary) / z
 
 
 @dataclass(frozen=True)

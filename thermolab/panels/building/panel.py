@@ -48,6 +48,7 @@ class BuildingPanel(Panel[BuildingScene]):
             raise InputError(f"outdoor = {brief(outdoor)} is not allowed: this panel takes a tl.Weather.")
         self._alterations, self._picker = Alterations(building), WeatherPicker(self, outdoor)
         self._reference: tuple[Settings, BuildingResult] | None = None  # the last run without setback
+        self._exact = building, with_exact_law(building)  # the last building, and what is run for it
         names = [zone.name for zone in building.zones]
         with_radiators = tuple(zone.name for zone in building.zones if zone.radiator)
         self._heated = {WITH_RADIATORS: with_radiators} if with_radiators else {}
@@ -76,7 +77,9 @@ class BuildingPanel(Panel[BuildingScene]):
         self._hide_idle_controls(settings)
         building, weather = self._alterations.apply(settings), self._weather(settings)
         power = settings["power"] if settings["heater"] == "Real heater" else None
-        same = with_exact_law(building), weather, self._heated[settings["heated"]], power, settings["gains"]
+        if self._exact[0] is not building:
+            self._exact = building, with_exact_law(building)
+        same = self._exact[1], weather, self._heated[settings["heated"]], power, settings["gains"]
         continuous = Schedule(windows=(), off=settings["setpoint"])
         others = {name: value for name, value in settings.items() if name not in AFTER_THE_REFERENCE}
         if self._reference is None or self._reference[0] != others:

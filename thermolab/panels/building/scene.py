@@ -7,6 +7,7 @@ import numpy as np
 
 from ...engines.building import Building
 from ...engines.building.results import BuildingResult
+from ...engines.model import Sensitivities
 from ...engines.quantity import Array
 from ...engines.units import DAY, HOUR
 from ..kit import Scene, TimeAxis
@@ -42,6 +43,11 @@ class BuildingScene(Scene):
     def flows(self) -> dict[str, Array]:
         """The heat into the zone by each route, W."""
         return self.result.flows(self.zone)
+
+    @cached_property
+    def sensitivities(self) -> Sensitivities:
+        """Those of the result's that are on show."""
+        return self.result._relative(["energy", "peak_power", f"swing of {self.zone}"])
 
     def from_setback(self, samples: Array) -> Array:
         """The same samples, beginning with the step in which the first night's setback starts."""

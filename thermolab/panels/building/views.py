@@ -217,5 +217,5 @@ def _all_zero(scene: BuildingScene, quantity: str) -> bool:
 
 
 def _relative(scene: BuildingScene, quantity: str) -> dict[str, float]:
-    row = scene.result.sensitivities.get(quantity, {})
+    row = scene.sensitivities.get(quantity, {})
     return {NAMES[name]: row.get(name, 0.0) for name in PARAMETERS}

@@ -1,0 +1,86 @@
+"""The adjoint problem: what a watt at any node and moment is worth to a quantity.
+
+A quantity is a weighted sum over time, J = c·T + w·P. A parameter's change acts as a little more heat δS at
+the nodes, Y δT = δS + δP. Solve Yᵀ λ = c + μ once, with λ = −w where a setpoint is met and μ = 0 elsewhere.
+Then δJ = λ·δS, whatever the parameter.
+
+Y is symmetric, so Yᵀ is the same building with time run backwards, and the same solver serves: −w is its
+setpoint, and μ its heating. A heater that is at a limit cannot answer a change, so there μ is limited to 0.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..quantity import Array
+from .faces import AIR, Phasors
+from .grid import Grid
+from .radiator import boiler_response
+from .run import Run
+from .solver import floating, solve
+
+
+class Weighted(NamedTuple):
+    """The quantity `weights @ samples`, of a zone's air, or of the power if there is no zone."""
+
+    zone: str | None
+    weights: Array
+
+
+class Adjoint:
+    """λ, with a row for each quantity, and the temperatures at which δS is to be taken."""
+
+    def __init__(self, worth: Phasors, temperatures: Phasors, grid: Grid) -> None:
+        # A sum over time is a sum over harmonics (Parseval), in which most stand for their conjugates too.
+        copies = np.where(2 * np.arange(len(grid.omega)) % grid.count, 2.0, 1.0)
+        self._worth = {node: (grid.count * copies * phasors).T for node, phasors in worth.items()}
+        self.temperatures = temperatures
+
+    def effect(self, heat: Phasors) -> Array:
+        """λ·δS. The quantities take the place of the harmonics, along the last axis."""
+        return np.real(sum(phasors @ self._worth[node] for node, phasors in heat.items()))
+
+
+def adjoints(run: Run, quantities: Sequence[Weighted]) -> Iterator[Adjoint]:
+    """Those whose effects add up to δJ, at the run's own pattern of limits. Usually there is one.
+
+    Limits act on samples, so they miss the one sine that is 0 at every sample (`Grid.visible`). A limited
+    heater keeps that of the ideal heater, and so that part of λ meets the ideal run's temperatures.
+    """
+    drive, grid, matrix = run.drive, run.drive.grid, run.balance.matrix
+    limits = {}
+    for name, (least, most) in drive.limits.items():
+        room = np.where(_backwards((least < run.heating[name]) & (run.heating[name] < most)), np.inf, 0)
+        limits[name] = -room, room
+    worth, _ = solve(matrix, *_problem(run, quantities), limits, grid, adjoint=True)
+    yield Adjoint(worth, run.temperatures, grid)
+    if limits and not grid.stepped and grid.count % 2 == 0:  # a staircase has no such sine
+        sine = {(name, AIR): grid.visible(worth[name, AIR]) - worth[name, AIR] for name in drive.setpoint}
+        ideal, _ = solve(matrix, run.sources, drive.setpoint, {}, grid)
+        nothing = dict.fromkeys(matrix, np.zeros_like(next(iter(sine.values()))))
+        yield Adjoint(sine | floating(matrix, nothing, sine), ideal, grid)
+
+
+def _problem(run: Run, quantities: Sequence[Weighted]) -> tuple[Phasors, dict[str, Array]]:
+    """The sources c and the setpoints −w, backwards in time."""
+    grid, rows = run.drive.grid, len(quantities)
+    sources = {node: np.zeros((rows, len(grid.omega)), dtype=complex) for node in run.sources}
+    setpoint = {name: np.zeros((rows, grid.count)) for name in run.drive.setpoint}
+    for row, (name, weights) in enumerate(quantities):
+        backwards = _backwards(weights)
+        if name is not None:
+            sources[name, AIR][row] = grid.phasors(backwards)
+            continue
+        for zone in (zone for zone in run.zones if zone.name in setpoint):
+            by_heating = backwards
+            if zone.radiator:  # the power is then its boiler's
+                by_heating, by_air = boiler_response(zone.radiator, grid, backwards)
+                sources[zone.name, AIR][row] = grid.phasors(by_air)
+            setpoint[zone.name][row] = -by_heating
+    return sources, setpoint
+
+
+def _backwards(samples: np.ndarray) -> np.ndarray:
+    """Those at −t."""
+    return np.roll(samples[::-1], 1)
