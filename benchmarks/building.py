@@ -1,4 +1,4 @@
-"""A building's year beside EnergyPlus's, and how the engine grows with samples and zones."""
+"""A building's year beside EnergyPlus's, what its sensitivities cost, and how it grows."""
 
 import tempfile
 from dataclasses import replace
@@ -8,7 +8,7 @@ from typing import Any
 
 import thermolab as tl
 from thermolab.engines.building import drive, faces, sensitivity, sky
-from thermolab.engines.building.results import BuildingResult
+from thermolab.engines.building.results import BuildingResult, BuildingSlopes
 
 from .measure import Comparison, Scaling, seconds
 
@@ -26,7 +26,7 @@ def afresh(
     return building.simulate(weather, setpoint=dict.fromkeys(heated, setpoint), limits=limits, **more)
 
 
-def all_slopes(result: BuildingResult) -> object:
+def all_slopes(result: BuildingResult) -> BuildingSlopes:
     """Every quantity's, to every parameter. Nothing is kept from the last time."""
     sensitivity.coefficient_changes.cache_clear()
     return replace(result).slopes
@@ -52,10 +52,19 @@ def comparisons() -> list[Comparison]:
     path = weather_files["usa_il_chicago"]
     run = partial(afresh, tl.examples.building(), tl.read_weather(path))
     peer, theirs = "EnergyPlus, one zone", seconds(partial(energyplus_year, path), repeats=2)
+    houses = {"Three zones": tl.examples.building(), "Thirty zones": terrace(10)}
     return [
-        Comparison("Three zones, an hourly year with sun", peer, seconds(partial(run, 20, None)), theirs, 50),
+        Comparison("Three zones, an hourly year with sun", peer, seconds(partial(run, 20, None)), theirs, 80),
         Comparison("The same, with setback and limits", peer, seconds(partial(run, NIGHT, 1500)), theirs, 1),
+        *(slopes_in_solves(name, building, tl.read_weather(path)) for name, building in houses.items()),
     ]
+
+
+def slopes_in_solves(name: str, building: tl.Building, weather: tl.Weather) -> Comparison:
+    run = partial(afresh, building, weather, 20, None)
+    slopes = partial(all_slopes, run())
+    task = f"{name}: an ideal year's sensitivities to all {len(slopes()['energy'])} parameters"
+    return Comparison(task, "Five solves", seconds(slopes), 5 * seconds(run), 1)
 
 
 def terrace(houses: int) -> tl.Building:

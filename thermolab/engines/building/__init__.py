@@ -8,14 +8,15 @@ limits are met by Douglas–Rachford splitting, and sensitivities come from the 
 
 Read in this order. A file imports only those before it.
 
-    The parts    elements, zone (with radiator), and drive: the signals as samples on a grid
-    Y and S      faces, exposure (with sky), balance
-    The solver   solver (with elimination and limited), and run, which turns its phasors into samples
-    The answers  adjoint, sensitivity, results
-    The model    building
+    Tools         grid (samples and phasors), kernels (the formulas, compiled from `symbolic/building`)
+    The parts     elements, radiator, zone, and drive (a run's signals, checked and sampled)
+    Y and S       faces, sky, exposure, balance
+    The solver    elimination, limited, solver (the equation above), and run, which calls them in turn
+    The answers   adjoint, sensitivity, results
+    The model     building
 
-`kernels` compiles the formulas from `symbolic/building`. A setpoint goes from `building` through `drive` and
-`run` to its equation in `solver`.
+A setpoint goes from `building` through `drive` and `run` to its equation in `solver`, and with limits on to
+`limited`.
 """
 
 from .building import Building

@@ -1,22 +1,22 @@
 """The adjoint problem: what a watt at any node and moment is worth to a quantity.
 
 A quantity is a weighted sum over time, J = c·T + w·P. A parameter's change acts as a little more heat δS at
-the nodes, Y δT = δS + δP. Solve Yᵀ λ = c + μ once, with λ = −w where a setpoint is met and μ = 0 elsewhere.
-Then δJ = λ·δS, whatever the parameter.
+the nodes, Y δT = δS + δP. Solve Yᵀ ψ = c + μ once, with ψ = −w where a setpoint is met and μ = 0 elsewhere.
+Then δJ = ψ·δS, whatever the parameter.
 
 Y is symmetric, so Yᵀ is the same building with time run backwards, and the same solver serves: −w is its
 setpoint, and μ its heating. A heater that is at a limit cannot answer a change, so there μ is limited to 0.
 """
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..quantity import Array
+from ..quantity import Array, ComplexArray
 from .faces import AIR, Phasors
 from .grid import Grid
-from .radiator import boiler_response
+from .radiator import boiler_slopes
 from .run import Run
 from .solver import floating, solve
 
@@ -29,24 +29,32 @@ class Weighted(NamedTuple):
 
 
 class Adjoint:
-    """λ, with a row for each quantity, and the temperatures at which δS is to be taken."""
+    """ψ, with a row for each quantity, and the temperatures at which δS is to be taken."""
 
     def __init__(self, worth: Phasors, temperatures: Phasors, grid: Grid) -> None:
         # A sum over time is a sum over harmonics (Parseval), in which most stand for their conjugates too.
         copies = np.where(2 * np.arange(len(grid.omega)) % grid.count, 2.0, 1.0)
-        self._worth = {node: (grid.count * copies * phasors).T for node, phasors in worth.items()}
-        self.temperatures = temperatures
+        self.temperatures, self._worth = temperatures, {}
+        for node, phasors in worth.items():
+            matters = phasors.any(axis=-1)  # a setpoint shields each quantity from the zones beyond it
+            self._worth[node] = matters, (grid.count * copies * phasors[matters]).conj().view(float).T
 
     def effect(self, heat: Phasors) -> Array:
-        """λ·δS. The quantities take the place of the harmonics, along the last axis."""
-        return np.real(sum(phasors @ self._worth[node] for node, phasors in heat.items()))
+        """ψ·δS. The quantities take the place of the harmonics, along the last axis."""
+        total: Any = 0
+        for node, phasors in heat.items():
+            matters, worth = self._worth[node]
+            part = np.zeros((*phasors.shape[:-1], matters.size))
+            part[..., matters] = phasors.view(float) @ worth  # as pairs of reals, this is Re(ψ δS)
+            total = total + part
+        return total
 
 
 def adjoints(run: Run, quantities: Sequence[Weighted]) -> Iterator[Adjoint]:
     """Those whose effects add up to δJ, at the run's own pattern of limits. Usually there is one.
 
     Limits act on samples, so they miss the one sine that is 0 at every sample (`Grid.visible`). A limited
-    heater keeps that of the ideal heater, and so that part of λ meets the ideal run's temperatures.
+    heater keeps that of the ideal heater, and so that part of ψ meets the ideal run's temperatures.
     """
     drive, grid, matrix = run.drive, run.drive.grid, run.balance.matrix
     limits = {}
@@ -57,27 +65,25 @@ def adjoints(run: Run, quantities: Sequence[Weighted]) -> Iterator[Adjoint]:
     yield Adjoint(worth, run.temperatures, grid)
     if limits and not grid.stepped and grid.count % 2 == 0:  # a staircase has no such sine
         sine = {(name, AIR): grid.visible(worth[name, AIR]) - worth[name, AIR] for name in drive.setpoint}
-        ideal, _ = solve(matrix, run.sources, drive.setpoint, {}, grid)
+        ideal, _ = solve(matrix, run.sources, run.setpoint, {}, grid)
         nothing = dict.fromkeys(matrix, np.zeros_like(next(iter(sine.values()))))
         yield Adjoint(sine | floating(matrix, nothing, sine), ideal, grid)
 
 
-def _problem(run: Run, quantities: Sequence[Weighted]) -> tuple[Phasors, dict[str, Array]]:
+def _problem(run: Run, quantities: Sequence[Weighted]) -> tuple[Phasors, dict[str, ComplexArray]]:
     """The sources c and the setpoints −w, backwards in time."""
-    grid, rows = run.drive.grid, len(quantities)
-    sources = {node: np.zeros((rows, len(grid.omega)), dtype=complex) for node in run.sources}
-    setpoint = {name: np.zeros((rows, grid.count)) for name in run.drive.setpoint}
+    grid = run.drive.grid
+    sources = {node: np.zeros((len(quantities), len(grid.omega)), dtype=complex) for node in run.sources}
+    setpoint = {name: np.zeros((len(quantities), len(grid.omega)), dtype=complex) for name in run.setpoint}
     for row, (name, weights) in enumerate(quantities):
-        backwards = _backwards(weights)
+        backwards = grid.phasors(_backwards(weights))
         if name is not None:
-            sources[name, AIR][row] = grid.phasors(backwards)
+            sources[name, AIR][row] = backwards
             continue
         for zone in (zone for zone in run.zones if zone.name in setpoint):
-            by_heating = backwards
-            if zone.radiator:  # the power is then its boiler's
-                by_heating, by_air = boiler_response(zone.radiator, grid, backwards)
-                sources[zone.name, AIR][row] = grid.phasors(by_air)
-            setpoint[zone.name][row] = -by_heating
+            by_heating, by_air = boiler_slopes(zone.radiator, grid) if zone.radiator else (1, 0)
+            setpoint[zone.name][row] = grid.visible(-by_heating * backwards)
+            sources[zone.name, AIR][row] = grid.visible(by_air * backwards)
     return sources, setpoint
 
 

@@ -16,6 +16,7 @@ from .elimination import Factors
 from .faces import AIR, Node, Phasors
 from .grid import Grid
 
+ByName = Mapping[str, ComplexArray]  # phasors by zone
 Limits = Mapping[str, tuple[Array, Array] | tuple[float, float]]  # by zone: the least and the most power
 TOLERANCE = 1e-10  # of the largest power
 RELAXATION = 0.95  # 1 is Peaceman and Rachford's method, which can dither
@@ -24,11 +25,11 @@ SPREAD = np.linspace(0, 1, 12)  # exponents that space harmonics, or gains, in e
 
 
 def apply_limits(
-    matrix: Matrix, ideal: Mapping[str, ComplexArray], limits: Limits, grid: Grid
+    matrix: Matrix, ideal: ByName, limits: Limits, held: Collection[str], grid: Grid
 ) -> tuple[dict[str, Array], Phasors]:
     """The limited zones' heating, and the change that the limits make to each node's temperature.
 
-    ideal: what every zone with a setpoint would need without limits, as phasors in W.
+    ideal: what they would need without limits, W. held: the other zones that have a setpoint.
     """
     nodes = [(zone, AIR) for zone in limits]
     needed = np.array([ideal[zone] for zone in limits])  # by zone, perhaps by problem, and by harmonic
@@ -39,7 +40,7 @@ def apply_limits(
     if np.array_equal(allowed, wanted):
         return dict(zip(limits, allowed, strict=True)), {}
     stiffness = {node: _stiffness(matrix[node], node) for node in nodes}
-    factors = _stiffened(matrix, stiffness, ideal.keys() - limits.keys())
+    factors = _stiffened(matrix, stiffness, held)
     gain = np.reshape(list(stiffness.values()), by_zone)
     tolerance = TOLERANCE * np.maximum(abs(wanted), abs(allowed)).max(axis=(0, -1), keepdims=True)
 
@@ -67,7 +68,10 @@ def _stiffened(matrix: Matrix, stiffness: Mapping[Node, float], held: Collection
 
 
 def _stiffness(row: Phasors, node: Node) -> float:
-    """The gain, in W/K, that makes the slowest harmonic converge soonest. Any gain gives the same limit."""
+    """The gain, in W/K, that makes the slowest harmonic converge soonest.
+
+    Any gain gives the same solution, but for a trace in the harmonic whose period is two steps.
+    """
     places = (len(row[node]) ** SPREAD).astype(int) - 1
     alone: ComplexArray = row[node][places]
     # Neighbours that move with the zone take nothing from it, so its steady admittance can be much less.

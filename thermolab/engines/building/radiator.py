@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 import numpy as np
 
 from ..model import Model
-from ..quantity import Array, Quantity, temperature
+from ..quantity import Array, ComplexArray, Quantity, temperature
 from .grid import Grid
 from .kernels import derivative_kernels, kernels
 
@@ -53,11 +53,10 @@ def water_cycle(radiator: Radiator, grid: Grid, heating: Array, interior: Array)
     return list(water.round(9) + 0.0)  # so that a boiler that is off gives 0
 
 
-def boiler_response(radiator: Radiator, grid: Grid, change: Array) -> Array:
-    """The change in the boiler's power for this change in the heating, and for the same in the air."""
-    slopes = derivative_kernels().boiler[radiator.law](*radiator._circuit, grid.rate)
-    phasors = grid.phasors(change)
-    return grid.samples(np.array([slope * phasors for slope in slopes]))
+def boiler_slopes(radiator: Radiator, grid: Grid) -> list[ComplexArray]:
+    """For each harmonic, the change in the boiler's power for 1 W more heating, and for 1 K warmer air."""
+    rate = grid.rate if radiator.water_capacity else 0
+    return list(derivative_kernels().boiler[radiator.law](*radiator._circuit, rate))
 
 
 def water_along(radiator: Radiator, supply: float, interior: float, places: Array) -> Array:

@@ -167,8 +167,10 @@ class BuildingResult(Plotted):
         return table
 
     def _relative(self, names: Iterable[str]) -> Sensitivities:
-        every, samples = self._quantities(), {None: self.power, **self.interior}
-        values = {name: float(every[name].weights @ samples[every[name].zone]) for name in names}
+        every, values = self._quantities(), {}
+        for name in names:
+            zone, weights = every[name]
+            values[name] = float(weights @ (self.interior[zone] if zone else self.power))
         rows = slopes(self._run, {name: every[name] for name in values if abs(values[name]) > NEGLIGIBLE})
         return Sensitivities({y: {x: row[x] / values[y] for x in PARAMETERS} for y, row in rows.items()})
 

@@ -11,7 +11,7 @@ from .drive import Drive
 from .elements import Partition
 from .exposure import Exposure
 from .faces import AIR
-from .solver import solve
+from .solver import heating, solve
 from .zone import Zone
 
 
@@ -27,8 +27,11 @@ class Run:
         self.exposure = exposure = Exposure(drive, elements, ground_reflectance)
         self.sun = {name: exposure.load(name, faces) for name, faces in balance.faces.items()}
         self.sources = balance.sources(exposure.outdoor, {n: grid.phasors(w) for n, w in drive.gains.items()})
-        self.temperatures, heating = solve(balance.matrix, self.sources, drive.setpoint, drive.limits, grid)
-        self.heating = {name: np.zeros(grid.count) for name in balance.faces} | heating
+        self.setpoint = {name: grid.phasors(samples) for name, samples in drive.setpoint.items()}
+        self.temperatures, limited = solve(balance.matrix, self.sources, self.setpoint, drive.limits, grid)
+        self.heating = {name: np.zeros(grid.count) for name in balance.faces} | limited
+        for name in drive.held:
+            self.heating[name] = grid.samples(heating(balance.matrix, self.sources, self.temperatures, name))
 
     def interior(self, name: str) -> Array:
         """The zone's air, °C."""

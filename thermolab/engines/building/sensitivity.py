@@ -12,7 +12,7 @@ from ..wall.chain import chain_derivatives
 from .adjoint import Adjoint, Weighted, adjoints
 from .elements import FILMS, ExternalWall, Window
 from .exposure import sun_shares
-from .faces import AIR, RADIANT, Face, Lumps, Phasors, lumps_of
+from .faces import AIR, RADIANT, Face, Lumps, Node, Phasors, lumps_of
 from .grid import Grid
 from .kernels import derivative_kernels
 from .run import Run
@@ -47,7 +47,7 @@ def _terms(run: Run, adjoint: Adjoint) -> Iterator[Term]:
                 yield from _of_layers(face, run, adjoint)
 
 
-def _heat(face: Face, temperatures: Phasors, **changes: Any) -> Phasors:
+def _heat(face: Face, temperatures: Phasors, **changes: Any) -> dict[Node, Any]:
     """δS: the chain rule, for these changes in a face's area, film, own, through, behind and sun."""
     zone, partials = face.zone, derivative_kernels().face
     state = face.part.area, face.film, face.own, face.through, face.beyond(temperatures), face.sun
@@ -63,8 +63,8 @@ def _of_layers(face: Face, run: Run, adjoint: Adjoint) -> Iterator[Term]:
     assert not isinstance(part, Window)
     own, through = coefficient_changes(lumps_of(part), part._conditions, run.drive.grid)[face.side]
     effects = adjoint.effect(_heat(face, adjoint.temperatures, own=own, through=through))
-    for index, (layer, (thickness, conductivity)) in enumerate(zip(part.wall.layers, effects, strict=True)):
-        name = f"{face.name}.layers[{index}]"
+    for index, layer in enumerate(part.wall.layers):
+        name, thickness, conductivity = f"{face.name}.layers[{index}]", *effects[2 * index : 2 * index + 2]
         if isinstance(layer, Layer):
             yield from [(f"{name}.thickness", thickness), (f"{name}.conductivity", conductivity)]
             yield "heat_capacity", thickness + conductivity  # more of both keeps d/λ, and scales ρcd
@@ -76,13 +76,13 @@ def _of_layers(face: Face, run: Run, adjoint: Adjoint) -> Iterator[Term]:
 
 @lru_cache(maxsize=32)
 def coefficient_changes(lumps: Lumps, conditions: tuple[str, ...], grid: Grid) -> ComplexArray:
-    """x ∂/∂x of `faces.coefficients`, for x each layer's thickness and its conductivity."""
+    """x ∂/∂x of `faces.coefficients`, with two rows a layer: for its thickness and its conductivity."""
     m, changes = chain_derivatives(*lumps, grid.frequencies, ("thickness", "conductivity"))
-    values = np.empty((len(conditions), 2, len(changes), 2, len(grid.frequencies)), dtype=complex)
-    for pair, kind in zip(values, conditions, strict=True):
-        kernel = derivative_kernels().elements[kind]
-        for index, ((a, b), (c, d)) in enumerate(changes):
-            pair[0, index], pair[1, index] = kernel(m.a_excess, m.b, m.c, m.d_excess, m.one, a, b, c, d)
+    values = np.empty((len(conditions), 2, 2 * len(lumps.layers), len(grid.frequencies)), dtype=complex)
+    entries, kernels = (m.a_excess, m.b, m.c, m.d_excess, m.one), derivative_kernels().elements
+    for row, change in enumerate(changes):
+        for (own, through), kind in zip(values, conditions, strict=True):
+            own[row], through[row] = kernels[kind](*entries, *change)
     return grid.sampled(values)
 
 
@@ -93,7 +93,7 @@ def _of_window(face: Face, window: Window, per_watt: Phasors, run: Run, adjoint:
         changes |= {"film": shrinking * face.film, "behind": shrinking * (face.behind - run.exposure.outdoor)}
     by_u = adjoint.effect(_heat(face, adjoint.temperatures, **changes))
 
-    _, admitted = run.exposure.admitted(window)
+    admitted = run.exposure.admitted(window)[1] + np.zeros_like(run.exposure.outdoor)
     by_area, by_shading = (
         adjoint.effect({node: heat * sun for node, heat in per_watt.items()})
         for sun in kernels.sun(admitted, face.sun, window.area)

@@ -1,42 +1,37 @@
 """Y T = S + P, solved for the temperatures that float and for the heating that holds the others."""
 
-from collections.abc import Mapping
 from typing import Any
 
-from ..quantity import Array
+from ..quantity import Array, ComplexArray
 from .balance import Matrix
 from .elimination import Factors
 from .faces import AIR, Node, Phasors
 from .grid import Grid
-from .limited import Limits, apply_limits
+from .limited import ByName, Limits, apply_limits
 
 
 def solve(
-    matrix: Matrix,
-    sources: Phasors,
-    setpoint: Mapping[str, Array],
-    limits: Limits,
-    grid: Grid,
-    *,
-    adjoint: bool = False,
+    matrix: Matrix, sources: Phasors, setpoint: ByName, limits: Limits, grid: Grid, *, adjoint: bool = False
 ) -> tuple[Phasors, dict[str, Array]]:
-    """Every node's temperature, as phasors, and each heater's power, as samples.
+    """Every node's temperature, and the samples of each limited heater's power. The rest are phasors.
 
-    Time, or the harmonic, runs along each array's last axis. Any axis before it holds separate problems.
-    adjoint: see `adjoint.adjoints`.
+    The harmonics run along each array's last axis. Any axis before it holds separate problems.
+    adjoint: keeps the sine that `Grid.visible` drops; `adjoint.adjoints` says why.
     """
-
-    def needed(zone: str) -> Any:  # P = Y T − S
-        return drawn(matrix, (zone, AIR), temperatures) - sources[zone, AIR]
-
-    held = {(zone, AIR): grid.phasors(samples) for zone, samples in setpoint.items()}  # T = setpoint
+    held = {(zone, AIR): phasors for zone, phasors in setpoint.items()}  # T = setpoint
     temperatures = held | floating(matrix, sources, held)
-    limited: dict[str, Array] = {}
-    if limits:
-        ideal = {zone: needed(zone) if adjoint else grid.visible(needed(zone)) for zone in setpoint}
-        limited, change = apply_limits(matrix, ideal, limits, grid)
-        temperatures.update({node: temperatures[node] + more for node, more in change.items()})
-    return temperatures, {z: limited[z] if z in limited else grid.samples(needed(z)) for z in setpoint}
+    if not limits:
+        return temperatures, {}
+    ideal = {zone: heating(matrix, sources, temperatures, zone) for zone in limits}
+    if not adjoint:
+        ideal = {zone: grid.visible(power) for zone, power in ideal.items()}
+    limited, change = apply_limits(matrix, ideal, limits, setpoint.keys() - limits.keys(), grid)
+    return temperatures | {node: temperatures[node] + more for node, more in change.items()}, limited
+
+
+def heating(matrix: Matrix, sources: Phasors, temperatures: Phasors, zone: str) -> ComplexArray:
+    """P = Y T − S."""
+    return drawn(matrix, (zone, AIR), temperatures) - sources[zone, AIR]
 
 
 def floating(matrix: Matrix, sources: Phasors, held: Phasors) -> Phasors:

@@ -12,7 +12,7 @@ What physics asks for is always a ratio, so `Chain` keeps that growth apart, as 
 [0.544, 0.0]
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 from typing import Protocol
@@ -143,26 +143,34 @@ def layer_arguments(
     return *lumps, x, kernels().g(x)
 
 
+Entries = tuple[ComplexArray, ComplexArray, ComplexArray, ComplexArray]  # A, B, C and D
+
+
 def chain_derivatives(
     layers: Iterable[tuple[float, float]], rsi: float, rse: float, omega: Array, parameters: Sequence[str]
-) -> tuple[Chain, list[ComplexArray]]:
-    """The chain M of layers (R, κ), and for each layer y ∂M/∂y = M_outer · y ∂M_layer/∂y · M_inner.
+) -> tuple[Chain, Iterator[Entries]]:
+    """The chain M of layers (R, κ), and y ∂M/∂y = M_outer · y ∂M_layer/∂y · M_inner, scaled like M.
 
-    parameters: any of "thickness", "conductivity" and "heat_capacity".
-    A derivative is scaled like M's entries. Its axes are the row, the column, the parameter and `omega`.
+    parameters: any of "thickness", "conductivity" and "heat_capacity". Each layer gives each in turn.
     """
     lumps = [(rsi, 0.0), *layers, (rse, 0.0)]
-    arguments = [layer_arguments(r, kappa, omega if kappa else omega[:1]) for r, kappa in lumps]
+    arguments = [layer_arguments(r, kappa, omega if kappa else 0.0) for r, kappa in lumps]
     slabs = [_slab(each) for each in arguments]
-    *inners, _, total = accumulate(slabs, lambda inner, outer: outer @ inner)
+    *inners, within = accumulate(slabs[:-1], lambda inner, outer: outer @ inner)
     outers = reversed(list(accumulate(slabs[:1:-1], lambda outer, inner: outer @ inner)))
-    derivatives = []
-    for outer, layer, inner in zip(outers, arguments[1:-1], inners, strict=True):
-        own = [sensitivity_kernels().derivatives[name](*layer) for name in parameters]
-        a, b, c, d = (np.array(entry) for entry in zip(*own, strict=True))
-        scale = np.exp((outer.log_scale + layer[3] + inner.log_scale - total.log_scale).real)
-        rows = [(outer.a * scale, outer.b * scale), (outer.c * scale, outer.d * scale)]
-        rows = [(left * a + right * c, left * b + right * d) for left, right in rows]
-        columns = (inner.a, inner.c), (inner.b, inner.d)
-        derivatives.append(np.array([[u * top + v * foot for top, foot in columns] for u, v in rows]))
-    return total, derivatives
+    total = within.between_films(0.0, rse)
+
+    def derivatives() -> Iterator[Entries]:
+        for outer, layer, inner in zip(outers, arguments[1:-1], inners, strict=True):
+            scale = np.exp((outer.log_scale + layer[3] + inner.log_scale - total.log_scale).real) + 0j
+            after = outer.a * scale, outer.b * scale, outer.c * scale, outer.d * scale
+            before = inner.a, inner.b, inner.c, inner.d
+            for name in parameters:
+                yield _product(after, _product(sensitivity_kernels().derivatives[name](*layer), before))
+
+    return total, derivatives()
+
+
+def _product(left: Entries, right: Entries) -> Entries:
+    (a, b, c, d), (e, f, g, h) = left, right
+    return a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h

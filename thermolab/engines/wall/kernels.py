@@ -32,7 +32,7 @@ def kernels() -> Kernels:
 
 
 def _exprel(z: ComplexArray) -> ComplexArray:
-    """(exp(z) − 1)/z. NumPy's complex expm1 would be half of a layer's cost; one tangent gives cos and sin."""
+    """(exp(z) − 1)/z. NumPy's complex expm1 would be half a layer's cost; one tangent gives cos and sin."""
     z = np.where(z == 0, 1e-200, z)
     real, tangent = z.real.copy(), np.tan(z.imag / 2)
     imaginary = np.exp(real) * 2 * tangent / (1 + tangent**2)

@@ -1,14 +1,16 @@
 """The pictures of a building's run."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...engines.building.results import BuildingResult
+from ...engines.building.results import BuildingResult, BuildingSlopes
 from ...engines.quantity import Array, InputError, brief, choices
 from ...engines.units import DAY
 from ..drawings import palette
+from ..drawings.building_slopes import ranking, varying
 from ..drawings.palette import Style
 from .columns import y_label
 from .description import SECONDS, Curve, Pictures, Plot, TimeAxis
@@ -27,8 +29,10 @@ ROUTES = {
 }
 
 
-def pictures(result: BuildingResult) -> Pictures:
+def pictures(result: BuildingResult | BuildingSlopes) -> Pictures:
     """By name, the default first. Those of one zone show the first, unless `zone` names another."""
+    if isinstance(result, BuildingSlopes):
+        return {quantity: partial(ranking, result, quantity) for quantity in [*varying(result), *result]}
     names, clock = list(result.interior), result.time
 
     def checked(zone: Any, usual: str = names[0]) -> str:

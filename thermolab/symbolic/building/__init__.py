@@ -1,4 +1,4 @@
-"""Buildings: `formulas` holds the algebra, and `steps` tells it as a derivation."""
+"""Buildings: `formulas` holds the algebra, `derivatives` differentiates it, and `steps` tells both."""
 
 from .steps import derive
 

@@ -14,7 +14,7 @@ def differential(formula: sp.Expr, variables: Iterable[sp.Symbol], changes: Iter
     return sum(sp.factor(formula.diff(v)) * change for v, change in zip(variables, changes, strict=True))
 
 
-CHANGES = sp.symbols("A' B' C' D'")  # a prime stands for x ∂/∂x
+CHANGES = sp.symbols("A' B' C' D'")  # a prime stands for y ∂/∂y, for a parameter y
 
 
 def coefficient_changes(flux: sp.Expr) -> list[sp.Expr]:

@@ -6,14 +6,24 @@ from typing import Any, Protocol
 import sympy as sp
 
 from ..derivation import DAY, Derivation, Step, rounded, shown_as
+from ..wall import formulas as wall
+from . import derivatives as d
 from . import formulas as f
 from .formulas import P, T_in, T_out
 
 LARGEST_SHOWN = 6  # zones; a larger matrix does not fit on a page
-BALANCE_LATEX = (
-    rf"{sp.latex(f.accumulation.subs(f.p * T_in, 1))}\,\frac{{dT_{{in}}}}{{dt}} = "
-    rf"P + G + \textstyle\sum_j A_j q_j + {sp.latex(f.ventilation)}"
-)
+G, Y, H = sp.symbols("G Y H")
+COLLECTED = sp.Eq(Y * T_in, P + G + H * T_out)
+
+
+def _gained(area: str) -> list[sp.Expr]:
+    """All that warms a zone's air, with this letter for an element's area."""
+    j, count = sp.symbols("j N", integer=True)
+    return [P, G, sp.Sum(sp.IndexedBase(area)[j] * sp.IndexedBase("q")[j], (j, 1, count)), f.ventilation]
+
+
+_stored = f.accumulation.subs(f.p * T_in, sp.Derivative(T_in, sp.Symbol("t")))
+BALANCE_LATEX = f"{sp.latex(_stored)} = {sp.latex(sp.Add(*_gained('A'), evaluate=False), order='none')}"
 
 
 class BuildingValues(Protocol):
@@ -27,8 +37,8 @@ class BuildingValues(Protocol):
 
 
 def derive(building: BuildingValues) -> Derivation:
-    """From the chain matrix to the zones' balances and the radiator cycle, then this building's numbers."""
-    steps = [*_elements(), *_zones(), *_heating(), _numbers(building)]
+    """From the chain matrix to the balances, the radiator and the sensitivities; then this building."""
+    steps = [*_elements(), *_zones(), *_heating(), *_sensitivities(), _numbers(building)]
     names = ["A", "B", "C", "D", "p", "T_in", "T_out", "q_p", "P", "K", "W", "C_w", "K_p", "T_p"]
     return Derivation("A building of zones", steps, {name: getattr(f, name) for name in names})
 
@@ -59,17 +69,12 @@ def _elements() -> list[Step]:
 
 
 def _zones() -> list[Step]:
-    area, flux = sp.IndexedBase("F"), sp.IndexedBase("q")
-    j, count = sp.symbols("j N", integer=True)
-    gains, Y, H = sp.symbols("G Y H")
-    surfaces = sp.Sum(area[j] * flux[j], (j, 1, count))
-    collected = sp.Eq(Y * T_in, P + gains + H * T_out)
     return [
         Step(
             "A zone's balance",
             r"The air (density $\rho$, specific heat $c$, volume $V$) is warmed by the heater $P$, by gains "
             r"and sun $G$, by each element of area $F_j$, and by $n$ air changes a second.",
-            {"balance": sp.Eq(f.accumulation, P + gains + surfaces + f.ventilation)},
+            {"balance": sp.Eq(f.accumulation, sum(_gained("F")))},
         ),
         Step(
             "Given one, find the other",
@@ -77,9 +82,9 @@ def _zones() -> list[Step]:
             r"through from outdoors, both in W/K. A floating zone has $P = 0$; a zone with a setpoint has "
             r"$T_{in}$ given. With partitions, $Y$ is a matrix with a row for each zone.",
             {
-                "collected": collected,
-                "floating": sp.Eq(T_in, sp.solve(collected.subs(P, 0), T_in)[0]),
-                "heating": sp.Eq(P, sp.solve(collected, P)[0]),
+                "collected": COLLECTED,
+                "floating": sp.Eq(T_in, sp.solve(COLLECTED.subs(P, 0), T_in)[0]),
+                "heating": sp.Eq(P, sp.solve(COLLECTED, P)[0]),
             },
         ),
     ]
@@ -130,6 +135,66 @@ def _heating() -> list[Step]:
             r"the limit that opposes the error. One equation says both, for any $g > 0$. It is not linear, "
             r"so it ties the harmonics together, and the engine solves it by iteration.",
             {"limited": sp.Eq(P, sp.Min(P_max, sp.Max(0, P + sp.Symbol("g") * (T_set - T_in))))},
+        ),
+    ]
+
+
+def _sensitivities() -> list[Step]:
+    def of_layer(y: sp.Symbol) -> sp.Eq:
+        name = sp.latex(y)
+        return shown_as(rf"{name}\,\partial M/\partial {name}", sp.ImmutableMatrix(wall.scaled_derivative(y)))
+
+    def of_element(kind: str) -> sp.Eq:
+        return shown_as(
+            rf"q'_\text{{{kind.replace('_', ' ')}}}", d.differential(f.FLUXES[kind], f.chain, d.CHANGES)
+        )
+
+    window = d.F * f.FLUXES["external"].subs({f.A: 1, f.B: 1 / d.U}) + d.admitted
+    of_window = sp.ImmutableMatrix([y * window.diff(y) for y in (d.U, d.F, d.sigma)])
+    varying = Y, G, H, T_in, P
+    primed = *_, T_slope, P_slope = sp.symbols("Y' G' H' T'_{in} P'")
+    imbalance = d.differential(COLLECTED.rhs - COLLECTED.lhs, varying, primed)
+    extra, added = sp.Symbol(r"\delta S"), imbalance.subs({T_slope: 0, P_slope: 0})
+    disturbed = sp.Eq(added - imbalance + P_slope, P_slope + extra)
+    weight, psi, J_slope = sp.symbols("w psi J'")
+    slope = weight * sp.solve(disturbed.subs(P_slope, 0), T_slope)[0]
+    return [
+        Step(
+            "Change one layer",
+            r"Which wall or window matters most? Make one parameter $y$ a little larger, and follow the "
+            r"change. A prime will stand for $y\,\partial/\partial y$, so 1 % more of $y$ adds a hundredth "
+            r"of it. Start with a layer's matrix $M$, its thickness $d$ and its conductivity $\lambda$. As "
+            r"in a wall's derivation, $R = d/\lambda$, $\kappa$ is the layer's heat capacity per m², and "
+            r"$x^2 = R \kappa p$.",
+            {f"{name}_derivative": of_layer(wall.PARAMETERS[name]) for name in ("thickness", "conductivity")},
+        ),
+        Step(
+            "Its element changes",
+            r"Put that in the layer's place in the product of matrices, and the entries are $A'$, $B'$, "
+            r"$C'$ and $D'$. Hold the temperatures still for now. The chain rule gives each flux's change.",
+            {f"{kind}_derivative": of_element(kind) for kind in f.CONDITIONS},
+        ),
+        Step(
+            "Or change a window",
+            r"It brings $Q = F U (T_{out} - T_{in}) + g \sigma F I$, with shading $\sigma$ and sunlight $I$. "
+            r"The rows are for its $U$, its area $F$ and $\sigma$. The engine also follows the sun to the "
+            r"surfaces that absorb it.",
+            {"window_derivative": shown_as("Q'", of_window)},
+        ),
+        Step(
+            "Every change is a little extra heat",
+            r"Now let the temperatures answer: differentiate the zone's balance. The changes above make up "
+            r"$\delta S$. What is left is the same balance, with $\delta S$ as its only source of heat.",
+            {"extra_heat": sp.Eq(extra, added), "balance_derivative": disturbed},
+        ),
+        Step(
+            "One solve for every parameter",
+            r"Say that you watch $J = w\,T_{in}$ in a floating zone, where $P' = 0$. The weight $w$ picks "
+            r"out the mean, or the hottest moment. Then $J' = w\,\delta S/Y$, and $w/Y$ is the same for "
+            r"every parameter. So find it once: it is the *adjoint* $\psi$, what one watt is worth to $J$. "
+            r"Sum over the harmonics and the zones. A setpoint holds $T'_{in} = 0$ instead, except while "
+            r"its heater is at a limit.",
+            {"adjoint": sp.Eq(psi, slope.diff(extra)), "slope": sp.Eq(J_slope, slope.subs(weight, psi * Y))},
         ),
     ]
 
