@@ -14,6 +14,7 @@ from . import cases, differences
 DAY = tl.examples.weather().day(3, 8)
 DAY = DAY.replace(sky_infrared=260 + 3 * DAY.temperature)
 NIGHT = cases.setback(cases.NIGHT, depth=4)
+AGREEMENT = 1e-5  # differences magnify the rounding of the boiler's power, 1e-9 W, to about a tenth of this
 
 
 @pytest.fixture(autouse=True)
@@ -74,27 +75,34 @@ def worst_error(building, simulate, count, seed=0):
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize(
     ("weather", "setpoint", "with_limits"),
-    [(DAY, 20, ""), (DAY, NIGHT, ""), (DAY, NIGHT, "ab"), (DAY.until(22 * tl.HOUR), 20, "a")],
-    ids=["ideal", "ideal staircase", "limited staircase", "limited, odd count"],
+    [
+        (DAY, 20, ""),
+        (DAY, NIGHT, ""),
+        (DAY, NIGHT, "ab"),
+        (DAY, 20, "ab"),
+        (DAY.until(22 * tl.HOUR), 20, "a"),
+    ],
+    ids=["ideal", "ideal staircase", "limited staircase", "limited, even count", "limited, odd count"],
 )
 def test_slopes_agree_with_differences(seed, weather, setpoint, with_limits):
     building = with_every_option(seed + 2 * len(with_limits))
-    assert worst_error(building, running(building, weather, setpoint, with_limits), 6, seed) < 1e-6
+    assert worst_error(building, running(building, weather, setpoint, with_limits), 6, seed) < AGREEMENT
 
 
 def test_every_parameter_of_a_building():
     building = with_every_option(11)
-    assert worst_error(building, running(building, DAY, 20, ""), None) < 1e-6
+    assert worst_error(building, running(building, DAY, 20, ""), None) < AGREEMENT
 
 
-@pytest.mark.parametrize("with_limits", ["a", "ab"])
-def test_limits_with_a_harmonic_of_two_steps(with_limits, monkeypatch):
-    """It depends on the splitting's gain, which differences move and slopes do not."""
+def test_a_limited_zone_that_loses_heat_only_through_its_neighbour():
     building = with_every_option(3)
-    simulate = running(building, DAY, 20, with_limits)
-    assert worst_error(building, simulate, 0) < 1e-3
-    monkeypatch.setattr(limited, "_stiffness", lambda row, node: 300.0)
-    assert worst_error(building, simulate, 4) < 1e-6
+    inner = building.zones[0].replace(
+        air_changes=0, elements=building.zones[0].elements[:3], radiant_coefficient=0
+    )
+    joined = tl.Partition(zones=("a", "b"), wall=cases.THIN_WALL, area=20)
+    building = building.replace(zones=[inner, *building.zones[1:]], partitions=[joined])
+    wave = 20 + 2 * np.random.default_rng(0).random(24)
+    assert worst_error(building, running(building, DAY, wave, "ab"), 4) < AGREEMENT
 
 
 def test_a_steady_hut_by_hand():
@@ -124,7 +132,7 @@ def test_a_building_in_which_nothing_varies(elements):
 def test_a_wall_metres_thick_has_finite_slopes():
     wall = tl.Wall(layers=[tl.Layer.of("concrete", 15), tl.Layer.of("mineral wool", 15)] * 3)
     building = tl.Building(zones=[tl.Zone(name="a", volume=9, elements=[tl.ExternalWall(wall=wall, area=9)])])
-    assert worst_error(building, lambda b: b.simulate(0, setpoint={"a": NIGHT}, step=60), 4) < 1e-6
+    assert worst_error(building, lambda b: b.simulate(0, setpoint={"a": NIGHT}, step=60), 4) < AGREEMENT
 
 
 def test_the_table_and_the_bars_name_each_element_in_words():

@@ -12,7 +12,7 @@ Read in this order. A file imports only those before it.
     The parts     elements, radiator, zone, and drive (a run's signals, checked and sampled)
     Y and S       faces, sky, exposure, balance
     The solver    elimination, limited, solver (the equation above), and run, which calls them in turn
-    The answers   adjoint, sensitivity, results
+    The answers   nyquist (a detail, best skipped), adjoint, sensitivity, results
     The model     building
 
 A setpoint goes from `building` through `drive` and `run` to its equation in `solver`, and with limits on to

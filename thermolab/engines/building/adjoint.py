@@ -16,9 +16,10 @@ import numpy as np
 from ..quantity import Array, ComplexArray
 from .faces import AIR, Phasors
 from .grid import Grid
+from .nyquist import nyquist_terms
 from .radiator import boiler_slopes
 from .run import Run
-from .solver import floating, solve
+from .solver import solve
 
 
 class Weighted(NamedTuple):
@@ -51,11 +52,7 @@ class Adjoint:
 
 
 def adjoints(run: Run, quantities: Sequence[Weighted]) -> Iterator[Adjoint]:
-    """Those whose effects add up to δJ, at the run's own pattern of limits. Usually there is one.
-
-    Limits act on samples, so they miss the one sine that is 0 at every sample (`Grid.visible`). A limited
-    heater keeps that of the ideal heater, and so that part of ψ meets the ideal run's temperatures.
-    """
+    """Those whose effects add up to δJ, at the run's own pattern of limits. Usually there is one."""
     drive, grid, matrix = run.drive, run.drive.grid, run.balance.matrix
     limits = {}
     for name, (least, most) in drive.limits.items():
@@ -63,11 +60,7 @@ def adjoints(run: Run, quantities: Sequence[Weighted]) -> Iterator[Adjoint]:
         limits[name] = -room, room
     worth, _ = solve(matrix, *_problem(run, quantities), limits, grid, adjoint=True)
     yield Adjoint(worth, run.temperatures, grid)
-    if limits and not grid.stepped and grid.count % 2 == 0:  # a staircase has no such sine
-        sine = {(name, AIR): grid.visible(worth[name, AIR]) - worth[name, AIR] for name in drive.setpoint}
-        ideal, _ = solve(matrix, run.sources, run.setpoint, {}, grid)
-        nothing = dict.fromkeys(matrix, np.zeros_like(next(iter(sine.values()))))
-        yield Adjoint(sine | floating(matrix, nothing, sine), ideal, grid)
+    yield from (Adjoint(*term, grid) for term in nyquist_terms(run, worth))
 
 
 def _problem(run: Run, quantities: Sequence[Weighted]) -> tuple[Phasors, dict[str, ComplexArray]]:

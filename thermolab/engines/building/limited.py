@@ -7,6 +7,7 @@ ever dissipates, so each turn brings any two guesses closer: there is one soluti
 """
 
 from collections.abc import Collection, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,7 @@ Limits = Mapping[str, tuple[Array, Array] | tuple[float, float]]  # by zone: the
 TOLERANCE = 1e-10  # of the largest power
 RELAXATION = 0.95  # 1 is Peaceman and Rachford's method, which can dither
 MOST_TURNS = 20_000
+LEAST_STEADY = 0.01  # of a zone's steady admittance with its neighbours held
 SPREAD = np.linspace(0, 1, 12)  # exponents that space harmonics, or gains, in equal ratios
 
 
@@ -39,7 +41,7 @@ def apply_limits(
     allowed = np.clip(wanted, low, high)
     if np.array_equal(allowed, wanted):
         return dict(zip(limits, allowed, strict=True)), {}
-    stiffness = {node: _stiffness(matrix[node], node) for node in nodes}
+    stiffness = {node: best_gain(matrix[node], node).value for node in nodes}
     factors = _stiffened(matrix, stiffness, held)
     gain = np.reshape(list(stiffness.values()), by_zone)
     tolerance = TOLERANCE * np.maximum(abs(wanted), abs(allowed)).max(axis=(0, -1), keepdims=True)
@@ -67,15 +69,20 @@ def _stiffened(matrix: Matrix, stiffness: Mapping[Node, float], held: Collection
     return Factors(matrix, {node: None for node in matrix if not (node[0] in held and node[1] == AIR)})
 
 
-def _stiffness(row: Phasors, node: Node) -> float:
-    """The gain, in W/K, that makes the slowest harmonic converge soonest.
+class Gain(NamedTuple):
+    """In W/K. value = steady^(1 − exponent) · |the zone's own admittance at the last harmonic|^exponent."""
 
-    Any gain gives the same solution, but for a trace in the harmonic whose period is two steps.
-    """
-    places = (len(row[node]) ** SPREAD).astype(int) - 1
-    alone: ComplexArray = row[node][places]
+    value: float
+    exponent: float
+    steady: float
+
+
+def best_gain(row: Phasors, node: Node) -> Gain:
+    """That which makes the slowest harmonic converge soonest. It leaves only a trace: see `nyquist`."""
+    alone: ComplexArray = row[node][(len(row[node]) ** SPREAD).astype(int) - 1]
     # Neighbours that move with the zone take nothing from it, so its steady admittance can be much less.
-    together = max(sum(np.ravel(entry)[0].real for entry in row.values()), 0.01 * alone[0].real)
-    admittances = np.append(alone, together)
-    gains = together * (np.abs(alone).max() / together) ** SPREAD[:, None]
-    return float(gains[np.abs((admittances - gains) / (admittances + gains)).max(axis=1).argmin(), 0])
+    steady = max(sum(np.ravel(entry)[0].real for entry in row.values()), LEAST_STEADY * alone[0].real)
+    admittances = np.append(alone, steady)
+    gains = steady * (abs(alone[-1]) / steady) ** SPREAD[:, None]
+    best = np.abs((admittances - gains) / (admittances + gains)).max(axis=1).argmin()
+    return Gain(gains[best, 0], SPREAD[best], steady)

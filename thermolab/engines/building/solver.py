@@ -16,7 +16,7 @@ def solve(
     """Every node's temperature, and the samples of each limited heater's power. The rest are phasors.
 
     The harmonics run along each array's last axis. Any axis before it holds separate problems.
-    adjoint: keeps the sine that `Grid.visible` drops; `adjoint.adjoints` says why.
+    adjoint: keeps the sine that `Grid.visible` drops; see `nyquist`.
     """
     held = {(zone, AIR): phasors for zone, phasors in setpoint.items()}  # T = setpoint
     temperatures = held | floating(matrix, sources, held)
