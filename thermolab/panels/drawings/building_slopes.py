@@ -49,11 +49,11 @@ def slopes_table(slopes: BuildingSlopes) -> str:
     greatest = {y: max(map(abs, slopes[y].values())) for y in units}
     shares = {x: sum(abs(slopes[y][x]) / greatest[y] for y in units) for x in names}
     rows = [
-        [escape(names[x]), f"<code>{escape(x)}</code>"]
+        [f"{escape(names[x])}<br><small><code>{escape(x)}</code></small>"]
         + [fixed(slopes[y][x] / 10 / unit.size, unit.decimals, signed=True) for y, unit in units.items()]
         for x in Ranking.of("", shares).values
     ]
-    headings = ["For 10 % more of", "Its key", *(escape(f"{_title(y)}, {u.name}") for y, u in units.items())]
+    headings = ["For 10 % more of", *(escape(f"{_title(y)}, {u.name}") for y, u in units.items())]
     shown = f"{len(rows)} of {len(names)} parameters, and {len(units)} of {len(slopes)} quantities"
     return f"{table(headings, rows)}<p>{shown}. <code>.to_dataframe()</code> has all, as x ∂y/∂x.</p>"
 
