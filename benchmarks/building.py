@@ -1,12 +1,14 @@
-"""A building's year beside EnergyPlus's, and how the engine grows with samples and zones."""
+"""A building's year beside EnergyPlus's, what its sensitivities cost, and how it grows."""
 
 import tempfile
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import thermolab as tl
-from thermolab.engines.building import faces, sky
+from thermolab.engines.building import drive, faces, sensitivity, sky
+from thermolab.engines.building.results import BuildingResult, BuildingSlopes
 
 from .measure import Comparison, Scaling, seconds
 
@@ -15,13 +17,19 @@ NIGHT = tl.Schedule(windows=[(22 * tl.HOUR, 6 * tl.HOUR)], on=18, off=20)
 
 def afresh(
     building: tl.Building, weather: tl.Weather, setpoint: Any, limit: float | None, **more: Any
-) -> None:
+) -> BuildingResult:
     """A run that keeps nothing from the last one: the sun's path and the walls' matrices are found again."""
-    sky.sunshine.cache_clear()
-    faces.coefficients.cache_clear()
+    for cache in sky.sunshine, faces.layer_matrix, faces.coefficients, drive.share_of_steps:
+        cache.cache_clear()
     heated = [zone.name for zone in building.zones if zone.radiator]
     limits = dict.fromkeys(heated, (0, limit)) if limit else None
-    building.simulate(weather, setpoint=dict.fromkeys(heated, setpoint), limits=limits, **more)
+    return building.simulate(weather, setpoint=dict.fromkeys(heated, setpoint), limits=limits, **more)
+
+
+def all_slopes(result: BuildingResult) -> BuildingSlopes:
+    """Every quantity's, to every parameter. Nothing is kept from the last time."""
+    sensitivity.coefficient_changes.cache_clear()
+    return replace(result).slopes
 
 
 def energyplus_year(weather_file: str) -> None:
@@ -44,10 +52,19 @@ def comparisons() -> list[Comparison]:
     path = weather_files["usa_il_chicago"]
     run = partial(afresh, tl.examples.building(), tl.read_weather(path))
     peer, theirs = "EnergyPlus, one zone", seconds(partial(energyplus_year, path), repeats=2)
+    houses = {"Three zones": tl.examples.building(), "Thirty zones": terrace(10)}
     return [
-        Comparison("Three zones, an hourly year with sun", peer, seconds(partial(run, 20, None)), theirs, 50),
+        Comparison("Three zones, an hourly year with sun", peer, seconds(partial(run, 20, None)), theirs, 80),
         Comparison("The same, with setback and limits", peer, seconds(partial(run, NIGHT, 1500)), theirs, 1),
+        *(slopes_in_solves(name, building, tl.read_weather(path)) for name, building in houses.items()),
     ]
+
+
+def slopes_in_solves(name: str, building: tl.Building, weather: tl.Weather) -> Comparison:
+    run = partial(afresh, building, weather, 20, None)
+    slopes = partial(all_slopes, run())
+    task = f"{name}: an ideal year's sensitivities to all {len(slopes()['energy'])} parameters"
+    return Comparison(task, "Five solves", seconds(slopes), 5 * seconds(run), 1)
 
 
 def terrace(houses: int) -> tl.Building:
