@@ -7,10 +7,9 @@ from itertools import pairwise, permutations
 import numpy as np
 
 from ...engines.building import Building, ExternalWall, Window, Zone
-from ...engines.building.results import BuildingResult, BuildingSlopes
+from ...engines.building.results import BuildingResult
 from ...engines.model import Shown
 from . import palette, svg
-from .building_slopes import slopes_table
 from .tables import describe, side_by_side, table
 from .text import fixed, number
 
@@ -24,8 +23,6 @@ LETTER = 7  # the width of one
 
 def display(building: Shown) -> str:
     """What a notebook shows for a building, and for its results."""
-    if isinstance(building, BuildingSlopes):
-        return slopes_table(building)
     if not isinstance(building, Building):
         return describe(building)
     losses = building.heat_loss()

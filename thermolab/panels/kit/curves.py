@@ -49,7 +49,7 @@ def add_renderer(figure: Any, curve: Curve, source: ColumnDataSource) -> Any:
         case "level":
             glyph = HSpan(y="y", **stroke)
         case "cursor":
-            glyph = VSpan(x="x", **stroke)
+            glyph = VSpan(x="x", line_width=1.5, **stroke)
         case "span":
             edges: Any = {"line_color": GREY, "line_alpha": 0.6}
             glyph = VStrip(x0="start", x1="end", fill_color=colour, fill_alpha="opacity", **edges)

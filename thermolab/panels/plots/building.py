@@ -10,8 +10,8 @@ from ...engines.building.results import BuildingResult, BuildingSlopes
 from ...engines.quantity import Array, InputError, brief, choices
 from ...engines.units import DAY
 from ..drawings import palette
-from ..drawings.building_slopes import ranking, varying
 from ..drawings.palette import Style
+from .building_slopes import ranking, varying
 from .columns import y_label
 from .description import SECONDS, Curve, Pictures, Plot, TimeAxis
 

@@ -6,6 +6,7 @@ from typing import Any, Protocol
 import sympy as sp
 
 from ..derivation import DAY, Derivation, Step, rounded, shown_as
+from ..strips import strip
 from ..wall import formulas as wall
 from . import derivatives as d
 from . import formulas as f
@@ -23,7 +24,7 @@ def _gained(area: str) -> list[sp.Expr]:
 
 
 _stored = f.accumulation.subs(f.p * T_in, sp.Derivative(T_in, sp.Symbol("t")))
-BALANCE_LATEX = f"{sp.latex(_stored)} = {sp.latex(sp.Add(*_gained('A'), evaluate=False), order='none')}"
+BALANCE_LATEX = strip(sp.Eq(_stored, sp.Add(*_gained("A"))))
 
 
 class BuildingValues(Protocol):

@@ -1,23 +1,19 @@
 """A building's slopes in words and in everyday units, for its table and its bars alike."""
 
 from collections import Counter
-from html import escape
 from typing import NamedTuple
 
 from ...engines.building import ExternalWall, Filling, InternalWall, Partition, PlaneHeater, Window
 from ...engines.building.elements import Element
 from ...engines.building.results import NEGLIGIBLE, BuildingSlopes
 from ...engines.units import KILOWATT_HOUR
-from ..plots.description import Ranking
-from ..plots.sensitivities import NAMES
-from .tables import table
-from .text import fixed
-from .wall_section import layer_name
+from ..drawings.wall_section import layer_name
+from .description import Ranking
+from .sensitivities import NAMES
 
 COMPASS = "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"
 INDOORS = {InternalWall: "internal wall", Filling: "filling", PlaneHeater: "plane heater"}
 FIELDS = {"u_value": "U", "conductivity": "λ", "resistance": "R", "shading": "sun let in"}
-MOST_COLUMNS = 8
 
 
 class Unit(NamedTuple):
@@ -37,32 +33,16 @@ def varying(slopes: BuildingSlopes) -> list[str]:
 
 def ranking(slopes: BuildingSlopes, quantity: str) -> Ranking:
     """The parameters that move it most."""
-    names, unit = _words(slopes), UNITS.get(quantity, KELVIN)
+    names, unit = in_words(slopes), UNITS.get(quantity, KELVIN)
     tenths = {names[x]: slope / 10 / unit.size for x, slope in slopes[quantity].items()}
-    return Ranking.of(_title(quantity), tenths, f"{unit.name} for 10 % more", 10.0 ** (1 - unit.decimals))
+    return Ranking.of(title(quantity), tenths, f"{unit.name} for 10 % more", 10.0 ** (1 - unit.decimals))
 
 
-def slopes_table(slopes: BuildingSlopes) -> str:
-    """A column for each quantity that varies, and a row for each parameter that matters most to any."""
-    names, moved = _words(slopes), varying(slopes)
-    units = {y: UNITS.get(y, KELVIN) for y in moved[:MOST_COLUMNS]}
-    greatest = {y: max(map(abs, slopes[y].values())) for y in units}
-    shares = {x: sum(abs(slopes[y][x]) / greatest[y] for y in units) for x in names}
-    rows = [
-        [f"{escape(names[x])}<br><small><code>{escape(x)}</code></small>"]
-        + [fixed(slopes[y][x] / 10 / unit.size, unit.decimals, signed=True) for y, unit in units.items()]
-        for x in Ranking.of("", shares).values
-    ]
-    headings = ["For 10 % more of", *(escape(f"{_title(y)}, {u.name}") for y, u in units.items())]
-    shown = f"{len(rows)} of {len(names)} parameters, and {len(units)} of {len(slopes)} quantities"
-    return f"{table(headings, rows)}<p>{shown}. <code>.to_dataframe()</code> has all, as x ∂y/∂x.</p>"
-
-
-def _title(quantity: str) -> str:
+def title(quantity: str) -> str:
     return "Peak power" if quantity == "peak_power" else quantity[0].upper() + quantity[1:]
 
 
-def _words(slopes: BuildingSlopes) -> dict[str, str]:
+def in_words(slopes: BuildingSlopes) -> dict[str, str]:
     """For each parameter, such as "living, south wall, 2 mineral wool: thickness"."""
     several = len({zone for zone, _ in slopes._parts.values()}) > 1
     parts = {path: _part(part, f"{zone}, " * several) for path, (zone, part) in slopes._parts.items()}
