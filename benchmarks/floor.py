@@ -11,6 +11,7 @@ import numpy as np
 
 import thermolab as tl
 from tests.floor_peer import FiniteElements
+from thermolab.engines.floor.field import FloorField
 
 from .measure import Comparison, Scaling, seconds
 
@@ -24,6 +25,10 @@ _CHANGES = count(1)
 def _new(value: float) -> float:
     """A value never used before, so that nothing remembered can help."""
     return value * (1 + 1e-6 * next(_CHANGES))
+
+
+def _with_new_cover(floor: tl.Floor) -> FloorField:
+    return floor.replace_layer(-1, conductivity=_new(1.5)).solve(POWERS)
 
 
 def _grid(floor: tl.Floor) -> tuple[np.ndarray, np.ndarray]:
@@ -45,7 +50,7 @@ def _coarsest_peer(floor: tl.Floor) -> FiniteElements:
 def _conductivity(floor: tl.Floor, goal: float, repeats: int) -> list[Comparison]:
     peer, below = _coarsest_peer(floor), [layer.conductivity for layer in floor.layers[:-1]]
     task = f"Floor, {3 if floor.length else 2}-D: a change of conductivity"
-    ours = seconds(lambda: floor.replace_layer(-1, conductivity=_new(1.5)).solve(POWERS), 50)
+    ours = seconds(lambda: _with_new_cover(floor), 50)
     solving = seconds(lambda: peer.solve([*below, _new(1.5)], PEER_TOLERANCE), repeats)
     assembling = seconds(peer.conduction_in_one_pass, repeats)
     name = f"scikit-fem, {peer.basis.N} unknowns"
@@ -55,8 +60,25 @@ def _conductivity(floor: tl.Floor, goal: float, repeats: int) -> list[Comparison
     ]
 
 
+def _sensitivities(floor: tl.Floor, repeats: int) -> Comparison:
+    """Each field is new, so its ripple is searched for too."""
+    fields, solving, differentiating = [], [], []
+    for _ in range(repeats):
+        solving.append(seconds(lambda: fields.append(_with_new_cover(floor)), 1))
+        differentiating.append(seconds(lambda: fields.pop().sensitivities(), 1))
+    count, dimensions = 2 * len(floor.layers) + len(floor.tiers), 3 if floor.length else 2
+    task = f"Floor, {dimensions}-D, {floor.side_model} sides: 4 results' sensitivities to {count} parameters"
+    return Comparison(task, "Five of our own solves", min(differentiating), 5 * min(solving), goal=1)
+
+
 def comparisons() -> list[Comparison]:
-    return [*_conductivity(FLAT, goal=10, repeats=10), *_conductivity(SOLID, goal=50, repeats=1)]
+    sides = [floor.replace(side_model=model) for floor in (FLAT, SOLID) for model in ("physical", "common")]
+    many = FLAT.replace(layers=_layered(90).layers)
+    return [
+        *_conductivity(FLAT, goal=10, repeats=10),
+        *_conductivity(SOLID, goal=50, repeats=1),
+        *(_sensitivities(floor, repeats=20) for floor in [*sides, many]),
+    ]
 
 
 def _layered(count: int) -> tl.Floor:

@@ -85,6 +85,13 @@ def test_a_length_can_be_added_and_the_settings_stay():
     assert_allclose(curve["y"], panel.model.solve([70, 0, 0]).surface(curve["x"], 1.5), atol=1e-3)
 
 
+def test_a_3d_floors_sensitivities_are_the_engines():
+    panel = tl.explore(FLOOR.replace(length=3), view="Sensitivity")
+    for row in ("mean_surface", "sag"):
+        value = panel.result.sensitivities()[row]["conductivity[8]"] / 10
+        assert f"{value:.3f}".replace("-", "−") in html(panel)
+
+
 def test_starts_from_given_powers_and_zones():
     floor, powers = random_floor(1)
     panel = tl.explore(floor, powers=powers, target=tl.FloorZone(across=(0, 0.3), temperature=(20, 22)))

@@ -2,13 +2,15 @@ import numpy as np
 import pytest
 import sympy as sp
 from scipy.integrate import quad
+from scipy.special import spherical_jn
 
 import thermolab as tl
 from thermolab.engines.floor.kernels import kernels
 from thermolab.engines.floor.modes import Modes
 from thermolab.symbolic.floor import layer as v
 from thermolab.symbolic.floor import modes as h
-from thermolab.symbolic.floor.steps import SERIES_LATEX
+from thermolab.symbolic.floor.sensitivity import finite_sinc_slope
+from thermolab.symbolic.floor.steps import SERIES, SERIES_LATEX
 
 
 def vanishes(formula):
@@ -39,7 +41,8 @@ def test_the_side_loss_is_the_integral_of_the_sideways_term():
 
 
 def test_no_wavenumber_overflows_or_divides_by_zero():
-    amplitudes = kernels().amplitude(0.25, np.array([0, 1e-200, 1e6]), 1.0, 2.0, 4.0, 8.0, 16.0)
+    kappa = np.array([0, 1e-200, 1e6])
+    amplitudes = kernels().amplitude(0.25, kappa, 1.0, *kernels().constants(kappa, 1.0, 2.0, 4.0, 8.0, 16.0))
     assert amplitudes == pytest.approx([5.75, 5.75, 8e-12])
 
 
@@ -79,3 +82,31 @@ def test_modes_carried_along_even_points_are_the_modes(ratio):
 
 def test_the_panel_writes_the_laplacian_as_people_do():
     assert SERIES_LATEX.startswith(r"\lambda \nabla^2 T = - p")
+
+
+def test_the_panels_series_is_sympys():
+    (series,) = SERIES.atoms(sp.Sum)
+    assert SERIES_LATEX.endswith(rf"T_{{side}} + \sum_{{j,l}} {sp.latex(series.function)}")
+
+
+@pytest.mark.parametrize("name", "gmf")
+@pytest.mark.parametrize("parameter", [v.d, v.kappa])
+def test_the_derivatives_shown_are_those_of_the_formulas_shown(name, parameter, derivation):
+    shown = derivation[f"{name}_with_{parameter}"].rhs.subs(v.textbook_coefficients())
+    assert vanishes(shown - parameter * derivation[name].rhs.diff(parameter))
+
+
+@pytest.fixture(scope="module")
+def derivation():
+    return tl.derive(tl.examples.floor())
+
+
+def test_the_wavenumbers_rate_shown_is_their_slope(derivation):
+    less, at, more = (Modes(2.5, 0.8 * factor, 4).wavenumbers for factor in (0.999, 1, 1.001))
+    rate = sp.lambdify(h.mu, derivation["wavenumber_rate"].rhs.subs({h.B: 2.5, h.b: 0.8}))
+    assert rate(at) == pytest.approx((more - less) / 0.002, rel=1e-5)
+
+
+def test_the_slope_of_sinc_is_finite_at_zero():
+    u = np.array([0, 1e-200, 1e-8, 9e-4, 1.1e-3, 0.5, 40])
+    assert finite_sinc_slope(u) == pytest.approx(-spherical_jn(1, u), rel=1e-8, abs=1e-100)

@@ -4,7 +4,8 @@ from numpy.testing import assert_allclose
 
 import thermolab as tl
 from tests.floor_peer import FiniteElements, random_floor
-from thermolab.engines.floor.modes import Modes, Overlaps
+from thermolab.engines.floor.modes import Modes
+from thermolab.engines.floor.projection import ChangeOfBasis, overlaps
 from thermolab.engines.floor.stack import Stack
 
 FLOOR = tl.examples.floor()
@@ -103,16 +104,30 @@ def test_arrays_broadcast_and_match_single_points():
 
 def test_a_change_of_power_is_a_sum_of_stored_fields(monkeypatch):
     floor = FLOOR.replace(air_temperature=16.25)
-    alone = floor.solve([50, 10, 5]).temperature([0.5, floor.height], 1)
-    floor.solve([0, 0, 1]).temperature(0.5, 1)
+    uneven = [np.linspace(40, 60, 9), 10, 5]
+    alone = floor.solve(uneven).temperature([0.5, floor.height], 1)
+    floor.solve([np.arange(9), 0, 1]).temperature(0.5, 1)
     monkeypatch.setattr(Stack, "solve", lambda *_: pytest.fail("solved anew"))
-    assert_allclose(floor.solve([50, 10, 5]).temperature([0.5, floor.height], 1), alone, atol=1e-3)
-    floor.design(30)
+    more, less = ([share * each for each in uneven] for share in (1.5, 0.5))
+    summed = [floor.solve(powers).temperature([0.5, floor.height], 1) for powers in (more, less)]
+    assert_allclose(np.mean(summed, axis=0), alone, atol=1e-3)
+    floor.design(lambda y: 30 + y)
+
+
+@pytest.mark.parametrize("length", [None, 2])
+def test_a_symmetric_floor_loses_nothing_with_its_sines(length):
+    floor, powers = FLOOR.replace(length=length), [[50, 0, 70, 60, 10, 60, 70, 0, 50], 20, 0]
+    idle = [tl.Strip(start=0.1, end=0.4, weight=1)] if length else []  # which keeps the sines along it
+    lopsided = floor.replace(strips=idle).solve([powers[0], 20, [1e-9, 0, 0, 0, 0]], 32)
+    field, place = floor.solve(powers, 32), (np.array([[0.25], [0.76], [1.13]]), [-2.1, 0.3], 0.6)
+    assert lopsided._top.interfaces.size == (4 if length else 2) * field._top.interfaces.size
+    assert_allclose(field.temperature(*place), lopsided.temperature(*place), atol=1e-7)
+    assert_allclose(field.sensitivities().to_dataframe(), lopsided.sensitivities().to_dataframe(), atol=1e-4)
 
 
 def test_many_unlike_layers_take_no_more_iterations(monkeypatch):
-    calls, original, iterations = [], Stack._heat_drawn, []
-    monkeypatch.setattr(Stack, "_heat_drawn", lambda *arguments: calls.append(1) or original(*arguments))
+    calls, original, iterations = [], Stack.heat_drawn, []
+    monkeypatch.setattr(Stack, "heat_drawn", lambda *arguments: calls.append(1) or original(*arguments))
     for count in (9, 150):
         calls.clear()
         layers = [tl.FloorLayer(thickness=1 / count, conductivity=1 + i % 3 / 2) for i in range(count)]
@@ -137,9 +152,8 @@ def test_modes_are_orthonormal_and_overlaps_are_integrals(ratio):
     mine, other = Modes(1.3, ratio, 13), Modes(1.3, 2.0, 13)
     weighted = 1.3 * weights * mine.at(1.3 * nodes).T
     assert_allclose(weighted @ mine.at(1.3 * nodes), np.eye(13), atol=1e-11)
-    assert_allclose(
-        weighted @ other.at(1.3 * nodes), Overlaps(mine, other).apply(np.eye(13), True), atol=1e-6
-    )
+    change = ChangeOfBasis(overlaps(mine, other), None)
+    assert_allclose(weighted @ other.at(1.3 * nodes), change.apply(np.eye(13), transposed=True), atol=1e-6)
 
 
 @pytest.mark.parametrize(

@@ -77,4 +77,4 @@ def test_an_unheated_floor_keeps_its_sag_in_the_end_gaps():
     ],
 )
 def test_which_rows_are_even(floor, powers, even):
-    assert in_even_rows(floor, floor.solve(powers).powers) == even
+    assert in_even_rows(floor.tiers, floor.solve(powers).powers) == even

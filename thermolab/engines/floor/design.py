@@ -2,7 +2,7 @@
 
 import dataclasses
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
 
@@ -10,17 +10,12 @@ from ..model import Plotted
 from ..quantity import Array, InputError, Quantity, brief, choices
 from ..table import Column, Table
 from .collocation import collocation
-from .field import FloorField, checked_points
+from .field import FloorField
 from .minimax import minimax
-from .parts import POSITION
-from .powers import position_of_each, tier_of_each
-from .problem import Problem, active_heaters, checked_shares, chosen_tiers
+from .problem import Problem
 from .resolution import Resolution
-from .results import Band
-from .targets import Region, clash, regions
-
-if TYPE_CHECKING:
-    from .floor import Floor
+from .series import Series
+from .targets import Band, Region, clash, largest_miss
 
 METHODS = ("minimax", "collocation")
 NOTICEABLE = 0.01  # K
@@ -52,32 +47,21 @@ class FloorPlan(Plotted):
         return replace(table, columns={**table.columns, "target": Column(target, "°C")})
 
 
-def design(
-    floor: "Floor",
-    target: Any,
-    tiers: Any,
-    method: str,
-    max_power: Any,
-    split: Any,
-    off: Any,
-    tolerance: Any,
-    z: Any,
-) -> FloorPlan:
-    """See `Floor.design`."""
+def design(floor: Any, problem: Problem, method: str, tolerance: Any) -> FloorPlan:
+    """See `Floor.design`. The `floor` is only handed on, to the plan's field."""
     if not isinstance(method, str) or method not in METHODS:
         raise InputError(f"method = {brief(method)} is not allowed. {choices(method, METHODS)}")
     tolerance = Quantity("tolerance", "K", at_least=0).number("tolerance", tolerance)
-    problem = _problem(floor, target, chosen_tiers(floor, tiers), max_power, split, off, z)
     powers = minimax(problem)[0] if method == "minimax" else collocation(problem)
-    field = _field(problem, powers)
-    deviation, worst = largest_miss(field, problem.regions)
+    field = FloorField(floor, problem.slab, problem.with_idle_heaters(powers))
+    deviation, worst = largest_miss(problem.slab, field._top.surface, problem.regions)
 
     faults = _impossible_powers(problem, powers)
     account = f"The surface is within {deviation:.2f} K of the target."
     if deviation == 0:
         account = "The surface is on target everywhere that it was asked to be."
     if deviation > tolerance:
-        place = f"y = {worst[0]:z.2f} m" + (f", z = {worst[1]:z.2f} m" if floor.length else "")
+        place = f"y = {worst[0]:z.2f} m" + (f", z = {worst[1]:z.2f} m" if problem.slab.length else "")
         if method == "minimax":
             account = f"The target is out of reach: {_obstacle(problem, deviation, tolerance)}. "
             account += f"The best plan misses by {deviation:.2f} K."
@@ -90,11 +74,6 @@ def design(
     return FloorPlan(field.powers, deviation, worst, reached, message, field, *shown, tolerance)
 
 
-def _field(problem: Problem, powers: Array) -> FloorField:
-    every = problem.with_idle_heaters(powers)
-    return FloorField(problem.floor, every, Resolution.choose(problem.floor, every))
-
-
 def _section(wanted: list[Region]) -> tuple[float, tuple[Band, ...]]:
     """A z that has a target, the centre's if it has one; and the target there."""
 
@@ -103,27 +82,6 @@ def _section(wanted: list[Region]) -> tuple[float, tuple[Band, ...]]:
 
     z = 0.0 if crossed(0.0) else sum(wanted[0].along) / 2
     return z, tuple(region.band(z) for region in crossed(z))
-
-
-def largest_miss(field: FloorField, wanted: list[Region]) -> tuple[float, tuple[float, ...]]:
-    """In K, with its (y, z). It is searched for between the points of the fitting grid too."""
-    miss, place = max(region.worst(field.floor, field._top.surface) for region in wanted)
-    return max(miss, 0.0), place
-
-
-def _problem(
-    floor: "Floor", target: Any, tiers: list[int], max_power: Any, split: Any, off: Any, z: Any
-) -> Problem:
-    active = active_heaters(floor, tiers, off)
-    if not active.any():
-        raise InputError("Every heater of the chosen tiers is off, so there is nothing to design.")
-    if max_power is not None:
-        max_power = Quantity("greatest power of a heater", "W/m", at_least=0).number("max_power", max_power)
-    if z is not None:
-        z = float(checked_points(floor, z=POSITION.number("z", z))[0])
-    y = position_of_each(floor)[active]
-    shares = checked_shares(split, tiers, tier_of_each(floor)[active])
-    return Problem(floor, regions(floor, target, (y.min(), y.max()), z), active, shares, max_power)
 
 
 def _impossible_powers(problem: Problem, powers: Array) -> list[str]:
@@ -150,14 +108,16 @@ def _obstacle(problem: Problem, deviation: float, tolerance: float) -> str:
     if clash(problem.regions):
         return "two zones touch, and a surface temperature cannot jump; leave a gap between them"
     for region in problem.regions:
-        y, z = region.axes(problem.floor)
+        y, z = region.axes(problem.slab)
         excess = (problem.response(y, z)[0] - region.middle(y, z).ravel()).max() - region.margin
         if excess > max(tolerance, deviation / 2):
             return f"even unheated the floor is up to {excess:.2f} K too warm, and heaters cannot cool it"
     if problem.max_power is not None:
         powers, miss = minimax(replace(problem, max_power=None))
         if miss < deviation - max(NOTICEABLE, 0.1 * (deviation - tolerance)):
-            miss = largest_miss(_field(problem, powers), problem.regions)[0]  # as that plan would report it
+            slab, every = problem.slab, problem.with_idle_heaters(powers)
+            surface = Series(slab, Resolution.choose(slab, every).surface, every).surface
+            miss = largest_miss(slab, surface, problem.regions)[0]  # as that plan would report it
             return (
                 f"the heaters are limited to {problem.max_power:g} W/m, and with up to {powers.max():.0f} "
                 f"W/m the miss would be {miss:.2f} K"
@@ -171,7 +131,7 @@ def _obstacle(problem: Problem, deviation: float, tolerance: float) -> str:
                 "a heater has one power for its whole length, so it cannot make up for the ends or the "
                 "strips; change the strips, or give z to design one cross-section"
             )
-    middles = np.concatenate([r.middle(*r.axes(problem.floor)).ravel() for r in problem.regions])
+    middles = np.concatenate([r.middle(*r.axes(problem.slab)).ravel() for r in problem.regions])
     if np.ptp(middles) > 2 * tolerance and _miss_if_level(problem) < max(tolerance, deviation / 2):
         return "heat spreads sideways on its way up, so these heaters cannot draw so sharp a pattern"
     return "the working heaters are too far apart for their depth"
@@ -179,4 +139,4 @@ def _obstacle(problem: Problem, deviation: float, tolerance: float) -> str:
 
 def _miss_if_level(problem: Problem) -> float:
     """The largest miss, K, if each region were level and alone: what the pattern is not to blame for."""
-    return max(minimax(replace(problem, regions=[r.levelled(problem.floor)]))[1] for r in problem.regions)
+    return max(minimax(replace(problem, regions=[r.levelled(problem.slab)]))[1] for r in problem.regions)

@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-import numpy as np
 from pydantic import model_validator
 
 from ..model import Model
 from ..quantity import Array, InputError, Quantity, temperature, whole_number
+from .checks import checked_powers
 from .design import FloorPlan, design
 from .field import FloorField
 from .parts import FloorLayer, Strip, Tier, check_strips, check_tiers
-from .powers import checked_powers
+from .problem import posed
 from .resolution import Resolution
+from .slab import Slab
 from .targets import Target
 
 
@@ -70,22 +71,23 @@ class Floor(Model):
         return self
 
     @property
+    def _slab(self) -> Slab:
+        return Slab(**{name: getattr(self, name) for name in Slab.__dataclass_fields__})
+
+    @property
     def levels(self) -> Array:
         """The height in m of each layer's lower face, and last of the surface."""
-        return np.cumsum([0.0, *(layer.thickness for layer in self.layers)])
+        return self._slab.levels
 
     @property
     def height(self) -> float:
         """From the soil to the surface, m."""
-        return float(self.levels[-1])
+        return self._slab.height
 
     @property
     def side_ratios(self) -> tuple[float, ...]:
         """b = α_s/λ for each layer in 1/m, the paper's 1/h. The common model uses the mean λ by thickness."""
-        if self.side_model == "physical":
-            return tuple(self.side_coefficient / layer.conductivity for layer in self.layers)
-        mean = sum(layer.conductivity * layer.thickness for layer in self.layers) / self.height
-        return (self.side_coefficient / mean,) * len(self.layers)
+        return self._slab.side_ratios
 
     def replace_layer(self, index: int, **changes: Any) -> Self:
         """A copy with one layer changed: `floor.replace_layer(1, thickness=0.2)`."""
@@ -102,8 +104,9 @@ class Floor(Model):
         modes: how many terms of the series to keep across the floor, or (across, along). By default, enough
             for 0.02 K on the surface, and 0.05 K on its edge and inside.
         """
-        flat = checked_powers(self, powers)
-        return FloorField(self, flat, Resolution.choose(self, flat, modes))
+        slab = self._slab
+        flat = checked_powers(slab, powers)
+        return FloorField(self, slab, flat, Resolution.choose(slab, flat, modes))
 
     def design(
         self,
@@ -129,4 +132,4 @@ class Floor(Model):
         tolerance: K; a plan that misses by more has not `reached` its target.
         z: m; fit and judge this cross-section only. By default, the whole length is judged.
         """
-        return design(self, target, tiers, method, max_power, split, off, tolerance, z)
+        return design(self, posed(self._slab, target, tiers, max_power, split, off, z), method, tolerance)

@@ -42,7 +42,7 @@ def _fitting_grid(problem: Problem) -> list[np.ndarray]:
     """For each point: its row of influence, the rise that it needs, its margin, and its stretch."""
     parts = []
     for region in problem.regions:
-        y, z = region.axes(problem.floor)
+        y, z = region.axes(problem.slab)
         unheated, influence = problem.response(y, z)
         stretch = np.repeat(np.searchsorted(np.unique(problem.positions), y), len(z))
         rise = region.middle(y, z).ravel() - unheated

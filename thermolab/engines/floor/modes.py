@@ -1,7 +1,9 @@
 """The modes of one layer in one horizontal direction, scaled to unit norm."""
 
 import math
+from collections.abc import Hashable
 from functools import cached_property, lru_cache
+from typing import Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,11 +15,25 @@ MOST_REMEMBERED = 200_000  # values in one table
 FEW_POINTS = 40
 
 
-class Modes:
-    """The first `count` modes between sides at ±`half` m, whose loss is `ratio` = α_s/λ."""
+class Shapes(Hashable, Protocol):
+    """What is asked of a set of modes when a series is summed, or a source transformed."""
 
-    def __init__(self, half: float, ratio: float, count: int) -> None:
-        self.half, self.ratio, self.index = half, ratio, np.arange(count)
+    of_one: Array
+
+    def at(self, y: Array) -> Array: ...
+
+    def of_boxes(self, centres: ArrayLike, width: float) -> Array: ...
+
+
+class Modes:
+    """The first `count` modes between sides at ±`half` m, whose loss is `ratio` = α_s/λ.
+
+    A `symmetric` field has no sines, so they are left out.
+    """
+
+    def __init__(self, half: float, ratio: float, count: int, symmetric: bool = False) -> None:
+        self.half, self.ratio, self.index = half, ratio, np.arange(0, count, 2 if symmetric else 1)
+        self.parities = [slice(None)] if symmetric or count == 1 else [slice(0, None, 2), slice(1, None, 2)]
         self.wavenumbers = _wavenumbers(half, ratio, self.index)
         self.scale = kernels().norm(self.wavenumbers, self.index, half) ** -0.5
         self.of_one = 2 * half * self.of_boxes(0.0, 2 * half)  # the transform of a constant 1
@@ -42,33 +58,6 @@ class Modes:
         return self.scale * kernels().mode(self.wavenumbers, self.index, self.half)
 
 
-class Overlaps:
-    """The integral of each mode of one set times each of another, whose ratio differs.
-
-    A cosine and a sine never overlap, so the matrix is kept as two blocks.
-    """
-
-    def __init__(self, to: Modes, source: Modes) -> None:
-        namesakes = kernels().overlap_with_namesake(to.wavenumbers, source.wavenumbers, to.index, to.half)
-        namesakes *= to.scale * source.scale
-        self._blocks = []
-        for like in (slice(0, None, 2), slice(1, None, 2)):
-            rows = to.wavenumbers[like, None], to.ratio, to.at_side[like, None]
-            columns = source.wavenumbers[like], source.ratio, source.at_side[like]
-            with np.errstate(divide="ignore", invalid="ignore"):  # on the diagonal, which is then replaced
-                block = kernels().overlap_of_like_parity(*rows, *columns)
-            np.fill_diagonal(block, namesakes[like])
-            self._blocks.append((like, block))
-
-    def apply(self, amplitudes: Array, back: bool) -> Array:
-        """Translate along the last axis, from the source's modes or `back` to them."""
-        rows = amplitudes.reshape(-1, amplitudes.shape[-1])
-        result = np.empty(rows.shape)
-        for like, block in self._blocks:
-            result[:, like] = rows[:, like].copy() @ (block if back else block.T)
-        return result.reshape(amplitudes.shape)
-
-
 def _values(of: Modes, points: bytes) -> Array:
     y = np.frombuffer(points)
     step = (y[-1] - y[0]) / len(y[1:]) if len(y) > FEW_POINTS else 0.0
@@ -90,8 +79,7 @@ def _evenly_spaced(of: Modes, y: Array, step: float) -> Array:
 _remembered_values = lru_cache(maxsize=48)(_values)
 # A change to one layer leaves these as they were for the others.
 modes = lru_cache(maxsize=256)(Modes)
-overlaps = lru_cache(maxsize=16)(Overlaps)
-heater_transforms = lru_cache(maxsize=32)(Modes.of_boxes)
+heater_transforms = lru_cache(maxsize=32)(lambda shapes, centres, width: shapes.of_boxes(centres, width))
 
 
 def _wavenumbers(half: float, ratio: float, index: np.ndarray) -> Array:

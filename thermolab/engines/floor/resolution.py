@@ -6,17 +6,12 @@ many, and gets a longer series of its own, which is solved only if it is asked f
 
 import math
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..quantity import Array, InputError, brief, whole_number
-from .powers import tier_of_each
-
-if TYPE_CHECKING:
-    from .floor import Floor
-
-Counts = tuple[int, int]  # across, along
+from .slab import Counts, Slab
 
 SURFACE_ERROR, INSIDE_ERROR = 0.01, 0.04  # K; what the estimates aim at, within the 0.02 and 0.05 promised
 MOST_MODES, MOST_PAIRS = 1600, 120_000
@@ -35,19 +30,19 @@ class Resolution:
     inside: Counts
 
     @classmethod
-    def choose(cls, floor: "Floor", powers: Array, modes: Any = None) -> "Resolution":
+    def choose(cls, slab: Slab, powers: Array, modes: Any = None) -> "Resolution":
         """From estimates of the terms left out, unless `modes` is given."""
         if modes is not None:
-            counts = _checked(floor, modes)
+            counts = _checked(slab, modes)
             return cls(counts, counts)
-        weight = max([1.0, *(strip.weight for strip in floor.strips)])
+        weight = max([1.0, *(strip.weight for strip in slab.strips)])
         power = _in_steps(weight * float(np.abs(powers).max(initial=0)), USUAL_POWER)
-        excess = _in_steps(weight * _rise_inside(floor, powers), USUAL_EXCESS)
-        surface = max(_for_ripple(floor, power), _for_edges(floor, excess))
-        inside = max(_for_heaters(floor, power), 3 * surface)
+        excess = _in_steps(weight * _rise_inside(slab, powers), USUAL_EXCESS)
+        surface = max(_for_ripple(slab, power), _for_edges(slab, excess))
+        inside = max(_for_heaters(slab, power), 3 * surface)
         # Along the floor, only a strip's ends are sharp.
-        along = max(2 * surface, inside / 2 if floor.strips else 0)
-        return cls(_counts(floor, surface, surface), _counts(floor, inside, along))
+        along = max(2 * surface, inside / 2 if slab.strips else 0)
+        return cls(_counts(slab, surface, surface), _counts(slab, inside, along))
 
     def for_drawing(self) -> "Resolution":
         """The same surface, and an inside that is good enough for a picture."""
@@ -58,33 +53,33 @@ def _in_steps(load: float, usual: float) -> float:
     return usual * 4 ** math.ceil(math.log(max(load / usual, 1), 4))
 
 
-def _rise_inside(floor: "Floor", powers: Array) -> float:
+def _rise_inside(slab: Slab, powers: Array) -> float:
     """A rough bound in K: each tier's heat, spread evenly, leaving by the easier of up and down."""
-    steps = [layer.thickness / layer.conductivity + layer.contact_resistance for layer in floor.layers]
-    film = 1 / max(floor.surface_coefficient, 1e-3)
-    ways = [min(sum(steps[tier.layer :]) + film, sum(steps[: tier.layer + 1])) for tier in floor.tiers]
-    return float(np.abs(powers) @ np.take(ways, tier_of_each(floor))) / floor.width if powers.any() else 0.0
+    steps = [layer.thickness / layer.conductivity + layer.contact_resistance for layer in slab.layers]
+    film = 1 / max(slab.surface_coefficient, 1e-3)
+    ways = [min(sum(steps[tier.layer :]) + film, sum(steps[: tier.layer + 1])) for tier in slab.tiers]
+    return float(np.abs(powers) @ np.take(ways, slab.tier_of_each)) / slab.width if powers.any() else 0.0
 
 
-def _for_ripple(floor: "Floor", power: float) -> float:
+def _for_ripple(slab: Slab, power: float) -> float:
     """The wavenumber beyond which the heaters leave no mark on the surface."""
     shapes = []
-    for tier in floor.tiers:
-        own, *above = floor.layers[tier.layer :]
+    for tier in slab.tiers:
+        own, *above = slab.layers[tier.layer :]
         least = min(layer.conductivity for layer in (own, *above))
         shapes.append((sum(layer.thickness for layer in above), own.thickness, tier.heater_width, least))
     mu, (cover, thickness, width, conductivity) = _TRIED, np.reshape(shapes, (-1, 4)).T[..., None]
     blur = np.minimum(1, 2 / (mu * width)) / (1 + mu * thickness / 2)
-    term = blur * np.exp(-mu * cover) / (floor.surface_coefficient + conductivity * mu)
+    term = blur * np.exp(-mu * cover) / (slab.surface_coefficient + conductivity * mu)
     left_out = 4 * power / np.pi * (term / (cover + 2 / mu)).sum(axis=0)
     return float(mu[min(int(np.count_nonzero(left_out > SURFACE_ERROR)), len(mu) - 1)])
 
 
-def _for_edges(floor: "Floor", excess: float) -> float:
+def _for_edges(slab: Slab, excess: float) -> float:
     """Where a losing side meets the surface or an interface is a kink, whose terms fall as 1/μ²."""
-    layers, ratios, beside = floor.layers, floor.side_ratios, side_temperatures(floor)
-    film, top = film_coefficient(floor), layers[-1].conductivity
-    kinks = film / top * ratios[-1] * abs(floor.air_temperature - beside[-1])
+    layers, ratios, beside = slab.layers, slab.side_ratios, slab.beside
+    film, top = slab.film, layers[-1].conductivity
+    kinks = film / top * ratios[-1] * abs(slab.air_temperature - beside[-1])
     depth, to_fade = 0.0, 0.0
     for above in range(len(layers) - 1, 0, -1):
         depth += layers[above].thickness
@@ -98,42 +93,29 @@ def _for_edges(floor: "Floor", excess: float) -> float:
     return max(math.sqrt(kinks / (math.pi * 1.5 * SURFACE_ERROR)), to_fade)
 
 
-def _for_heaters(floor: "Floor", power: float) -> float:
+def _for_heaters(slab: Slab, power: float) -> float:
     """In a heater the terms fall as 1/μ³, and alternate in sign."""
     worst = 0.0
-    for tier in floor.tiers:
-        layer = floor.layers[tier.layer]
+    for tier in slab.tiers:
+        layer = slab.layers[tier.layer]
         worst = max(worst, 8 * power / (np.pi * layer.conductivity * layer.thickness * tier.heater_width**2))
     return (worst / INSIDE_ERROR) ** (1 / 3)
 
 
-def _counts(floor: "Floor", across: float, along: float) -> Counts:
+def _counts(slab: Slab, across: float, along: float) -> Counts:
     def count(wavenumber: float, size: float) -> int:
         return min(max(8 * math.ceil(wavenumber * size / np.pi / 8), 32), MOST_MODES)
 
-    counts = count(across, floor.width), 1 if floor.length is None else count(along, floor.length)
+    counts = count(across, slab.width), 1 if slab.length is None else count(along, slab.length)
     shrink = min(1.0, math.sqrt(MOST_PAIRS / math.prod(counts)))
     return int(counts[0] * shrink), int(counts[1] * shrink)
 
 
-def _checked(floor: "Floor", modes: Any) -> Counts:
+def _checked(slab: Slab, modes: Any) -> Counts:
     pair = tuple(modes) if isinstance(modes, tuple | list) else (modes, modes)
     if len(pair) != 2:
         raise InputError(f"modes = {brief(modes)} is not allowed: give one count, or (across, along).")
     across, along = (whole_number("modes", count, 1, 2 * MOST_MODES) for count in pair)
-    if floor.length is not None and across * along > 2 * MOST_PAIRS:
+    if slab.length is not None and across * along > 2 * MOST_PAIRS:
         raise InputError(f"modes = {brief(modes)} is too many: across × along is at most {2 * MOST_PAIRS}.")
-    return across, 1 if floor.length is None else along
-
-
-def side_temperatures(floor: "Floor") -> list[float]:
-    """The soil's temperature beside each layer, °C."""
-    return [
-        floor.soil_temperature if layer.side_temperature is None else layer.side_temperature
-        for layer in floor.layers
-    ]
-
-
-def film_coefficient(floor: "Floor") -> float:
-    """From the top layer's face to the air, through any contact resistance on it, W/(m² K)."""
-    return floor.surface_coefficient / (1 + floor.surface_coefficient * floor.layers[-1].contact_resistance)
+    return across, 1 if slab.length is None else along

@@ -50,11 +50,3 @@ class FloorSensitivities(SensitivityTable):
 
     _topic: ClassVar = "floor"
     _unit: ClassVar = "K"
-
-
-class Band(NamedTuple):
-    """A target across one section: `middle` °C at each `y`, and `margin` K to either side."""
-
-    y: Array
-    middle: Array
-    margin: float

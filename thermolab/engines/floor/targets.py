@@ -3,22 +3,18 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 from pydantic import ValidationInfo, field_validator
 
 from ..model import Model
 from ..quantity import Array, InputError, brief, temperature
-from .field import checked_points
+from .checks import checked_points, is_list
 from .parts import POSITION
-from .peaks import highest, samples
-from .powers import is_list
-from .results import Band
+from .peaks import highest
 from .series import OnGrid
-
-if TYPE_CHECKING:
-    from .floor import Floor
+from .slab import Slab
 
 Interval = tuple[float, float]
 TARGET = temperature("target temperature")
@@ -54,6 +50,14 @@ class FloorZone(Model):
 Target = float | Callable[..., Any] | FloorZone | Sequence[FloorZone]
 
 
+class Band(NamedTuple):
+    """A target across one section: `middle` °C at each `y`, and `margin` K to either side."""
+
+    y: Array
+    middle: Array
+    margin: float
+
+
 @dataclass(frozen=True)
 class Region:
     """A rectangle of the surface. `middle` gives the target on a grid, and `margin` is half its band, K."""
@@ -63,38 +67,38 @@ class Region:
     middle: OnGrid
     margin: float = 0.0
 
-    def axes(self, floor: "Floor") -> list[Array]:
+    def axes(self, slab: Slab) -> list[Array]:
         """A grid that is fine enough to show every peak."""
-        return [samples(floor, *self.across), samples(floor, *self.along, per_depth=5)]
+        return [slab.samples(*self.across), slab.samples(*self.along, per_depth=5)]
 
     def band(self, z: float, points: int = 121) -> Band:
         """Its target on the cross-section at z."""
         y = np.linspace(*self.across, points)
         return Band(y, self.middle(y, np.array([z])).ravel(), self.margin)
 
-    def levelled(self, floor: "Floor") -> "Region":
+    def levelled(self, slab: Slab) -> "Region":
         """The same, with its target's mean wanted everywhere."""
-        return replace(self, middle=_constant(float(self.middle(*self.axes(floor)).mean())))
+        return replace(self, middle=_constant(float(self.middle(*self.axes(slab)).mean())))
 
-    def worst(self, floor: "Floor", surface: OnGrid) -> tuple[float, tuple[float, ...]]:
+    def worst(self, slab: Slab, surface: OnGrid) -> tuple[float, tuple[float, ...]]:
         """How far the surface strays outside the band, in K, and where. Negative if it stays inside."""
-        return highest(lambda y, z: np.abs(surface(y, z) - self.middle(y, z)) - self.margin, self.axes(floor))
+        return highest(lambda y, z: np.abs(surface(y, z) - self.middle(y, z)) - self.margin, self.axes(slab))
 
 
-def regions(floor: "Floor", target: Any, heated: Interval, z: float | None) -> list[Region]:
+def regions(slab: Slab, target: Any, heated: Interval, z: float | None) -> list[Region]:
     """The target as regions. `heated` is the span of the active heaters, and `z` a section to keep to."""
-    half = (floor.length or 0.0) / 2
+    half = (slab.length or 0.0) / 2
     whole = (-half, half) if z is None else (z, z)
     if isinstance(target, FloorZone):
         target = [target]
     if is_list(target):
-        return _zones(floor, target, whole)
+        return _zones(slab, target, whole)
     if callable(target):
-        return [Region(heated, whole, _sampled(target, floor.length is not None))]
+        return [Region(heated, whole, _sampled(target, slab.length is not None))]
     return [Region(heated, whole, _constant(TARGET.number("target", target)))]
 
 
-def _zones(floor: "Floor", zones: Sequence[Any], whole: Interval) -> list[Region]:
+def _zones(slab: Slab, zones: Sequence[Any], whole: Interval) -> list[Region]:
     if len(zones) == 0 or not all(isinstance(zone, FloorZone) for zone in zones):
         raise InputError(
             f"target = {brief(zones)} is not allowed: give one temperature in °C, a function of y, or a list "
@@ -102,10 +106,10 @@ def _zones(floor: "Floor", zones: Sequence[Any], whole: Interval) -> list[Region
         )
     found = []
     for index, zone in enumerate(zones):
-        if zone.along and floor.length is None:
+        if zone.along and slab.length is None:
             raise InputError(f"target[{index}] has a stretch `along` the floor, so the floor needs a length.")
         try:
-            checked_points(floor, y=zone.across, z=zone.along or 0.0)
+            checked_points(slab, y=zone.across, z=zone.along or 0.0)
         except InputError as error:
             raise InputError(f"In target[{index}], {error}") from None
         (low, high), along = zone.temperature, _shared(zone.along or whole, whole)
@@ -114,6 +118,12 @@ def _zones(floor: "Floor", zones: Sequence[Any], whole: Interval) -> list[Region
     if not found:
         raise InputError(f"No zone of the target lies on the cross-section at z = {whole[0]:g} m.")
     return found
+
+
+def largest_miss(slab: Slab, surface: OnGrid, wanted: list[Region]) -> tuple[float, tuple[float, ...]]:
+    """In K, with its (y, z). It is searched for between the points of the fitting grid too."""
+    miss, place = max(region.worst(slab, surface) for region in wanted)
+    return max(miss, 0.0), place
 
 
 def clash(wanted: Sequence[Region]) -> bool:

@@ -157,7 +157,7 @@ def _summary(field: FloorField) -> str:
     ]
     rows = [
         ["Mean surface, over the heaters", f"{fixed(field.mean_surface, 2)} °C"],
-        *(apart if in_even_rows(field.floor, field.powers) else []),
+        *(apart if in_even_rows(field.floor.tiers, field.powers) else []),
         ["Ripple: warmest less coolest", f"{fixed(field.ripple, 2)} K"],
         ["Hottest point inside", f"{fixed(field.hottest.temperature, 1)} °C"],
         ["Heaters' power", f"{fixed(balance.power, 1)} {unit}"],

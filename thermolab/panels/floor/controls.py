@@ -70,6 +70,8 @@ def _millimetres(layer: FloorLayer) -> float:
 def _layer_from(layer: FloorLayer, conductivity: float, millimetres: float) -> FloorLayer:
     """A thickness that was not moved is kept to its last digit."""
     thickness = layer.thickness if millimetres == _millimetres(layer) else millimetres / 1000
+    if (conductivity, thickness) == (layer.conductivity, layer.thickness):
+        return layer
     return layer.replace(conductivity=conductivity, thickness=thickness)
 
 

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ...engines.floor import Floor, FloorZone
-from ...engines.floor.design import FloorPlan, largest_miss
-from ...engines.floor.powers import by_tier, checked_powers, is_list, position_of_each
+from ...engines.floor.checks import checked_powers, is_list
+from ...engines.floor.design import FloorPlan
 from ...engines.floor.problem import active_heaters
 from ...engines.floor.targets import TARGET, regions
 from ...engines.quantity import Array
@@ -35,7 +35,7 @@ HEADLINES: dict[str, Headline[FloorScene]] = {
     "hottest": Headline("Hottest point", lambda s: f"≈ {fixed(s.result.sketch.hottest.temperature)} °C"),
     "above_heaters": Headline(
         "Above the outer heaters",
-        lambda s: _pair(s.result.surface(_outer(s, position_of_each(s.model)), s.z), "°C"),
+        lambda s: _pair(s.result.surface(_outer(s, s.model._slab.positions), s.z), "°C"),
         spare=True,
     ),
     "outer_powers": Headline(
@@ -57,7 +57,7 @@ class FloorPanel(Panel[FloorScene]):
 
     def __init__(self, floor: Floor, powers: Sequence[Any] | None = None, target: Any = USUAL_TARGET) -> None:
         if powers is not None:
-            powers = [tier.tolist() for tier in by_tier(floor, checked_powers(floor, powers))]
+            powers = [tier.tolist() for tier in _by_tier(floor, powers)]
         super().__init__(floor, views(self._tapped), PRESETS, powers=powers, target=target)
 
     def _start_from(self, floor: Floor, powers: Any = None, target: Any = USUAL_TARGET) -> Pages:
@@ -66,7 +66,7 @@ class FloorPanel(Panel[FloorScene]):
         target = [target] if isinstance(target, FloorZone) else target
         self._targets: dict[str, Any] = {"Even": None, "Sow and piglets": _sow_and_piglets(floor)}
         if is_list(target):
-            regions(floor, target, (0, 0), None)  # which refuses bad zones before anything is built
+            regions(floor._slab, target, (0, 0), None)  # which refuses bad zones before anything is built
             self._targets["Your zones"] = list(target)
         even = usual if is_list(target) else TARGET.number("target", target)
         self._floor, self._options = floor, {"powers": powers, "target": target}
@@ -102,21 +102,21 @@ class FloorPanel(Panel[FloorScene]):
     def _compute(self, settings: Settings) -> FloorScene:
         self._show_what_applies(settings)
         floor, z = controls.floor_from(self._floor, settings), settings.get("z", 0.0)
-        off = switched_off.read(settings["off"], floor)
+        slab, off = floor._slab, switched_off.read(settings["off"], floor)
         tiers = [index for index in range(len(floor.tiers)) if settings[f"tier_{index}"]]
-        active = active_heaters(floor, tiers, off)
+        active = active_heaters(slab, tiers, off)
         target = self._targets[settings["pattern"]] or settings["target"]
         manual = [settings[f"power_{index}"] * pattern for index, pattern in enumerate(self._patterns)]
-        plan, powers = None, by_tier(floor, checked_powers(floor, manual) * active)
+        plan, powers = None, slab.by_tier(checked_powers(slab, manual) * active)
         if settings["method"] != "Manual" and active.any():
             plan = _design(floor, target, tiers, off, [powers[index].sum() for index in tiers], settings)
             powers = plan.powers
         field = (
             plan.field if plan and not settings["modes"] else floor.solve(powers, settings["modes"] or None)
         )
-        y = position_of_each(floor)[active]
-        wanted = regions(floor, target, (y.min(), y.max()) if y.size else field.span, z)
-        return FloorScene(floor, field, plan, off, z, wanted, largest_miss(field, wanted)[0])
+        y = slab.positions[active]
+        wanted = regions(slab, target, (y.min(), y.max()) if y.size else field.span, z)
+        return FloorScene(floor, field, plan, off, z, wanted)
 
     def _caution(self, scene: FloorScene) -> str:
         return caution(scene.result)
@@ -138,7 +138,7 @@ class FloorPanel(Panel[FloorScene]):
     def _tier_controls(
         self, floor: Floor, powers: Any, target: float, scale: scales.PowerScale
     ) -> dict[str, Control]:
-        given = None if powers is None else by_tier(floor, checked_powers(floor, powers))
+        given = None if powers is None else _by_tier(floor, powers)
         self._patterns: list[Array] = []
         made = {}
         for index, tier in enumerate(floor.tiers):
@@ -186,6 +186,10 @@ class FloorPanel(Panel[FloorScene]):
             self.restore(settings)
 
 
+def _by_tier(floor: Floor, powers: Any) -> list[Array]:
+    return floor._slab.by_tier(checked_powers(floor._slab, powers))
+
+
 def _if_even(scene: FloorScene, kelvin: float) -> str:
     if scene.even:
         return f"{fixed(kelvin, 2)} K"
@@ -194,7 +198,7 @@ def _if_even(scene: FloorScene, kelvin: float) -> str:
 
 def _outer(scene: FloorScene, of_each: Array) -> Array:
     """The values of the leftmost heater and of the rightmost."""
-    y = position_of_each(scene.model)
+    y = scene.model._slab.positions
     return of_each[[y.argmin(), y.argmax()]] if y.size else y
 
 

@@ -6,7 +6,7 @@ from ...engines.floor import Floor
 from ...engines.floor.design import FloorPlan
 from ...engines.floor.field import FloorField
 from ...engines.floor.stripes import in_even_rows
-from ...engines.floor.targets import Region
+from ...engines.floor.targets import Region, largest_miss
 from ...engines.quantity import Array
 from ..kit import Scene
 from ..plots import floor as plots
@@ -16,7 +16,7 @@ Heater = tuple[int, int]  # tier, and place in it
 
 @dataclass(frozen=True, eq=False)
 class FloorScene(Scene):
-    """`z` is the cross-section shown. `wanted` is the target on it, and `miss` the largest miss there, K."""
+    """`z` is the cross-section shown. `wanted` is the target on it."""
 
     model: Floor
     result: FloorField
@@ -24,12 +24,16 @@ class FloorScene(Scene):
     off: tuple[Heater, ...]
     z: float
     wanted: list[Region]
-    miss: float
+
+    @property
+    def miss(self) -> float:
+        """The largest miss of the target on this cross-section, K."""
+        return largest_miss(self.result._slab, self.result._top.surface, self.wanted)[0]
 
     @property
     def even(self) -> bool:
         """Whether the stripes and the sag mean anything."""
-        return in_even_rows(self.model, self.result.powers)
+        return in_even_rows(self.model.tiers, self.result.powers)
 
     @property
     def y(self) -> Array:

@@ -97,10 +97,7 @@ def _results(scene: FloorScene) -> dict[str, str]:
 
 
 def _table(scene: FloorScene) -> FloorSensitivities:
-    floor, field = scene.model, scene.result
-    if floor.length:  # some forty solves, which these few modes make quick and a bar cannot tell from more
-        field = floor.solve(field.powers, (min(field.modes[0], 64), min(field.modes[1], 32)))
-    table = field.sensitivities()
+    table = scene.result.sensitivities()
     return FloorSensitivities(**{result: table[result] for result in _results(scene)})
 
 

@@ -8,7 +8,8 @@ import numpy as np
 from ...engines.floor.design import FloorPlan
 from ...engines.floor.field import FloorField
 from ...engines.floor.parts import POSITION
-from ...engines.floor.results import Band, FloorBalance, FloorSensitivities
+from ...engines.floor.results import FloorBalance, FloorSensitivities
+from ...engines.floor.targets import Band
 from ...engines.quantity import Array, InputError
 from ..drawings import palette
 from ..drawings.floor import tier_style
@@ -141,6 +142,7 @@ def above(field: FloorField) -> Map:
     """The whole surface, with a rule at each end of a strip."""
     ends = [end for strip in field.floor.strips for end in (strip.start, strip.end)]
     y, z = across(field), along(field)
+    z = z if field.floor.length else z[[0, -1]]  # every row would be the same, and slow to send and paint
     return Map("", ACROSS, "Along z, m", y, z, field.surface(y, z[:, None]), ends)
 
 

@@ -3,10 +3,13 @@
 import sympy as sp
 
 from ..derivation import exprel
+from .modes import mu
 
 x = sp.Symbol("x", nonnegative=True)
 d, kappa, lam, R = sp.symbols("d kappa lambda R", positive=True)
 theta_0, theta_1, theta_2, s = sp.symbols("theta_0 theta_1 theta_2 s", real=True)
+nu = sp.Symbol("nu", nonnegative=True)  # along the floor, as μ is across it
+wavenumber = sp.sqrt(mu**2 + nu**2)
 
 
 def imbalance(amplitude: sp.Expr) -> sp.Expr:
@@ -20,15 +23,19 @@ FADES = {_up: kappa * x, _down: kappa * (d - x), _across: kappa * d}
 _AS_EXPONENTIALS = {fade: sp.exp(-exponent) for fade, exponent in FADES.items()}
 _LOWER, _UPPER = {_up: sp.S.One, _down: _across}, {_up: _across, _down: sp.S.One}
 
-_level, _c_1, _c_2 = sp.symbols("c:3")
-_trial = _level + _c_1 * _up + _c_2 * _down
+# The solution is made of a constant and the two fades. It is written as a wall's straight line and parabola,
+# c_0 (d − x) + c_1 x + c_2 x (d − x), with a shortened distance (1 − fade)/κ in place of each distance.
+c_0, c_1, c_2 = sp.symbols("c:3", real=True)
+_from_lower, _from_upper = (1 - _up) / kappa, (1 - _down) / kappa
+_TERMS = {c_0: _from_upper, c_1: _from_lower, c_2: _from_lower * _from_upper}
+_trial = sp.Add(*(constant * term for constant, term in _TERMS.items()))
 _conditions = [
-    imbalance(_trial.xreplace(_AS_EXPONENTIALS)).expand(),
+    imbalance(_trial.xreplace(_AS_EXPONENTIALS)).expand().xreplace({sp.exp(-kappa * d): _across}),
     _trial.xreplace(_LOWER) - theta_0,
     _trial.xreplace(_UPPER) - theta_1,
 ]
-(_constants,) = sp.linsolve(_conditions, [_level, _c_1, _c_2])
-_amplitude = _trial.xreplace(dict(zip([_level, _c_1, _c_2], _constants, strict=True)))
+_constants = dict(zip(_TERMS, *sp.linsolve(_conditions, list(_TERMS)), strict=True))
+_amplitude = _trial.xreplace(_constants)
 _upward_flux = -lam * sum(-FADES[fade].diff(x) * fade * _amplitude.diff(fade) for fade in (_up, _down))
 
 
@@ -59,7 +66,9 @@ def _term_by_term(formula: sp.Expr) -> sp.Expr:
     return sum(cause * _finite(_share(formula, cause)) for cause in (theta_0, theta_1, s))
 
 
-amplitude = _term_by_term(_amplitude)
+CONSTANTS = {name: _term_by_term(value) for name, value in _constants.items()}
+profile = sp.Add(*(constant * _finite(term) for constant, term in _TERMS.items()))
+amplitude = profile.xreplace(CONSTANTS)
 upward_flux = _term_by_term(_upward_flux)
 
 # The layer as its neighbours see it: heat enters either face at g θ_here − m θ_there − f s.

@@ -4,23 +4,37 @@ from collections.abc import Sequence
 from typing import Protocol
 
 import sympy as sp
+from sympy.printing.latex import LatexPrinter
 
 from ..derivation import Derivation, Step, shown_as
 from . import layer, modes
 from .layer import d, kappa, lam, s, x
 from .modes import B, b, mu, y
 
-z, nu, alpha, alpha_s, P = sp.symbols("z nu alpha alpha_s P")
+z, alpha, alpha_s, P = sp.symbols("z alpha alpha_s P")
 T_air, T_side = sp.symbols("T_air T_side")
 T = sp.Function("T")(x, y, z)
 LAPLACIAN = sum(T.diff(axis, 2) for axis in (x, y, z))
 HEAT_EQUATION = sp.Eq(lam * LAPLACIAN, -sp.Function("p")(y) * sp.Function("q")(z), evaluate=False)
-_BRIEF = sp.Symbol("laplacian", commutative=False)  # which keeps it to the right of λ
-_LEFT = sp.latex(HEAT_EQUATION.lhs.xreplace({LAPLACIAN: _BRIEF}), symbol_names={_BRIEF: r"\nabla^2 T"})
-SERIES_LATEX = (
-    rf"{_LEFT} = {sp.latex(HEAT_EQUATION.rhs)} \qquad "
-    r"T = T_{side} + \textstyle\sum \theta_{jk}(x)\,\phi_j(y)\,\psi_k(z)"
-)
+_j, _l = sp.symbols("j l", integer=True)
+_TERM = sp.Function("theta_jl")(x) * sp.Function("phi_j")(y) * sp.Function("psi_l")(z)
+SERIES = sp.Eq(T, T_side + sp.Sum(_TERM, (_j, 0, sp.oo), (_l, 0, sp.oo)))
+
+
+class _BriefPrinter(LatexPrinter):
+    """As people write on one line: ∇²T, and a sum with only its indices."""
+
+    def _print_Mul(self, product: sp.Mul) -> str:
+        if LAPLACIAN in product.args:
+            return rf"{self._print(product / LAPLACIAN)} \nabla^2 {self._print(T.func)}"
+        return super()._print_Mul(product)
+
+    def _print_Sum(self, series: sp.Sum) -> str:
+        indices = ",".join(map(self._print, series.variables))
+        return rf"\sum_{{{indices}}} {self._print(series.function)}"
+
+
+SERIES_LATEX = r" \qquad ".join(map(_BriefPrinter().doprint, [HEAT_EQUATION, SERIES]))
 
 
 class FloorValues(Protocol):
@@ -31,8 +45,8 @@ class FloorValues(Protocol):
 
 
 def derive(floor: FloorValues) -> Derivation:
-    """From the heat equation to the series, ending with this floor's first eigenvalues."""
-    steps = [_problem(), *_across(), *_through(), *_joining(), _numbers(floor)]
+    """From the heat equation to the series and its derivatives, and this floor's first eigenvalues."""
+    steps = [_problem(), *_across(), *_through(), *_joining(), *_sensitivities(), _numbers(floor)]
     symbols = {name: getattr(modes, name) for name in ("y", "y_h", "w", "B", "b", "mu", "k")}
     symbols |= {name: getattr(layer, name) for name in ("x", "d", "kappa", "R", "s", "theta_0", "theta_1")}
     return Derivation("A heated floor", steps, symbols | {"lambda": lam})
@@ -93,7 +107,7 @@ def _through() -> list[Step]:
             r"at the layer's lower face, where the amplitude is $\theta_0$; at the upper face it is "
             r"$\theta_1$.",
             {
-                "wavenumber": sp.Eq(kappa, sp.sqrt(mu**2 + nu**2)),
+                "wavenumber": sp.Eq(kappa, layer.wavenumber),
                 "modal_equation": sp.Eq(layer.imbalance(theta), 0),
                 "modal_solution": sp.Eq(theta, layer.textbook_amplitude),
             },
@@ -102,7 +116,8 @@ def _through() -> list[Step]:
             "The form that runs",
             r"$\sinh \kappa d$ overflows for a high mode, and insulated sides have a mode with $\kappa = 0$. "
             r"With $\operatorname{exprel} u = (e^u - 1)/u$, the same solution is finite for both. Its three "
-            r"parts multiply $\theta_0$, $\theta_1$ and $s$.",
+            r"parts multiply $\theta_0$, $\theta_1$ and $s$. At $\kappa = 0$ every exprel is 1, which "
+            r"leaves a wall's straight line, and a parabola for the source.",
             {
                 f"finite_{name}": shown_as(label, layer.amplitude.diff(cause))
                 for name, label, cause in [
@@ -138,6 +153,63 @@ def _joining() -> list[Step]:
             r"values are marked 2. The integral $O$ of their product needs only their values at the side, "
             r"$\phi_B$; it is zero between a cosine and a sine.",
             {"overlap": shown_as("O", modes.overlap_of_like_parity)},
+        ),
+    ]
+
+
+def _sensitivities() -> list[Step]:
+    from . import sensitivity as rates  # late, so that a panel opens without waiting for it
+
+    def slope(name: sp.Symbol, p: sp.Symbol) -> sp.Expr:
+        return sp.Mul(p, sp.Derivative(sp.Function(name.name)(kappa, d, lam), p), evaluate=False)
+
+    def of_coefficients(p: sp.Symbol) -> dict[str, sp.Basic]:
+        by_name = rates.COEFFICIENT_RATES[p].items()
+        return {f"{name}_with_{p}": sp.Eq(slope(name, p), each, evaluate=False) for name, each in by_name}
+
+    count = sp.Symbol("n", integer=True)
+    u, W, v, r_dot = (sp.MatrixSymbol(name, count, 1) for name in ("u", "W", "v", r"\dot{r}"))
+    K, F = sp.MatrixSymbol("K", count, count), sp.MatrixSymbol("F", count, 1)
+    return [
+        Step(
+            "Sensitivities: change one layer",
+            r"How much warmer is the surface if one layer is 1 % thicker? First ask what that layer alone "
+            r"does, with the temperatures on its faces held. A dot marks a *rate*: a hundred times the "
+            r"change that 1 % more of the parameter makes, which for the thickness is "
+            r"$d\,\partial/\partial{d}$. The product rule gives the rates of the heat into the two faces. "
+            r"Then differentiate $g$, $m$ and $f$, and write the answers in $g$ and $m$ again. A heater "
+            r"keeps its W/m, so its source thins out as the layer grows. The conductivity is simpler: $g$ "
+            r"and $m$ are in proportion to it, and $f$ does not contain it.",
+            {
+                "lower_rate": shown_as(r"\dot{q}_0", rates.FLOW_RATES[0]),
+                "upper_rate": shown_as(r"\dot{q}_1", rates.FLOW_RATES[1]),
+                **of_coefficients(d),
+                "source_rate": shown_as(r"\dot{s}", rates.source_rate),
+            },
+        ),
+        Step(
+            "Sensitivities: the modes move too",
+            r"One per cent more $\lambda$ is one per cent less $b=\alpha_s/\lambda$, so the modes change. "
+            r"The eigenvalue equation must stay true, and differentiating it gives $\dot\mu$, the rate with "
+            r"$b$. That changes $\kappa$, and with it $g$, $m$ and $f$. The heaters' transforms and the "
+            r"overlaps follow by the same chain rule. With insulated sides $b=0$, and nothing moves. In the "
+            r"paper's side model all layers share one $b$, which each $\lambda$ and $d$ moves a little.",
+            {"wavenumber_rate": shown_as(r"\dot{\mu}", rates.wavenumber_rate), **of_coefficients(kappa)},
+        ),
+        Step(
+            "Sensitivities: one solve for every parameter",
+            r"List the amplitudes of all the interfaces in $u$. Their heat balances are $Ku=F$. The changed "
+            r"layer upsets them by $\dot{r}$, which holds its $\dot{q}_0$ and $\dot{q}_1$, and $u$ must "
+            r"shift by $-K^{-1}\dot{r}$ to make up for it: a solve for each parameter. But we want only one "
+            r"number, such as the mean surface temperature, which is a weighted sum $J=W^Tu$. So solve once "
+            r"for the *adjoint* $v$, with the weights in place of the heaters. As $K$ is symmetric, $v$ "
+            r"tells how much a watt put in at each interface raises $J$, and every parameter then costs only "
+            r"a product. The weights hold the top layer's modes, so a change in those adds $\dot{W}^Tu$.",
+            {
+                "balances": sp.Eq(K * u, F, evaluate=False),
+                "adjoint": sp.Eq(K * v, W, evaluate=False),
+                "sensitivity": sp.Eq(sp.MatrixSymbol(r"\dot{J}", 1, 1), -v.T * r_dot, evaluate=False),
+            },
         ),
     ]
 
