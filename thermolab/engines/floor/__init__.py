@@ -10,8 +10,9 @@ Read the files in this order. Each imports only those before it.
 
     The parts     parts, slab, checks
     The solver    kernels, modes, resolution, projection, preconditioner, conjugate_gradients, stack,
-                  superposition, series, peaks, readings, stripes, mode_rates, sensitivity
-    Its inverse   targets, problem, collocation, minimax: the powers that give a chosen surface
+                  superposition, series, peaks, readings, stripes
+    Derivatives   mode_rates, imbalance, sensitivity
+    The inverse   targets, problem, collocation, minimax: the powers that give a chosen surface
     The results   results, field, design
     The model     floor
 """

@@ -143,7 +143,8 @@ class FloorField(Plotted):
         if stripes.of(self._top.surface) < 0:
             stripes = stripes._replace(weights=-stripes.weights)
         wanted = {"mean_surface": mean, "ripple": self._ripple, "stripes": stripes, "sag": self._row.sag}
-        return FloorSensitivities(zip(wanted, self._sensitivity.of(list(wanted.values())), strict=True))
+        rows = Sensitivity(self._top).of(list(wanted.values()))  # not kept, since it is large
+        return FloorSensitivities(zip(wanted, rows, strict=True))
 
     @cached_property
     def sketch(self) -> "FloorField":
