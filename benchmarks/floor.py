@@ -73,7 +73,7 @@ def _sensitivities(floor: tl.Floor, repeats: int) -> Comparison:
 
 def comparisons() -> list[Comparison]:
     sides = [floor.replace(side_model=model) for floor in (FLAT, SOLID) for model in ("physical", "common")]
-    many = FLAT.replace(layers=_layered(90).layers)
+    many = FLAT.replace(layers=_layered(30).layers)
     return [
         *_conductivity(FLAT, goal=10, repeats=10),
         *_conductivity(SOLID, goal=50, repeats=1),

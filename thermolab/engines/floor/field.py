@@ -143,7 +143,7 @@ class FloorField(Plotted):
         if stripes.of(self._top.surface) < 0:
             stripes = stripes._replace(weights=-stripes.weights)
         wanted = {"mean_surface": mean, "ripple": self._ripple, "stripes": stripes, "sag": self._row.sag}
-        rows = Sensitivity(self._top).of(list(wanted.values()))  # not kept, since it is large
+        rows = self._sensitivity.of(list(wanted.values()))
         return FloorSensitivities(zip(wanted, rows, strict=True))
 
     @cached_property

@@ -1,10 +1,11 @@
 """ṙ = p ∂r/∂p: how a change of one variable p upsets the interfaces' balance, r = K u − F, with u held.
 
 The variables are each layer's conductivity λ, its thickness d and its side ratio b, taken as independent, and
-each tier's power. Each touches only a few faces, so ṙ is kept as a list of terms.
+each tier's power. Each touches only a few faces, so ṙ is given term by term.
 """
 
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -84,24 +85,33 @@ def _of_projections(series: Series) -> Iterator[Term]:
     """P moves with the b of both its layers, and r has it twice: in θ = P u, and in Pᵀ q."""
     stack = series.stack
     drawn = rate_kernels().flows(*stack.coefficients, *series.causes)
-    for interface, (face, layer, basis) in enumerate(stack.projection.projected):
+    for interface, (face, layer, change) in enumerate(stack.projection.projected):
+        basis = stack.projection.basis[interface]
+        places = [(LOWER, layer), (UPPER, layer), (UPPER if face == LOWER else LOWER, basis)]
+        heats: list[Array] = []
         for moved in (layer, basis):
-            variable, rates = ("ratio", moved), _projection_rate(stack, layer, basis, moved)
-            seen = sum(rate.apply(series.interfaces[interface]) for rate in rates)
-            flows = stack.flows(seen, 0.0, layer) if face == LOWER else stack.flows(0.0, seen, layer)
-            yield from (Term(variable, each, layer, flows[each]) for each in (LOWER, UPPER))
-            passed_on = sum(rate.apply(drawn[face][layer], transposed=True) for rate in rates)
-            yield Term(variable, UPPER if face == LOWER else LOWER, basis, np.asarray(passed_on))
+            if heats and change is None:  # if both moved, the modes would stay alike, and P the identity
+                heats = [-heat for heat in heats]
+            else:
+                rates = _projection_rate(stack, interface, moved)
+                seen = reduce(np.add, (rate.apply(series.interfaces[interface]) for rate in rates))
+                passed_on = reduce(
+                    np.add, (rate.apply(drawn[face][layer], transposed=True) for rate in rates)
+                )
+                heats = [*stack.flows_from(face, layer, seen), passed_on]
+            for place, heat in zip(places, heats, strict=True):
+                yield Term(("ratio", moved), *place, heat)
 
 
-def _projection_rate(stack: Stack, layer: int, basis: int, moved: int) -> list[ChangeOfBasis]:
+def _projection_rate(stack: Stack, interface: int, moved: int) -> list[ChangeOfBasis]:
     """The terms of Ṗ, by the product rule, as the b of one of its two layers grows."""
+    (_, layer, change), basis = stack.projection.projected[interface], stack.projection.basis[interface]
 
     def rate(modes: list[Modes]) -> Blocks:
         if moved == layer:
             return overlap_rates(modes[layer], modes[basis])
         return [(like, block.T) for like, block in overlap_rates(modes[basis], modes[layer])]
 
-    change = stack.projection.between(layer, basis) or ChangeOfBasis(None, None)
-    terms = [change._replace(across=rate(stack.across))]
-    return [*terms, change._replace(along=rate(stack.along))] if stack.slab.length else terms
+    across, along = change or (None, None)
+    terms = [ChangeOfBasis(rate(stack.across), along)]
+    return [*terms, ChangeOfBasis(across, rate(stack.along))] if stack.slab.length else terms

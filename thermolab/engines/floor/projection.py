@@ -73,13 +73,12 @@ class Projection:
             index + (1 / above.conductivity <= 1 / below.conductivity + finest * below.contact_resistance)
             for index, (below, above) in enumerate(pairwise(slab.layers))
         ] + [len(ratios) - 1]
-        # (face, layer, basis) for the other layer at each interface
+        # (face, layer, P) for the other layer at each interface
+        others = [(LOWER, i + 1) if basis == i else (UPPER, i) for i, basis in enumerate(self.basis[:-1])]
         self.projected = [
-            (LOWER, interface + 1, basis) if basis == interface else (UPPER, interface, basis)
-            for interface, basis in enumerate(self.basis[:-1])
+            (face, layer, self.between(layer, self.basis[i])) for i, (face, layer) in enumerate(others)
         ]
-        changes = ((face, layer, self.between(layer, basis)) for face, layer, basis in self.projected)
-        self.unlike = [(face, layer, change) for face, layer, change in changes if change]
+        self.unlike = [(face, layer, change) for face, layer, change in self.projected if change]
 
     def between(self, to: int, source: int) -> ChangeOfBasis | None:
         """From one layer's modes to another's, or None if they are the same."""

@@ -16,19 +16,20 @@ from functools import cached_property
 import numpy as np
 
 from ..quantity import Array
-from .imbalance import imbalance, product_rule
+from .imbalance import Term, imbalance, product_rule
 from .kernels import rate_kernels
 from .readings import Reading
 from .series import OnGrid, Series, Surface, at_points
 
 TIGHTER = 10  # times the field's own tolerance: a small derivative is a difference of large terms
+FEW_POINTS = 6
 
 
 class Sensitivity:
     """The derivatives of one solved series."""
 
     def __init__(self, series: Series) -> None:
-        self._stack, self._surface, self._terms = series.stack, series.surface, list(imbalance(series))
+        self._series, self._stack, self._surface = series, series.stack, series.surface
         layers, tiers = range(len(series.stack.slab.layers)), range(len(series.stack.slab.tiers))
         parameters = [(name, index) for name in ("conductivity", "thickness") for index in layers]
         parameters += [("power", index) for index in tiers]
@@ -38,38 +39,38 @@ class Sensitivity:
 
     def of(self, readings: Sequence[Reading]) -> list[dict[str, float]]:
         """For each reading, by parameter, in K."""
-        rates = [self._by_adjoint(readings[some]) for some in self._stack.batches(len(readings))]
-        return [dict(zip(self._names, row, strict=True)) for row in np.concatenate(rates).tolist()]
-
-    def at_points(self, y: Array, z: Array) -> dict[str, Array]:
-        """It takes an adjoint for each point, or else u̇ for each parameter: whichever are fewer."""
-        points = np.broadcast(y, z)
-        if not 0 < points.size < len(self._names):
-            return {name: at_points(surface, y, z) for name, surface in self._surfaces.items()}
-        rows = self.of([Reading(np.array([a]), np.array([b]), np.ones((1, 1))) for a, b in points])
-        return {name: np.reshape([row[name] for row in rows], points.shape) for name in self._names}
-
-    def _by_adjoint(self, readings: Sequence[Reading]) -> Array:
         stack, surface = self._stack, self._surface
         loads = np.zeros((len(stack.kappa), len(readings), *stack.kappa.shape[2:]))
         for case, (y, z, weights) in enumerate(readings):
             loads[-1, case] = surface.along.at(z).T @ (weights.T @ surface.across.at(y))
         loads[-1] = Surface.on(stack, loads[-1]).amplitudes  # of which a covering lets a share through
-        adjoint = stack.projection.to_faces(stack.solve(loads, TIGHTER))
+        solved = [stack.solve(loads[:, some], TIGHTER) for some in stack.batches(len(readings))]
+        faces = stack.projection.to_faces(np.concatenate(solved, axis=1))
+        adjoint = [face.reshape(*loads.shape[:2], -1) for face in faces]
         rates = np.zeros((len(self._place), len(readings)))
-        for variable, face, layer, heat in self._terms:
-            rates[self._place[variable]] -= adjoint[face][layer].reshape(len(readings), -1) @ heat.ravel()
+        for variable, face, layer, heat in imbalance(self._series):
+            rates[self._place[variable]] -= adjoint[face][layer] @ heat.ravel()
         rates[-1] += [reading.of(self._top_modes_moving) for reading in readings]
-        return (self._chain_rule @ rates).T
+        return [dict(zip(self._names, row, strict=True)) for row in (self._chain_rule @ rates).T.tolist()]
+
+    def at_points(self, y: Array, z: Array) -> dict[str, Array]:
+        """A few points get an adjoint each. For many, it is quicker to find u̇ for each parameter."""
+        points = np.broadcast(y, z)
+        if not 0 < points.size <= FEW_POINTS:
+            return {name: at_points(surface, y, z) for name, surface in self._surfaces.items()}
+        rows = self.of([Reading(np.array([a]), np.array([b]), np.ones((1, 1))) for a, b in points])
+        return {name: np.reshape([row[name] for row in rows], points.shape) for name in self._names}
 
     @cached_property
     def _surfaces(self) -> dict[str, OnGrid]:
-        return dict(zip(self._names, map(self._by_direct_method, self._chain_rule), strict=True))
+        terms = list(imbalance(self._series))
+        surfaces = (self._by_direct_method(terms, growths) for growths in self._chain_rule)
+        return dict(zip(self._names, surfaces, strict=True))
 
-    def _by_direct_method(self, growths: Array) -> OnGrid:
+    def _by_direct_method(self, terms: list[Term], growths: Array) -> OnGrid:
         """K u̇ = −ṙ, for the parameter that makes the variables grow by these shares."""
         stack, flows = self._stack, np.zeros((2, *self._stack.kappa.shape))
-        for variable, face, layer, heat in self._terms:
+        for variable, face, layer, heat in terms:
             if growth := growths[self._place[variable]]:
                 flows[face, layer] -= growth * heat
         top = stack.solve(stack.projection.to_interfaces(*flows), TIGHTER)[-1, 0]

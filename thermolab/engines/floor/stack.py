@@ -7,7 +7,6 @@ Arrays are shaped (layer or interface, case, mode along, mode across). Interface
 """
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -21,7 +20,7 @@ from .projection import LOWER, UPPER, Projection
 from .slab import Counts, Slab
 
 TOLERANCE = 1e-5  # relative, in the energy norm
-MOST_IN_A_BATCH = 100_000  # numbers in one array, which keeps the work in the processor's cache
+MOST_IN_A_BATCH = 40_000  # numbers in one array, which keeps the work in the processor's cache
 
 
 class Stack:
@@ -60,10 +59,17 @@ class Stack:
         drawn[-1] += self.slab.film * interfaces[-1]
         return drawn
 
-    def flows(self, lower: Any, upper: Any, layers: int | slice = slice(None)) -> tuple[Array, Array]:
+    def flows(self, lower: Array, upper: Array) -> tuple[Array, Array]:
         """The heat that enters each layer's two faces, at these amplitudes on them and with no source."""
-        cross = self._cross[layers]
-        return self._lower[layers] * lower - cross * upper, self._upper[layers] * upper - cross * lower
+        into_lower, into_upper = self._lower * lower, self._upper * upper
+        into_lower -= self._cross * upper
+        into_upper -= self._cross * lower
+        return into_lower, into_upper
+
+    def flows_from(self, face: int, layer: int, amplitudes: Array) -> tuple[Array, Array]:
+        """The same for one layer, with its other face at 0."""
+        own, cross = (self._lower, self._upper)[face][layer] * amplitudes, -self._cross[layer] * amplitudes
+        return (own, cross) if face == LOWER else (cross, own)
 
     def loads(self, powers: Array, surroundings: Array) -> Array:
         """F. Each case has a row of powers, and a weight on the air's and the soil's temperatures."""
