@@ -1,18 +1,16 @@
 """A floor in section, its results beside their pictures, and its balance."""
 
-from html import escape
 from typing import Any
 
 import numpy as np
 
 from ...engines.floor import Floor
-from ...engines.floor.design import FloorPlan
 from ...engines.floor.field import FloorField
-from ...engines.floor.results import FloorBalance, FloorSensitivities
+from ...engines.floor.results import FloorBalance
 from ...engines.floor.stripes import in_even_rows
 from . import palette, svg
 from .palette import Style
-from .tables import describe, side_by_side, table
+from .tables import table
 from .text import fixed
 
 ROOM, SOIL, SIDES = (
@@ -27,30 +25,6 @@ def tier_style(index: int) -> Style:
     """A tier's name and colour."""
     colours = (palette.ORANGE, palette.GREEN, palette.VIOLET, palette.SKY, palette.PINK)
     return Style(f"Tier {index}", colours[index % len(colours)])
-
-
-def display(thing: Floor | FloorField | FloorPlan | FloorBalance | FloorSensitivities) -> str:
-    """What a notebook shows for a floor and for its results."""
-    if isinstance(thing, Floor):
-        return side_by_side(_layers(thing), section(thing))
-    if isinstance(thing, FloorBalance):
-        return describe(thing)
-    if isinstance(thing, FloorField):
-        return side_by_side(
-            _still(thing, "field", "The temperature of the surface, and inside the floor"), _summary(thing)
-        )
-    if isinstance(thing, FloorPlan):
-        rows = [
-            [f"Tier {index}", ", ".join(fixed(power, 1) for power in powers)]
-            for index, powers in enumerate(thing.powers)
-            if powers.any()
-        ]
-        return f"<p>{escape(thing.message)}</p>" + side_by_side(
-            _still(thing, "plan", "The surface's temperature with its target, and the heaters' powers"),
-            table(["", "W/m"], rows),
-        )
-    rows = [[name, *(fixed(row[name], 3, signed=True) for row in thing.values())] for name in thing["ripple"]]
-    return table(["x ∂/∂x, in K", *thing], rows)
 
 
 def section(floor: Floor) -> str:
@@ -93,13 +67,6 @@ def section(floor: Floor) -> str:
     return svg.drawing(WIDTH, captions[-1][0] + 8, "A floor in section, with its layers and heaters", *shapes)
 
 
-def _still(result: FloorField | FloorPlan, name: str, description: str) -> str:
-    from ..plots.figure import embedded  # late, so that a live panel does not wait for Matplotlib
-    from ..plots.floor import pictures
-
-    return embedded(pictures(result)[name](), description)
-
-
 def heat_split(floor: Floor, balance: FloorBalance) -> str:
     """The three losses as arrows, whose widths are in proportion to them."""
     largest = max(abs(balance.room), abs(balance.soil), abs(balance.sides), 1e-9)
@@ -136,7 +103,7 @@ def _x(floor: Floor, y: Any) -> Any:
     return LEFT + (y / floor.width + 0.5) * (RIGHT - LEFT)
 
 
-def _layers(floor: Floor) -> str:
+def layer_table(floor: Floor) -> str:
     contacts = any(layer.contact_resistance for layer in floor.layers)
     beside = any(layer.side_temperature is not None for layer in floor.layers)
     headings = ["Layer", "d, m", "λ, W/(m K)", "Heaters"] + ["Contact above, m² K/W"] * contacts
@@ -149,7 +116,7 @@ def _layers(floor: Floor) -> str:
     return table(headings + ["Soil beside, °C"] * beside, rows[::-1])
 
 
-def _summary(field: FloorField) -> str:
+def summary(field: FloorField) -> str:
     balance, unit = field.balance, power_unit(field.floor)
     apart = [
         ["Stripes: above a heater, less between two", f"{fixed(field.stripes, 2)} K"],
@@ -157,7 +124,7 @@ def _summary(field: FloorField) -> str:
     ]
     rows = [
         ["Mean surface, over the heaters", f"{fixed(field.mean_surface, 2)} °C"],
-        *(apart if in_even_rows(field.floor, field.powers) else []),
+        *(apart if in_even_rows(field.floor.tiers, field.powers) else []),
         ["Ripple: warmest less coolest", f"{fixed(field.ripple, 2)} K"],
         ["Hottest point inside", f"{fixed(field.hottest.temperature, 1)} °C"],
         ["Heaters' power", f"{fixed(balance.power, 1)} {unit}"],
