@@ -29,8 +29,9 @@ def course_config(*, stop_abandoned_kernels: bool) -> Config:
     config.LabApp.extension_manager = "readonly"
     config.VoilaConfiguration.template = "thermolab"
     config.VoilaExporter.markdown_renderer_class = "thermolab.course.voila_markdown.LinkedImages"
-    # Unless both are None, Voilà looks for MathJax at an address that Lab's server does not have.
-    config.ServerApp.tornado_settings = {"mathjax_url": None, "mathjax_config": None}
+    # Unless both read "null", Voilà looks for MathJax at an address that Lab's server does not have.
+    # They are strings because Jupyter Notebook fails on None.
+    config.ServerApp.tornado_settings = {"mathjax_url": "null", "mathjax_config": "null"}
     # An upload travels as one message, and Tornado silently drops one of more than 10 MB.
     config.ServerApp.tornado_settings["websocket_max_message_size"] = 200_000_000
     if stop_abandoned_kernels:
