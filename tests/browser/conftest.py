@@ -3,18 +3,31 @@ import os
 import pytest
 from playwright.sync_api import sync_playwright
 
-from . import chromium
+from . import chromium, firefox
 from .lab import learner
 from .server import running_lab
+
+
+def do_without(reason):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
 @pytest.fixture(scope="package")
 def browser():
     with sync_playwright() as playwright:
         if chromium.find(playwright) is None:
-            (pytest.fail if os.environ.get("CI") else pytest.skip)(chromium.MISSING)
+            do_without(chromium.MISSING)
         with chromium.launch(playwright) as running:
             yield running
+
+
+@pytest.fixture
+def fox(tmp_path):
+    """A page in Firefox."""
+    if firefox.find() is None:
+        do_without(firefox.MISSING)
+    with firefox.launch(tmp_path) as page:
+        yield page
 
 
 @pytest.fixture(scope="package")
