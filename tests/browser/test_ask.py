@@ -7,6 +7,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from tests.course.samples import ASKING
 
 from .lab import eventually
+from .waiting import assert_becomes
 
 pytestmark = pytest.mark.browser
 
@@ -28,14 +29,15 @@ def test_predict_then_experiment_then_read(lab):
     lab.settle()
     assert page.locator(".tl-panel, .jp-OutputArea img:visible").count() == 0
     buttons = question.get_by_role("button")
-    assert buttons.evaluate_all("all => all.map(b => b.scrollWidth <= b.clientWidth)") == [True] * 3
+    uncut = "all => all.map(b => 0 < b.scrollWidth && b.scrollWidth <= b.clientWidth)"
+    assert_becomes(lambda: buttons.evaluate_all(uncut), [True] * 3)
 
     buttons.first.focus()
     page.keyboard.press("Tab")
     page.keyboard.press("Enter")
     question.locator(".tl-panel").wait_for()
     lab.settle()
-    assert "You predicted: (b) It shrinks." in question.inner_text()
+    assert_becomes(lambda: "You predicted: (b) It shrinks." in question.inner_text(), True)
     assert "weather alone" not in question.text_content()
     question.get_by_role("button", name="Was I right?").press("Space")
     question.get_by_text("weather alone").wait_for()

@@ -7,6 +7,7 @@ import thermolab as tl
 from tests.engines.building import cases
 
 from .lab import eventually
+from .waiting import assert_typeset
 
 pytestmark = pytest.mark.browser
 
@@ -14,7 +15,7 @@ pytestmark = pytest.mark.browser
 def test_setback_with_a_limited_heater(lab):
     lab.run_cells("import thermolab as tl\ntl.explore(tl.examples.building())")
     panel = lab.panel()
-    assert lab.page.locator("mjx-merror").count() == 0
+    assert_typeset(panel)
 
     panel.drag("Setback depth", 0.5)
     panel.drag("Heater power", 0.3)

@@ -6,6 +6,7 @@ from numpy.testing import assert_allclose
 import thermolab as tl
 
 from .lab import eventually
+from .waiting import assert_becomes, assert_typeset
 
 pytestmark = pytest.mark.browser
 
@@ -32,7 +33,7 @@ def assert_shows(lab, field):
 def test_drag_tap_and_redesign(lab):
     lab.run_cells("import thermolab as tl\ntl.explore(tl.examples.floor())")
     panel, floor = lab.panel(), tl.examples.floor()
-    assert lab.page.locator("mjx-merror").count() == 0
+    assert_typeset(panel)
     panel.drag("Each heater", 0.4)
     powers = [panel.reading("Each heater")] * 9
     assert powers[0] == pytest.approx(160, rel=0.05)
@@ -42,7 +43,7 @@ def test_drag_tap_and_redesign(lab):
     lab.page.mouse.click(*lab.page.evaluate(PLACE, [floor.tiers[0].positions[3], 0.77]))
     powers[3] = 0
     assert_shows(lab, floor.solve([powers, 0, 0]))
-    assert lab.page.evaluate(CURVE, "Off")[0] == [floor.tiers[0].positions[3]]
+    assert_becomes(lambda: lab.page.evaluate(CURVE, "Off")[0], [floor.tiers[0].positions[3]])
 
     panel.click("Minimax")
     panel.root.get_by_label("Tier 1").check()

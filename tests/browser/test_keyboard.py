@@ -3,6 +3,7 @@
 import pytest
 
 from .test_kit import SHOW
+from .waiting import assert_becomes
 
 pytestmark = pytest.mark.browser
 
@@ -25,10 +26,10 @@ def test_tab_reaches_every_control_and_keys_work_them(lab):
             lab.settle()
 
     press(panel.slider("Transmission").locator(".noUi-handle"), "ArrowRight", "ArrowUp", "ArrowRight")
-    assert lab.python("panel.model.k") == pytest.approx(0.83)
+    assert_becomes(lambda: lab.python("panel.model.k"), pytest.approx(0.83))
     press(panel.root.get_by_role("button", name="Heat flows"), "Enter")
-    assert lab.python("panel.view") == "Heat flows"
+    assert_becomes(lambda: lab.python("panel.view"), "Heat flows")
     press(panel.root.get_by_role("button", name="Reset"), "Space")
-    assert lab.python("panel.model.k") == 0.8
+    assert_becomes(lambda: lab.python("panel.model.k"), 0.8)
     press(controls.first, "ArrowDown")
-    assert lab.python("panel.preset").startswith("Fig. 2")
+    assert_becomes(lambda: lab.python("str(panel.preset)")[:6], "Fig. 2")

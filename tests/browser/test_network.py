@@ -7,6 +7,7 @@ from numpy.testing import assert_allclose
 import thermolab as tl
 
 from .lab import eventually
+from .waiting import assert_typeset
 
 pytestmark = pytest.mark.browser
 
@@ -14,7 +15,7 @@ pytestmark = pytest.mark.browser
 def test_edit_the_netlist_and_drag(lab):
     lab.run_cells("import thermolab as tl\npanel = tl.explore(tl.examples.network())\npanel")
     panel = lab.panel()
-    assert lab.page.locator("mjx-merror").count() == 0
+    assert_typeset(panel)
 
     panel.click("Netlist")
     text, room = panel.root.locator("textarea"), tl.examples.network().netlist
@@ -23,6 +24,7 @@ def test_edit_the_netlist_and_drag(lab):
     panel.root.get_by_role("alert").filter(has_text="line 8").wait_for()
     text.fill(room + "\nconductance Uv ext air 30")
     panel.click("Apply")
+    panel.root.get_by_role("alert").filter(has_text="line 8").wait_for(state="hidden")
     panel.click("Elements")
     panel.drag("Uv", 0.8)
 

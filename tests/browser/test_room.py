@@ -11,6 +11,7 @@ import thermolab as tl
 from tests.weather_samples import epw, temperatures
 
 from .lab import eventually
+from .waiting import assert_becomes, assert_typeset
 
 pytestmark = pytest.mark.browser
 
@@ -40,14 +41,14 @@ def test_lab_needs_its_token_and_opens_the_first_lesson(lab, server, installed):
     assert lab.python("tl.__file__").startswith(installed[1]["PYTHONPATH"])
     panel = lab.panel()
     panel.set("Heater", 800)
-    assert panel.plotted()["Indoors"]["y"].mean() == pytest.approx(2 + 800 / 40, abs=0.02)
+    assert_becomes(lambda: panel.plotted()["Indoors"]["y"].mean(), pytest.approx(2 + 800 / 40, abs=0.02))
 
 
 def test_drag_and_upload(lab, tmp_path):
     lab.run_cells("import thermolab as tl\ntl.explore(tl.examples.room())")
     panel = lab.panel()
+    assert_typeset(panel)
     assert panel.root.locator("mjx-container").count() == 1
-    assert lab.page.locator("mjx-merror").count() == 0
 
     panel.drag("Transmission", 0.5)
     panel.drag("Heater power", 0.7)
@@ -72,9 +73,13 @@ def test_harmonics(lab):
     panel = lab.panel()
     panel.click("Day")
     panel.set("harmonics", 12)
-    curves = panel.plotted()
     expected = tl.examples.weather().day(4, 15).temperature
-    assert_allclose(curves["Outdoor T_out"]["y"], expected)
-    rebuilt = curves["Sum of harmonics"]
-    assert_allclose(np.interp(np.arange(24), rebuilt["x"], rebuilt["y"]), expected, atol=1e-9)
+
+    def check():
+        curves = panel.plotted()
+        assert_allclose(curves["Outdoor T_out"]["y"], expected)
+        rebuilt = curves["Sum of harmonics"]
+        assert_allclose(np.interp(np.arange(24), rebuilt["x"], rebuilt["y"]), expected, atol=1e-9)
+
+    eventually(check)
     panel.assert_fits()

@@ -6,6 +6,7 @@ import thermolab as tl
 
 from .test_kit import SHOW
 from .test_room import assert_plots
+from .waiting import assert_becomes
 
 pytestmark = pytest.mark.browser
 
@@ -15,9 +16,10 @@ def test_download_change_upload_and_picture(lab):
     panel = lab.panel()
     panel.set("Transmission", 1.3)
     panel.set("Mean", -4)
+    room, wave = tl.examples.room().replace(k=1.3), tl.examples.sinusoid().replace(mean=-4)
+    assert_plots(panel, room, wave)
     panel.click("Files")
     case = panel.download("Download case")
-    room, wave = tl.examples.room().replace(k=1.3), tl.examples.sinusoid().replace(mean=-4)
     assert tl.load(case) == room
     assert "Interior T_in" in panel.download("Download curves").read_text(encoding="utf-8")
     pixels = np.array(Image.open(panel.download("Save picture")).convert("RGB"), dtype=int)
@@ -30,4 +32,4 @@ def test_download_change_upload_and_picture(lab):
     panel.root.get_by_text("Opened").wait_for()
     assert_plots(panel, room, wave)
     panel.click("Files")
-    assert (panel.reading("Transmission"), panel.reading("Mean")) == (1.3, -4)
+    assert_becomes(lambda: (panel.reading("Transmission"), panel.reading("Mean")), (1.3, -4))

@@ -3,6 +3,8 @@
 import pytest
 
 from ..every_model import NAMES
+from .lab import PAINTED, eventually
+from .waiting import assert_becomes
 
 pytestmark = pytest.mark.browser
 
@@ -29,15 +31,25 @@ IN_SIGHT = """panel => {
     const cut = shown('.tl-tabs button').filter(tab => tab.scrollWidth > tab.clientWidth);
     return [count(shown('.widget-hslider')), count(shown('.tl-plot')), cut.map(tab => tab.innerText)];
 }"""
+# Lab lays a cell out only once it is near the screen, which moves it again.
+CENTRE = """async panel => {
+    const frame = () => new Promise(requestAnimationFrame);
+    for (let still = 0, last; still < 4; ) {
+        panel.scrollIntoView({block: 'center'});
+        await frame();
+        const box = JSON.stringify(panel.getBoundingClientRect());
+        [still, last] = [box == last ? still + 1 : 0, box];
+    }
+}"""
 
 
 def each_panel(lab, count, width, height):
     lab.page.set_viewport_size({"width": width, "height": height})
     for index in range(count):
         panel = lab.panel(index)
-        panel.root.evaluate("panel => panel.scrollIntoView({block: 'center'})")
-        lab.page.wait_for_timeout(200)
-        panel.root.evaluate("panel => panel.scrollIntoView({block: 'center'})")
+        panel.root.evaluate(CENTRE)
+        lab.page.wait_for_function(PAINTED)
+        panel.root.evaluate(CENTRE)
         yield panel
 
 
@@ -57,12 +69,16 @@ def test_eight_small_panels(lab):
     before = panel.plotted()["Interior T_in"]["y"]
     panel.click("Pin")
     panel.drag("Heater power", 0.5)
-    curves = panel.plotted()
-    assert (curves["pinned Interior T_in"]["y"] == before).all()
     rise = (panel.reading("Heater power") - 2500) / (0.8 * 199.2)
-    assert curves["Interior T_in"]["y"][-1] - before[-1] == pytest.approx(rise)
+
+    def rises_beside_the_pin():
+        curves = panel.plotted()
+        assert curves["pinned Interior T_in"]["y"].tolist() == before.tolist()
+        assert curves["Interior T_in"]["y"][-1] - before[-1] == pytest.approx(rise)
+
+    eventually(rises_beside_the_pin)
     panel.click("Reset")
-    assert (panel.plotted()["Interior T_in"]["y"] == before).all()
+    assert_becomes(lambda: panel.plotted()["Interior T_in"]["y"].tolist(), before.tolist())
 
 
 def test_full_panels(lab):

@@ -37,10 +37,10 @@ def test_a_slow_solve(lab, tmp_path, setup, label, control, shown):
     lab.run_cells(HELD_UP.format(setup=setup, gate=str(gate), control=control))
     panel, mouse = lab.panel(), lab.page.mouse
     sign = panel.root.locator(".tl-working")
+    panel.slider(label).locator(".noUi-handle").hover()  # first, since it may scroll
     track = panel.slider(label).locator(".noUi-target").bounding_box()
     gate.touch()
     try:
-        panel.slider(label).locator(".noUi-handle").hover()
         mouse.down()
         readings = []
         for fraction in (0.4, 0.5, 0.6, 0.7, 0.8, 0.9):

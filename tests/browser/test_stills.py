@@ -7,7 +7,7 @@ import nbformat
 import pytest
 
 from ..lessons.notebooks import FOLDER
-from .lab import KERNEL, eventually
+from .lab import KERNEL, NOTEBOOK, eventually
 from .test_kit import SHOW
 
 pytestmark = pytest.mark.browser
@@ -21,7 +21,7 @@ def test_a_saved_notebook_shows_the_still_until_it_is_run(lab):
     still.wait_for(state="attached")
     assert not still.is_visible()
     lab.command("docmanager:save")
-    saved = max(lab.server.folder.glob("scratch*"), key=lambda path: path.stat().st_mtime)
+    saved = lab.server.folder / lab.page.evaluate(f"{NOTEBOOK}.context.path")
     assert "image/png" in nbformat.read(saved, 4).cells[0].outputs[1].data
     assert saved.stat().st_size < 110_000
 
@@ -37,6 +37,7 @@ def test_a_saved_notebook_shows_the_still_until_it_is_run(lab):
     eventually(check)
     lab.problems = [problem for problem in lab.problems if "model not found" not in problem]  # Lab logs it
     lab.run_all()
+    still.wait_for(state="attached")
     assert not still.is_visible()
 
 

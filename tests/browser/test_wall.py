@@ -7,6 +7,7 @@ from numpy.testing import assert_allclose
 import thermolab as tl
 
 from .lab import eventually
+from .waiting import assert_becomes, assert_typeset
 
 pytestmark = pytest.mark.browser
 
@@ -28,7 +29,7 @@ def assert_plots(panel, name, layers, outdoor=WAVE, interior=20):
 
 def assert_wave_moves(panel):
     """The outdoor end swings while the kernel's curve stays as it is."""
-    before = panel.plotted()["Temperature"]
+    before = eventually(lambda: panel.plotted()["Temperature"])
 
     def check():
         now = panel.plotted()["Temperature"]
@@ -41,7 +42,7 @@ def assert_wave_moves(panel):
 def test_drag_reorder_and_compare(lab):
     lab.run_cells("import thermolab as tl\ntl.explore(tl.examples.wall())")
     panel = lab.panel()
-    assert lab.page.locator("mjx-merror").count() == 0
+    assert_typeset(panel)
     assert_plots(panel, "This wall", WALL.layers)
     panel.assert_fits()
     assert_wave_moves(panel)
@@ -50,7 +51,9 @@ def test_drag_reorder_and_compare(lab):
     wool = WOOL.replace(thickness=panel.reading("Thickness") / 1000)
     assert wool.thickness == pytest.approx(0.06, abs=0.01)
     panel.click("↑ In")
+    assert_plots(panel, "This wall", [PLASTER, wool, BRICK])
     panel.click("Add")
+    assert_becomes(lambda: panel.reading("Thickness"), 50)  # the controls are now the new layer's
     panel.choose("granite")
     assert_plots(panel, "This wall", [PLASTER, wool, tl.Layer.of("granite", 0.05), BRICK])
     panel.click("Remove")
@@ -62,7 +65,7 @@ def test_drag_reorder_and_compare(lab):
     swing = WAVE.replace(mean=20, amplitude=3)
     assert_plots(panel, "Inside", [WOOL, PLASTER, BRICK], 20, swing)
     assert_plots(panel, "Outside", WALL.layers, 20, swing)
-    assert panel.root.locator("[data-clock]:visible").count() == 2
+    assert_becomes(panel.root.locator("[data-clock]:visible").count, 2)
     for view in ("Inside or outside", "Frequency response", "Sensitivity", "Matrices"):
         panel.click(view)
         panel.assert_fits()

@@ -8,6 +8,7 @@ from numpy.testing import assert_allclose
 from tests.weather_samples import VALUES, logger, moments
 
 from .lab import eventually
+from .waiting import assert_becomes
 
 pytestmark = pytest.mark.browser
 
@@ -17,6 +18,7 @@ def test_an_unclear_upload_offers_the_choice(lab, tmp_path):
     panel = lab.panel()
     panel.click("Real weather")
     lists, alert = panel.root.locator("select:visible"), panel.root.get_by_role("alert")
+    panel.root.locator(".widget-upload:visible").wait_for()
     usual = lists.count()
 
     path = tmp_path / "log.csv"
@@ -24,8 +26,8 @@ def test_an_unclear_upload_offers_the_choice(lab, tmp_path):
     for column, values in (("Outdoor (°C)", VALUES), ("Indoor (°C)", [20.5] * 48)):
         panel.upload(path)
         alert.filter(has_text="which column").wait_for()
+        assert_becomes(lists.count, usual + 1)
         lab.settle()
-        assert lists.count() == usual + 1
         panel.assert_fits()
         panel.choose(column)
         alert.filter(has_text="whether the day comes first").wait_for()
@@ -33,5 +35,5 @@ def test_an_unclear_upload_offers_the_choice(lab, tmp_path):
 
         eventually(lambda v=values: assert_allclose(lab.python("panel.options['outdoor'].temperature"), v))
         assert lab.python("panel.settings")["place"] == f"log.csv: {column}"
-        assert (lists.count(), alert.count()) == (usual, 0)
+        assert_becomes(lambda: (lists.count(), alert.count()), (usual, 0))
         panel.assert_fits()
