@@ -54,6 +54,14 @@ def test_jupyter_notebook_7(seven):
     assert_plots(panel, ROOM.replace(k=panel.reading("Transmission")))
 
 
+def test_a_move_is_handled_on_the_thread_that_runs_the_cells(lab):
+    """Before 4.7, JupyterLab's own choice is a subshell. Matplotlib is not safe across threads."""
+    note = "lambda _: threads.append(threading.current_thread().name)"
+    lab.run_cells(SHOW, f"import threading\nthreads = []\npanel.controls['k'].observe({note}, 'value')")
+    lab.panel().set("Transmission", 1.2)
+    assert_becomes(lambda: lab.python("threads"), ["MainThread"])
+
+
 def test_jupyterlab_in_firefox(fox, server):
     def wait_until(function):
         def check():
