@@ -27,9 +27,11 @@ def test_tab_reaches_every_control_and_keys_work_them(lab):
 
     press(panel.slider("Transmission").locator(".noUi-handle"), "ArrowRight", "ArrowUp", "ArrowRight")
     assert_becomes(lambda: lab.python("panel.model.k"), pytest.approx(0.83))
-    press(panel.root.get_by_role("button", name="Heat flows"), "Enter")
+    press(panel.root.get_by_role("tab", name="Heat flows"), "Enter")
     assert_becomes(lambda: lab.python("panel.view"), "Heat flows")
+    press(panel.root.get_by_role("tab", name="Heat flows"), "ArrowRight")
+    assert_becomes(lambda: lab.python("panel.view"), "Time constant")
     press(panel.root.get_by_role("button", name="Reset"), "Space")
     assert_becomes(lambda: lab.python("panel.model.k"), 0.8)
     press(controls.first, "ArrowDown")
-    assert_becomes(lambda: lab.python("str(panel.preset)")[:6], "Fig. 2")
+    assert_becomes(lambda: lab.python("panel.preset"), lab.python("next(iter(panel._presets))"))

@@ -1,17 +1,17 @@
 """The theory of tolerances: Δy ≈ Σ (∂y/∂ln x) · Δx/x, always beside the exact answer."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Annotated, Any, ClassVar, Protocol
+from typing import Any, ClassVar, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model import Plotted, Shown
+from ..model import Plotted
 from ..quantity import Array, InputError, Quantity, brief, whole_number
 from ..table import Column, Table
 from .inverse import exact_changes, one_step
 from .periodic import Periodic
+from .results import Change, Plan, Spread
 from .topology import known
 
 FRACTION = "A change is a fraction: 0.1 is 10 %."
@@ -20,6 +20,7 @@ FACTOR = Quantity("factor", above=0, at_most=1e6)
 TOLERANCE = Quantity("relative tolerance", at_least=0, at_most=0.99, if_too_large=FRACTION)
 USUAL_BOUNDS = (-0.99, 9.0)  # from a hundredth of the value to ten times it
 
+Evaluate = Callable[[Array], Array]  # rows of the parameters' values → the quantity
 Vary = str | Sequence[str] | Mapping[str, tuple[float, float]]
 
 
@@ -27,65 +28,6 @@ class Adjustable(Protocol):
     @property
     def values(self) -> dict[str, float]: ...
     def with_values(self, values: Mapping[str, float], /) -> Any: ...
-
-
-@dataclass(frozen=True)
-class Change(Shown):
-    """What given changes do, in the unit of the quantity that is studied."""
-
-    before: Annotated[float, "the value before the changes"]
-    linear: Annotated[float, "the change, by the sensitivities"]
-    exact: Annotated[float, "the change, by solving the network again"]
-    gap: Annotated[float, "exact − linear"]
-
-
-@dataclass(frozen=True, eq=False)
-class Spread(Plotted):
-    """What uncertain parameters do, in the unit of the quantity that is studied."""
-
-    _topic: ClassVar = "network"
-
-    nominal: Annotated[float, "the value with no errors"]
-    worst_case: Annotated[float, "± this, if all errors conspire (linear)"]
-    root_sum_square: Annotated[float, "± this, if they are independent (linear)"]
-    samples: Annotated[Array, "Monte Carlo: exact values, each error uniform within its tolerance"]
-    standard_deviation: Annotated[float, "of the samples"]
-    within_root_sum_square: Annotated[float, "share of the samples inside that band"]
-    _name: str = field(default="value", repr=False)
-    _unit: str = field(default="", repr=False)
-
-    def _table(self) -> Table:
-        index = Column(np.arange(len(self.samples)))
-        return Table("sample", index, {self._name: Column(self.samples, self._unit)})
-
-
-@dataclass(frozen=True, eq=False)
-class Plan(Plotted):
-    """The changes that reach a target: by the paper's one step, and exactly. Changes are fractions."""
-
-    _topic: ClassVar = "network"
-
-    verdict: Annotated[str, "how it went"]
-    target: Annotated[float, "the value wanted"]
-    reachable: Annotated[bool, "whether any changes within the bounds reach it"]
-    estimate: Annotated[dict[str, float], "changes by one linear step, kept within the bounds"]
-    estimate_gives: Annotated[float, "what those really give"]
-    changes: Annotated[dict[str, float], "exact changes, or else those that come nearest"]
-    achieved: Annotated[float, "what these give"]
-    gap: Annotated[float, "estimate_gives − achieved"]
-    values: Annotated[dict[str, float], "the new values, in SI units"]
-    _start: Any = field(repr=False)
-
-    @property
-    def model(self) -> Any:
-        """The model with the exact changes made."""
-        return self._start.with_values(self.values)
-
-    def _table(self) -> Table:
-        columns = {
-            name: Column(list(getattr(self, name).values())) for name in ("estimate", "changes", "values")
-        }
-        return Table("parameter", Column(list(self.changes)), columns)
 
 
 class Study(Plotted):
@@ -98,11 +40,11 @@ class Study(Plotted):
     _topic: ClassVar = "network"
 
     def __init__(
-        self, model: Adjustable, name: str, unit: str, evaluate: Callable[[Array], Array], slopes: Array
+        self, model: Adjustable, name: str, unit: str, evaluate: Evaluate, value: float, slopes: Array
     ) -> None:
         self.model, self.name, self.unit, self._evaluate = model, name, unit, evaluate
         self._names, self._values = list(model.values), np.array(list(model.values.values()))
-        self.value = float(evaluate(self._values[None])[0])
+        self.value = float(value)
         self._usual_bounds: dict[str, tuple[float, float]] = {}  # for parameters with limits of their own
         self.slopes = dict(zip(self._names, slopes.tolist(), strict=True))
 
@@ -215,7 +157,7 @@ class Peak(Study):
             slopes[:, columns] += part.slopes(output)
         self.curve_slopes = dict(zip(names, slopes.T, strict=True))
         # The curve is flat at its peak, so a shift of the peak's time adds nothing to the first order.
-        super().__init__(model, "peak", "°C", self._peaks, slopes[self.curve.argmax()])
+        super().__init__(model, "peak", "°C", self._peaks, self.curve.max(), slopes[self.curve.argmax()])
 
     def _peaks(self, values: Array) -> Array:
         return self._curves(values).max(axis=1)
