@@ -1,5 +1,7 @@
 """Panels on a laptop, on a projector, zoomed in and on a tablet."""
 
+from functools import partial
+
 import pytest
 
 from ..every_model import NAMES
@@ -43,28 +45,36 @@ CENTRE = """async panel => {
 }"""
 
 
-def each_panel(lab, count, width, height):
+def check_each_panel(lab, count, width, height, check):
+    """Lab may scroll or move a cell after it is centred, so each attempt centres it again."""
     lab.page.set_viewport_size({"width": width, "height": height})
-    for index in range(count):
+
+    def attempt(index):
         panel = lab.panel(index)
         panel.root.evaluate(CENTRE)
         lab.page.wait_for_function(PAINTED)
-        panel.root.evaluate(CENTRE)
-        yield panel
+        check(panel, index)
+
+    for index in range(count):
+        eventually(partial(attempt, index))
 
 
 def test_eight_small_panels(lab):
     cells = [f"tl.explore(tl.examples.{arguments})" for arguments in SMALL]
     lab.run_cells("import thermolab as tl", *cells, panels=len(cells))
-    for width, tallest in [(1366, 400), (820, 560)]:
-        for panel in each_panel(lab, len(cells), width, 768):
-            assert panel.root.evaluate(OUTPUT_HEIGHT) <= tallest
-            sliders, plots, _ = panel.root.evaluate(IN_SIGHT)
-            assert sliders[0] == sliders[1] > 0, panel.root.inner_text()
-            assert plots[0] == plots[1] > 0, panel.root.inner_text()
-            panel.assert_fits()
 
-    panel = next(each_panel(lab, 1, 1366, 768))
+    def is_all_in_sight(panel, _, tallest=400):
+        assert panel.root.evaluate(OUTPUT_HEIGHT) <= tallest
+        sliders, plots, _ = panel.root.evaluate(IN_SIGHT)
+        assert sliders[0] == sliders[1] > 0, panel.root.inner_text()
+        assert plots[0] == plots[1] > 0, panel.root.inner_text()
+        panel.assert_fits()
+
+    check_each_panel(lab, len(cells), 820, 768, partial(is_all_in_sight, tallest=560))
+    check_each_panel(lab, len(cells), 1366, 768, is_all_in_sight)
+
+    panel = lab.panel()
+    panel.root.evaluate(CENTRE)
     assert panel.root.locator("button:visible").all_inner_texts() == ["Pin", "Reset"]
     before = panel.plotted()["Interior T_in"]["y"]
     panel.click("Pin")
@@ -84,9 +94,13 @@ def test_eight_small_panels(lab):
 def test_full_panels(lab):
     cells = [f"tl.explore(tl.examples.{name}())" for name in NAMES]
     lab.run_cells("import thermolab as tl", *cells, panels=len(cells))
+
+    def fits(panel, index):
+        screen = lab.page.viewport_size
+        assert panel.root.evaluate(OUTPUT_HEIGHT) <= screen["height"] - 121, (NAMES[index], screen)
+        sliders, plots, cut = panel.root.evaluate(IN_SIGHT)
+        assert sliders[0] and plots[0] and not cut, (NAMES[index], screen)
+
     # A laptop, a projector, the laptop at 150 %, and a tablet both ways up. Lab itself takes 121 px.
     for width, height in [(1366, 768), (1280, 720), (911, 512), (820, 1180), (1024, 768)]:
-        for name, panel in zip(NAMES, each_panel(lab, len(cells), width, height), strict=True):
-            assert panel.root.evaluate(OUTPUT_HEIGHT) <= height - 121, (name, width)
-            sliders, plots, cut = panel.root.evaluate(IN_SIGHT)
-            assert sliders[0] and plots[0] and not cut, (name, width)
+        check_each_panel(lab, len(cells), width, height, fits)
