@@ -26,6 +26,7 @@ def sun(weather, **window):
 
 
 @pytest.mark.parametrize(("azimuth", "tilt"), [(90, 90), (180, 90), (270, 90), (0, 90), (200, 30)])
+@np.errstate(divide="ignore")  # before 0.16, pvlib's Perez model warns of hours with no diffuse light
 def test_sun_agrees_with_pvlibs_own_reading_of_the_file(azimuth, tilt):
     data, site = pvlib.iotools.read_tmy3(
         f"{pvlib.__path__[0]}/data/723170TYA.CSV", coerce_year=YEAR.start.year
