@@ -28,6 +28,8 @@ def course_config(*, stop_abandoned_kernels: bool) -> Config:
     config.LabApp.check_for_updates_class = "jupyterlab.NeverCheckForUpdate"
     config.LabApp.extension_manager = "readonly"
     config.VoilaConfiguration.template = "thermolab"
+    # Where Jupyter Notebook is installed, its extension for Lab fails to load in Voilà.
+    config.VoilaConfiguration.extension_denylist = ["@jupyter-notebook/lab-extension"]
     config.VoilaExporter.markdown_renderer_class = "thermolab.course.voila_markdown.LinkedImages"
     # Unless both read "null", Voilà looks for MathJax at an address that Lab's server does not have.
     # They are strings because Jupyter Notebook fails on None.
