@@ -3,6 +3,7 @@
 import pytest
 
 from .test_kit import SHOW
+from .waiting import assert_becomes
 
 pytestmark = pytest.mark.browser
 
@@ -25,12 +26,12 @@ def test_tab_reaches_every_control_and_keys_work_them(lab):
             lab.settle()
 
     press(panel.slider("Transmission").locator(".noUi-handle"), "ArrowRight", "ArrowUp", "ArrowRight")
-    assert lab.python("panel.model.k") == pytest.approx(0.83)
+    assert_becomes(lambda: lab.python("panel.model.k"), pytest.approx(0.83))
     press(panel.root.get_by_role("tab", name="Heat flows"), "Enter")
-    assert lab.python("panel.view") == "Heat flows"
+    assert_becomes(lambda: lab.python("panel.view"), "Heat flows")
     press(panel.root.get_by_role("tab", name="Heat flows"), "ArrowRight")
-    assert lab.python("panel.view") == "Time constant"
+    assert_becomes(lambda: lab.python("panel.view"), "Time constant")
     press(panel.root.get_by_role("button", name="Reset"), "Space")
-    assert lab.python("panel.model.k") == 0.8
+    assert_becomes(lambda: lab.python("panel.model.k"), 0.8)
     press(controls.first, "ArrowDown")
-    assert lab.python("panel.preset") == lab.python("next(iter(panel._presets))")
+    assert_becomes(lambda: lab.python("panel.preset"), lab.python("next(iter(panel._presets))"))
