@@ -35,6 +35,10 @@ OVERFLOWING = """panel => {
     const cut = el => el.offsetWidth && (el.scrollWidth > el.clientWidth + 1 || tall(el));
     return [panel, ...panel.querySelectorAll(clips)].filter(cut).map(el => el.innerText.slice(0, 60));
 }"""
+ANSWERED = """() => [...(window.thermolab?.managers ?? [])].every(manager => {
+    const watch = manager.kernel && thermolab.watches.get(manager.kernel);
+    return !watch || watch.ended || !watch.unanswered.size;
+})"""
 PAINTED = """() => {
     // JupyterLab lays out no cell that is far from the screen.
     const laidOut = el => el.checkVisibility({contentVisibilityAuto: true}) && el.offsetWidth;
@@ -114,7 +118,8 @@ class Lab:
         for _ in range(2):
             if self.page.evaluate(f"!!(window.jupyterapp && {KERNEL})"):  # Voilà lets a page run no code
                 self.python("0")
-            self.page.wait_for_timeout(150)
+            self.page.wait_for_timeout(100)  # which saves most assertions a second try
+            self.page.wait_for_function(ANSWERED)
             self.page.wait_for_function(PAINTED)
 
     def python(self, expression):
@@ -150,8 +155,12 @@ class LivePanel:
 
     def assert_fits(self, margin=150):
         """The panel is all in view, and nothing in it is cut off or needs scrolling."""
-        assert self.root.bounding_box()["height"] <= self.lab.page.viewport_size["height"] - margin
-        assert self.root.evaluate(OVERFLOWING) == []
+
+        def check():
+            assert self.root.bounding_box()["height"] <= self.lab.page.viewport_size["height"] - margin
+            assert self.root.evaluate(OVERFLOWING) == []
+
+        eventually(check)
 
     def move(self, label, value):
         """Put a slider at a value, as a hand would, and do not wait."""

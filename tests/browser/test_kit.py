@@ -5,8 +5,9 @@ import pytest
 import thermolab as tl
 
 from ..every_model import NAMES
-from .lab import KERNEL, eventually
+from .lab import KERNEL, NOTEBOOK, eventually
 from .test_room import assert_plots
+from .waiting import assert_becomes
 
 pytestmark = pytest.mark.browser
 
@@ -20,7 +21,8 @@ def test_reload_rerun_and_restart(lab):
     panel = lab.panel()
     panel.set("Transmission", 1.2)
     lab.command("docmanager:save")
-    assert max(path.stat().st_size for path in lab.server.folder.glob("scratch*")) < 110_000
+    saved = lab.server.folder / lab.page.evaluate(f"{NOTEBOOK}.context.path")
+    assert 1000 < saved.stat().st_size < 110_000
 
     lab.page.reload()
     lab.wait_for_kernel()
@@ -38,7 +40,7 @@ def test_reload_rerun_and_restart(lab):
     assert lab.python(open_widgets) == before
     alive = "sum(type(thing).__name__ == 'Plot' for thing in (gc.collect(), gc.get_objects())[1])"
     assert lab.python(f"[{alive} for gc in [__import__('gc')]]")[0] == 2
-    assert lab.page.evaluate(f"[{PLOTS}.length, thermolab.Bokeh.documents.length]") == [2, 2]
+    assert_becomes(lambda: lab.page.evaluate(f"[{PLOTS}.length, thermolab.Bokeh.documents.length]"), [2, 2])
 
     notice = panel.root.get_by_text("lost its kernel")
     assert not notice.is_visible()
@@ -61,7 +63,7 @@ def test_fast_drag_ends_on_the_last_value_with_the_axes_held_still(lab):
     assert lab.page.evaluate(axes) == before
     assert panel.root.locator('[data-beyond="↑"]').count() >= 1
     lab.page.mouse.up()
-    assert panel.root.locator("[data-beyond]").count() == 0
+    assert_becomes(panel.root.locator("[data-beyond]").count, 0)
     hottest = panel.plotted()["Interior T_in"]["y"].max()
     assert before[0][1] < hottest < lab.page.evaluate(axes)[0][1]
 
@@ -96,8 +98,7 @@ def test_a_drag_paints_the_curves_alone_and_only_inside_the_frame(lab):
     assert_a_drag_stays_inside_the_frame(lab)
     assert lab.page.evaluate("painted") == 0
     lab.page.mouse.up()
-    lab.settle()
-    assert lab.page.evaluate("painted") > 0
+    lab.page.wait_for_function("painted > 0")
 
 
 def test_two_panels_one_of_them_in_a_tab_shown_later(lab):
@@ -128,7 +129,7 @@ def test_showing_a_panel_does_not_round_its_model(lab):
     lab.panel().choose("Hall: three heaters (fig. 4)")
     lab.panel().click("Reset")
     assert lab.python("[panel.model.k, panel.model.area]") == [0.437, 59.123456]
-    assert lab.panel().reading("Transmission") == 0.437
+    assert_becomes(lambda: lab.panel().reading("Transmission"), 0.437)
 
 
 def test_showing_any_panel_moves_no_control(lab):

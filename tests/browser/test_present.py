@@ -13,6 +13,7 @@ from thermolab.course.copying import copy_lessons
 from .lab import PAINTED, eventually, learner
 from .server import running_lab
 from .test_room import assert_plots
+from .waiting import assert_becomes
 
 pytestmark = pytest.mark.browser
 
@@ -65,15 +66,17 @@ def presenting(browser, installed, tmp_path, talk, request):
 @pytest.mark.parametrize("presenting", [["talk/talk.ipynb"]], indirect=True)
 def test_a_lesson_is_live_and_large_and_shows_only_what_can_be_done_there(presenting, talk):
     page, panel = presenting.page, presenting.panel()
+    page.get_by_text("Take-aways").wait_for(state="attached")
     text = page.locator("#rendered_cells").text_content()
-    assert "Take-aways" in text
     for hidden in ("import ", "Shift+Enter", "Type here", "the dots", "826", "Not yet", "exercises solved"):
         assert hidden not in text
     prose = page.locator(".jp-RenderedMarkdown").first
     prose.get_by_text("The steps").click()
     prose.locator("details mjx-container").wait_for()
     assert "$" not in prose.inner_text()
-    assert prose.locator("img").evaluate_all("all => all.map(image => image.naturalWidth)") == [90, 40]
+    assert_becomes(
+        lambda: prose.locator("img").evaluate_all("all => all.map(one => one.naturalWidth)"), [90, 40]
+    )
     size = "el => parseFloat(getComputedStyle(el).fontSize)"
     assert prose.locator("p").first.evaluate(size) >= 20
     assert panel.root.evaluate(size) >= 16
@@ -106,7 +109,7 @@ def test_a_lesson_is_live_and_large_and_shows_only_what_can_be_done_there(presen
 def test_the_gallery_shows_every_panel(presenting):
     page, seen = presenting.page, []
     buttons = page.locator(".widget-toggle-buttons").first.locator("button")
-    assert buttons.count() == len(NAMES)
+    assert_becomes(buttons.count, len(NAMES))
     for button in buttons.all():
         button.click()
 
