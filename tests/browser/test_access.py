@@ -16,11 +16,12 @@ pytestmark = pytest.mark.browser
 SERIOUS = """async root => (await axe.run(root, {resultTypes: ['violations']})).violations
     .filter(fault => ['serious', 'critical'].includes(fault.impact))
     .flatMap(fault => fault.nodes.map(node => `${fault.id}: ${node.html.slice(0, 200)}`))"""
-CUP = """import sympy as sp
+STAGE = """import ipywidgets, sympy as sp, thermolab as tl
 t, U = sp.symbols("t U")
 T = sp.Function("T")(t)
 cup = tl.Equations(equations=[sp.Eq(T.diff(t), -U * T)], over=(t, 0, 9), values={U: 1}, initial={T: 9})
-tl.explore(cup)"""
+stage = ipywidgets.VBox()
+stage"""
 
 
 def assert_described(panel):
@@ -29,14 +30,15 @@ def assert_described(panel):
 
 
 def test_axe_finds_nothing_serious_on_any_page_or_view(lab):
-    kinds = [name for name in NAMES if name not in ("summer_office", "floor")]
-    cells = [f"tl.explore(tl.examples.{name}())" for name in kinds]
+    # One at a time, because axe reads the whole page each time that it is run.
+    kinds = [f"tl.examples.{name}()" for name in NAMES if name not in ("summer_office", "floor")]
     asked = "tl.ask('01.predict_power', then=tl.explore(tl.examples.room(), controls=['k']))"
-    lab.run_cells("import thermolab as tl", *cells, CUP, asked, panels=len(cells) + 1)
+    lab.run_cells(STAGE, asked, panels=0)
     lab.page.evaluate(AXE_SCRIPT)
-    faults = set()
-    for index in range(len(cells) + 1):
-        panel = lab.panel(index)
+    faults, panel = set(), lab.panel()
+    for index, model in enumerate([*kinds, "cup"]):
+        lab.python(f"setattr(stage, 'children', [tl.explore({model}).widget.add_class('shown-{index}')])")
+        lab.page.locator(f".shown-{index} [role=slider]").first.wait_for(state="attached")
         panel.root.scroll_into_view_if_needed()
         views, pages = (
             panel.root.locator(f".tl-{side} [role=tab]:visible").all() for side in ("right", "left")
@@ -47,7 +49,7 @@ def test_axe_finds_nothing_serious_on_any_page_or_view(lab):
                 assert tab.get_attribute("aria-selected") == "true"
             lab.settle()
             faults.update(panel.root.evaluate(SERIOUS))
-            eventually(lambda panel=panel: assert_described(panel))
+            eventually(lambda: assert_described(panel))
         assert panel.root.locator(".tl-right [aria-selected=true]").count() == 1
     panel.click("Files")
     question = lab.page.locator(".tl-ask")

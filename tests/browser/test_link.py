@@ -23,7 +23,7 @@ def assert_is_the_kernels(panel):
         assert panel.root.locator(".tl-link").text_content() == ""
         mean, k = panel.reading("Mean"), panel.reading("Transmission")
         assert panel.root.evaluate(f"{KERNEL}.connectionStatus") == "connected"
-        assert_plots(panel, ROOM.replace(k=k), tl.examples.sinusoid().replace(mean=mean))
+        assert_plots(panel, ROOM.replace(k=k), tl.examples.sinusoid().replace(mean=mean), seconds=0)
         assert panel.lab.python(SETTINGS) == pytest.approx([mean, k])
         for number in panel.lab.python("list(panel._headlines(panel._scene).values())"):
             assert number in panel.root.locator(".tl-headlines").inner_text()
@@ -57,7 +57,8 @@ def test_after_any_gap_all_returns_to_the_kernels_state(browser, server):
         says(panel, "No answer")
         wire.losing = None
         lab.page.wait_for_function("() => thermolab.Bokeh.index.roots.filter(view => view.frame).length > 2")
-        assert panel.plotted()["Outdoor T_out"]["y"].mean() == pytest.approx(7, abs=0.2)
+        curve = panel.plotted()["Outdoor T_out"]
+        assert curve["y"] == pytest.approx(tl.examples.sinusoid().replace(mean=7)(curve["x"] * tl.HOUR))
     assert [
         problem for problem in lab.problems if "net::ERR" not in problem and "WebSocket" not in problem
     ] == []

@@ -16,7 +16,7 @@ from .waiting import assert_becomes, assert_typeset
 pytestmark = pytest.mark.browser
 
 
-def assert_plots(panel, room, outdoor=None):
+def assert_plots(panel, room, outdoor=None, seconds=30):
     """The browser's curves equal those of an engine outside the kernel."""
 
     def check():
@@ -28,7 +28,7 @@ def assert_plots(panel, room, outdoor=None):
         assert_allclose(curves["Transmission Q_T"]["y"], result.transmission, atol=1e-6)
         assert_allclose(curves["Accumulation Q_a"]["y"], result.accumulation, atol=1e-6)
 
-    eventually(check)
+    eventually(check, seconds)
 
 
 def test_lab_needs_its_token_and_opens_the_first_lesson(lab, server, installed):

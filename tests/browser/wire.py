@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 
 
 class Wire:
-    """losing: "replies" or "requests" while the websockets are to lose those. down: refuse connections."""
+    """losing: "replies" or "requests" while the websockets are to lose those. down: new connections hang."""
 
     def __init__(self, port, round_trip):
         self.port, self.round_trip, self.losing, self.down = port, round_trip, None, False
@@ -27,8 +27,8 @@ class Wire:
         return asyncio.run_coroutine_threadsafe(work, self.loop).result()
 
     async def serve(self, from_browser, to_browser):
-        if self.down:
-            return to_browser.close()
+        while self.down:
+            await asyncio.sleep(0.05)
         from_server, to_server = await asyncio.open_connection("127.0.0.1", self.port)
         self.open |= {to_browser, to_server}
         seen = set()

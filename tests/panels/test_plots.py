@@ -49,6 +49,7 @@ MAKERS = {
     "wall's dynamics": lambda: WALL.dynamics(PERIODS),
     "wall's sensitivities": WALL.sensitivities,
     "building": lambda: tl.examples.building().simulate(WEEK.day(4, 11), setpoint={"living": 20}),
+    "building's slopes": lambda: result("building").slopes,
     "network": lambda: tl.examples.network().simulate(tl.HOUR, {"ext": WEEK}),
     "transfer": lambda: tl.examples.network().transfer(),
     "transfer's sensitivities": lambda: result("transfer").sensitivities(DAILY),

@@ -114,8 +114,8 @@ EXERCISES = {
         "What does it need under 200 mm?",
         options={"a": "Less than nothing.", "b": "About twice as much.", "c": "Still 15 W/m."},
         try_this="Drag the cover slowly to 200 mm.",
-        explanation="It needs −6 W/m, and the right one 95 W/m. The right heater alone already makes the "
-        "left piglet too warm. The equations have an answer, but no heater can give it.",
+        explanation="It needs −6 W/m, and the right one 95 W/m. The tilt now takes more from the left heater "
+        "than the mean gave it. The equations have an answer, but no heater can give it.",
     ),
     "predict_draught": Choice(
         "c",

@@ -59,14 +59,15 @@ function stepThroughTabs({ target, key }) {
 function render({ model, el }) {
   listenForHands(model.widget_manager);
   const closing = new AbortController();
+  let panel;
   // A drag changes the plots and the text all the time, so those are not watched.
   const watcher = new MutationObserver((changes) => {
     const places = new Set(changes.map(({ target }) => target.closest(".widget-hslider")));
-    if (places.has(null)) nameAll(el.parentElement);
+    if (places.has(null)) nameAll(panel);
     else places.forEach(nameSlider);
   });
   const start = () => {
-    const panel = el.parentElement;
+    panel = el.parentElement;
     if (closing.signal.aborted) return;
     if (!panel?.querySelector(".tl-right > .tl-pages")) return void setTimeout(start, 20);
     for (const part of panel.querySelectorAll(".tl-left > :not(.tl-top), .tl-right > .tl-tabs")) {

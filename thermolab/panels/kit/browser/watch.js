@@ -8,6 +8,7 @@ class KernelWatch extends EventTarget {
   unanswered = new Map(); // in the order sent
   cells = new Set();
   connections = 0;
+  behind = false; // from losing the connection until we have caught up
   heardAt = 0;
   pingAt = 0;
 
@@ -20,11 +21,12 @@ class KernelWatch extends EventTarget {
     kernel.statusChanged.connect((_, status) => /dead|restarting/.test(status) && this.end());
     kernel.connectionStatusChanged.connect((_, status) => {
       if (status === "connected") this.connections++;
-      this.heardAt = performance.now();
+      if (!this.behind) this.heardAt = performance.now();
+      [this.behind, this.pingAt] = [true, performance.now()];
       this.tick();
     });
     // After a reconnection the manager fetches every widget's state. Until it has, it could undo our catching up.
-    manager.restored?.connect(() => this.connections && !this.ended && this.ping({ afterGap: true }));
+    manager.restored?.connect(() => this.behind && !this.ended && this.ping());
   }
 
   // What a panel should say: "lost", "offline", "cell", "silent", or "" if all is well.
@@ -32,7 +34,7 @@ class KernelWatch extends EventTarget {
     if (this.ended) return "lost";
     const [oldest] = this.unanswered.values();
     const online = this.kernel.connectionStatus === "connected";
-    if (online && !oldest) return "";
+    if (online && !oldest && !this.behind) return "";
     if (performance.now() - Math.max(this.heardAt, oldest?.at ?? 0) < PATIENCE) return "";
     return !online ? "offline" : this.cells.size ? "cell" : "silent";
   }
@@ -71,7 +73,8 @@ class KernelWatch extends EventTarget {
     this.heardAt = performance.now();
     // Only a reconnection makes the manager fetch the widgets that were made during a gap.
     if (unnoticed) this.kernel.reconnect().catch(() => {});
-    else if (answer.afterGap) {
+    else if (answer.afterGap && answer.connection === this.connections) {
+      this.behind = false;
       this.cells.clear();
       page.asker = null;
       page.announce("gap");
@@ -84,10 +87,10 @@ class KernelWatch extends EventTarget {
     if (control?._pending_msgs > 0) control._handle_status({ content: { execution_state: "idle" } });
   }
 
-  ping(content = {}) {
+  ping() {
     this.pingAt = performance.now();
     const [model] = this.pingers;
-    model?.send({ kind: "ping", ...content });
+    model?.send({ kind: "ping", afterGap: this.behind });
   }
 
   // It runs only while something is open: a heartbeat would keep an idle kernel from being stopped.
@@ -100,7 +103,7 @@ class KernelWatch extends EventTarget {
       kernel.reconnect().catch(() => {}); // Jupyter gives up after a minute or two
     } else if (due && /cell|silent/.test(trouble)) this.ping();
     this.dispatchEvent(new Event("change"));
-    const open = !this.ended && (this.unanswered.size || kernel.connectionStatus !== "connected");
+    const open = !this.ended && (this.unanswered.size || this.behind);
     this.timer = open ? setTimeout(() => this.tick(), 200) : null;
   }
 
