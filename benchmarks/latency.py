@@ -49,6 +49,10 @@ def example(name: str, changed: str = "", **settings: str | float) -> str:
     return made + f"panel.restore({settings})\n" * bool(settings) + "panel"
 
 
+def views_of(name: str) -> list[str]:
+    return list(tl.explore(getattr(tl.examples, name)())._views)
+
+
 PANELS = {
     "room": "Transmission",
     "weather": "harmonics",
@@ -61,7 +65,7 @@ PANELS = {
 CASES = {
     "echo": Case(ECHO, "k"),
     "interact": Case(INTERACT, "k"),
-    **{name: Case(example(name), slider) for name, slider in PANELS.items()},
+    **{name: Case(example(name), slider, views_of(name)[0]) for name, slider in PANELS.items()},
     # Its code differs, so that it has a page of its own, and starts from the example as the others do.
     "floor, a conductivity": Case(example("floor", method="Manual"), "λ8"),
 }
@@ -95,8 +99,7 @@ MOVE = """async (slider, fraction) => {
         (_, {content}) => (heard = content.execution_state == 'idle' ? performance.now() : Infinity);
     kernel.iopubMessage.connect(listen);
     const track = slider.querySelector('.noUi-target').noUiSlider, {min, max} = track.options.range;
-    slider.dispatchEvent(new Event('pointerdown'));  // as in a drag
-    await new Promise(resolve => setTimeout(resolve, 50));
+    dispatchEvent(new Event('pointerdown'));  // as in a drag
     const start = performance.now();
     track.set(min + fraction * (max - min));
     while (last === null || performance.now() - Math.max(last, heard) < 250) {
@@ -123,24 +126,19 @@ class Page:
         self._lab, self._moves = lab, 0
         lab.run_cells(code, panels=int("tl.explore" in code))
         lab.page.locator(".widget-hslider").first.wait_for(state="attached")
-        self._animate(False)
+        # As in a drag, which also keeps the wall's wave from taking the processor in another page's turn.
+        lab.page.evaluate("dispatchEvent(new Event('pointerdown'))")
 
     def turn(self, case: Case) -> list[float]:
         """Milliseconds for each move, after one to warm up."""
         if case.view:
             self._lab.panel().click(case.view)
-        self._animate(True)
         slider = self._lab.page.locator(".widget-hslider").filter(has_text=case.slider).first
+        slider.dispatch_event("focusin")
         places = to_and_fro(self._moves + MOVES_A_TURN + 1)[self._moves :]
         self._moves += len(places)
         times = [slider.evaluate(MOVE, place) for place in places]
-        self._animate(False)
         return times[1:]
-
-    def _animate(self, on: bool) -> None:
-        """The wall's wave must not take the processor from another page's turn."""
-        method = "unpauseAnimations" if on else "pauseAnimations"
-        self._lab.page.evaluate(f"document.querySelectorAll('.tl-drawing').forEach(svg => svg.{method}())")
 
 
 def compare(first: Lab, cases: Mapping[str, Case], rounds: int, others_between: int) -> None:
@@ -168,21 +166,15 @@ def compare(first: Lab, cases: Mapping[str, Case], rounds: int, others_between: 
 def other_views() -> dict[str, Case]:
     """Each view of each panel but its first."""
     return {
-        f"{name}: {view}": replace(CASES[name], view=view)
-        for name in PANELS
-        for view in list(tl.explore(getattr(tl.examples, name)())._views)[1:]
+        f"{name}: {view}": replace(CASES[name], view=view) for name in PANELS for view in views_of(name)[1:]
     }
 
 
 def main(names: list[str]) -> None:
+    every = CASES | other_views() | SLOW_SOLVES
     with standalone() as lab:
-        if names:
-            every = CASES | other_views() | SLOW_SOLVES
-            compare(lab, {name: every[name] for name in names}, rounds=9, others_between=8)
-            return
-        compare(lab, CASES, rounds=12, others_between=8)
-        print()
-        compare(lab, other_views() | SLOW_SOLVES, rounds=3, others_between=9)
+        chosen = {name: every[name] for name in names or every}
+        compare(lab, chosen, rounds=9 if names else 3, others_between=14)
 
 
 if __name__ == "__main__":
