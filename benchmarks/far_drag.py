@@ -25,7 +25,8 @@ DRAG = """async (track, seconds) => {
         now = performance.now();
         track.noUiSlider.set(min + (0.5 + 0.3 * Math.sin(++moves / 9)) * (max - min));
     } while (now - start < 1000 * seconds);
-    const quiet = () => performance.now() - Math.max(now, paints.at(-1) ?? 0) > 1000;
+    const watch = thermolab.watches.get(jupyterapp.shell.currentWidget.sessionContext.session.kernel);
+    const quiet = () => !watch.unanswered.size && performance.now() - (paints.at(-1) ?? now) > 1000;
     while (!quiet()) await new Promise(requestAnimationFrame);
     plot.repainted.disconnect(painted);
     return [moves, paints.length, paints.at(-1) - now];
