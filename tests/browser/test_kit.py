@@ -33,7 +33,7 @@ def test_reload_rerun_and_restart(lab):
 
     open_widgets = "len(__import__('ipywidgets').widgets.widget._instances)"
     before = lab.python(open_widgets)
-    for _ in range(8):
+    for _ in range(50):
         lab.command("notebook:run-all-cells")
     lab.wait_for_panels(1)
     assert_plots(panel, ROOM)
