@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import thermolab as tl
-from thermolab.engines.building import drive, faces, sensitivity, sky
+from thermolab.engines.building import faces, sensitivity, signals, sky
 from thermolab.engines.building.results import BuildingResult, BuildingSlopes
 
 from .measure import Comparison, Scaling, seconds
@@ -19,7 +19,7 @@ def afresh(
     building: tl.Building, weather: tl.Weather, setpoint: Any, limit: float | None, **more: Any
 ) -> BuildingResult:
     """A run that keeps nothing from the last one: the sun's path and the walls' matrices are found again."""
-    for cache in sky.sunshine, faces.layer_matrix, faces.coefficients, drive.share_of_steps:
+    for cache in sky.sunshine, faces.layer_matrix, faces.coefficients, signals.share_of_steps:
         cache.cache_clear()
     heated = [zone.name for zone in building.zones if zone.radiator]
     limits = dict.fromkeys(heated, (0, limit)) if limit else None

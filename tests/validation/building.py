@@ -3,7 +3,7 @@
 import numpy as np
 
 import thermolab as tl
-from tests.engines.building import cases
+from tests.engines.building import ashrae_140, cases
 from tests.engines.building.finite_volumes import Cells
 
 from .row import Row
@@ -19,15 +19,10 @@ TABLE_1 = {
     "April cloudy": (52.8, 40.1, 44.2, 34.9),
     "April sunny": (54.7, 35.7, 45.6, 31.6),
 }
-# ASHRAE 140-2020: the range of six programs' annual minimum, mean and maximum, in °C.
-ASHRAE_140 = {
-    "600FF": {"min": (-13.84, -9.9), "mean": (24.26, 26.1), "max": (62.37, 68.36)},
-    "900FF": {"min": (0.6, 2.16), "mean": (24.46, 25.69), "max": (43.25, 46.0)},
-}
 
 
 def rows() -> list[Row]:
-    return [*_three_zones(), *_limited_heater(), *_table_1(), *_savings(), *_ashrae_140()]
+    return [*_three_zones(), *_limited_heater(), *_thermostats(), *_table_1(), *_savings(), *_ashrae_140()]
 
 
 def _worst(case, source, reference, ours, unit, tolerance):
@@ -62,6 +57,24 @@ def _limited_heater():
         ),
         Row("Limited heater with setback: mean power", source, power.mean(), ours.power.mean(), "W", 0.5),
     ]
+
+
+def _thermostats():
+    source, found = "Finite volumes, 4 mm cells, in steps of 2 s", []
+    for name, (building, drive, reference) in cases.thermostat_references().items():
+        ours, name = building.simulate(**drive, step=60), name.capitalize()
+        if "interior" in reference:
+            air = reference["interior"], ours.interior["room"][::60]
+            found.append(_worst(f"{name}: air, worst hour", source, *air, "°C", 0.05))
+        for kind in "heating", "cooling":
+            theirs, mine = (
+                joules / 1e6 for joules in (reference[f"{kind}_energy"], getattr(ours, f"{kind}_energy"))
+            )
+            if theirs or mine:
+                found.append(Row(f"{name}: {kind}", source, theirs, mine, "MJ", theirs / 100))
+        if starts := reference.get("starts"):
+            found.append(Row(f"{name}: starts", source, starts, ours.starts["room"], "", starts / 10))
+    return found
 
 
 def _table_1():
@@ -108,15 +121,18 @@ def _savings():
 
 
 def _ashrae_140():
-    """The reference is the middle of the six programs' range, and the tolerance reaches 2 K beyond it."""
-    if not cases.DENVER.exists():
+    """`tests/engines/building/test_ashrae_140.py` asserts these."""
+    if not ashrae_140.DENVER.exists():
         return []
-    weather, found = tl.read_weather(cases.DENVER), []
-    for case, ranges in ASHRAE_140.items():
-        air = cases.ashrae_140(heavy=case == "900FF").simulate(weather, gains={"cell": 200}).interior["cell"]
-        for statistic, (low, high) in ranges.items():
-            source, ours = f"ASHRAE 140-2020, six programs: {low} to {high}", float(getattr(air, statistic)())
-            found.append(
-                Row(f"{case}, annual {statistic}", source, (low + high) / 2, ours, "°C", (high - low) / 2 + 2)
-            )
+    source, found = "ASHRAE 140-2020, six programs", []
+    for case, ranges in ashrae_140.RANGES.items():
+        for (load, unit), ends, ours in zip(
+            ashrae_140.LOADS.items(), ranges, ashrae_140.loads(case), strict=True
+        ):
+            found += [Row.in_range(f"{case}, {load}", source, ends, ours, unit)] * bool(ours or any(ends))
+    for case, ranges in ashrae_140.FLOATING.items():
+        for name, ends, ours in zip(
+            ("lowest", "mean", "highest"), ranges, ashrae_140.temperatures(case), strict=True
+        ):
+            found.append(Row.in_range(f"{case}, {name} air", source, ends, ours, "°C"))
     return found

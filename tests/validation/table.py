@@ -18,6 +18,9 @@ def tables():
         yield "|---|---|---|---|---|---|---|"
         for row in import_module(f"tests.validation.{topic}").rows():
             allowed = "reported" if row.tolerance is None else f"{row.tolerance:.2g}"
+            if row.allowed:
+                low, high = row.allowed
+                allowed = f"{low:g} to {high:g}" + ", **outside**" * (not low <= row.ours <= high)
             figures = [f"{row.reference:.6g}", f"{row.ours:.6g}", f"{row.ours - row.reference:+.2g}", allowed]
             cells = [row.case, row.source, *figures, row.unit]
             yield "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"

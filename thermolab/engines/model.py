@@ -153,8 +153,9 @@ def _sentence(problem: ErrorDetails) -> str:
 
 
 class SensitivityTable(Plotted, dict[str, dict[str, float]]):
-    """`table[quantity][parameter]`. In pandas it has a column for each quantity."""
+    """`table[quantity][parameter]`. In pandas it has a column for each quantity. Read its `note`, if any."""
 
+    note = ""
     _unit: ClassVar[str] = ""
 
     def _table(self) -> Table:

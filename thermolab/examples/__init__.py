@@ -1,5 +1,6 @@
 """The papers' cases, everyday ones, and real weather that needs no file and no network."""
 
+from ._bedroom import bedroom
 from ._building import building, poznan_days
 from ._capstone import garden_room, logger
 from ._floor import floor, home_floor
@@ -10,6 +11,7 @@ from ._wall import materials, wall, walls
 from ._weather import weather
 
 __all__ = [
+    "bedroom",
     "building",
     "floor",
     "garden_room",

@@ -7,8 +7,6 @@ import numpy as np
 
 import thermolab as tl
 
-SHARED = Path(__file__).resolve().parents[4] / "shared"
-DENVER = SHARED / "weather" / "725650TYCST.epw"
 HEATED = ("living", "bedroom")
 NIGHT, MIDDAY = (22 * tl.HOUR, 6 * tl.HOUR), (11 * tl.HOUR, 15 * tl.HOUR)
 
@@ -67,37 +65,6 @@ def three_zones_reference():
     return json.loads(Path(__file__).with_name("three_zones.json").read_text())
 
 
-def ashrae_140(heavy):
-    """Case 600FF, or the heavy 900FF. Nothing is fitted; what the case leaves open is marked as assumed."""
-    siding, board = layer(0.009, 0.14, 530, 900), layer(0.012, 0.16, 950, 840)
-    if heavy:
-        wall = [layer(0.1, 0.51, 1400, 1000), layer(0.0615, 0.04, 10, 1400), siding]
-        floor = [layer(0.08, 1.13, 1400, 1000), tl.Gap(resistance=25.175)]
-    else:
-        wall = [board, layer(0.066, 0.04, 12, 840), siding]
-        floor = [layer(0.025, 0.14, 650, 1200), tl.Gap(resistance=25.075)]
-    roof = [board.replace(thickness=0.01), layer(0.1118, 0.04, 12, 840), siding.replace(thickness=0.019)]
-    walls = {180: 8 * 2.7 - 12, 0: 8 * 2.7, 90: 6 * 2.7, 270: 6 * 2.7}
-    # Assumed: the sun falls on the floor, which absorbs its 0.6, and the rest is scattered by area.
-    floor_weight = 1 + 0.6 / 0.4 * (sum(walls.values()) + 2 * 48) / 48
-    outside = {"absorptance": 0.6, "emissivity": 0.9}
-    # Assumed: the default films on every face, of which 0.9 × 4σT³ at 20 °C is radiation indoors.
-    elements = [
-        *(
-            tl.ExternalWall(wall=tl.Wall(layers=wall), area=a, azimuth=to, **outside)
-            for to, a in walls.items()
-        ),
-        tl.ExternalWall(wall=tl.Wall(layers=roof), area=48, tilt=0, **outside),
-        tl.ExternalWall(wall=tl.Wall(layers=floor), area=48, tilt=180, sun_weight=floor_weight),
-        tl.Window(u_value=3.1, area=12, g_value=0.789, azimuth=180, panes=2, emissivity=0.84),
-    ]
-    radiation = 0.9 * 4 * 5.67e-8 * 293.15**3
-    zone = tl.Zone(
-        name="cell", volume=8 * 6 * 2.7, air_changes=0.414, elements=elements, radiant_coefficient=radiation
-    )
-    return tl.Building(zones=[zone])
-
-
 def random_building(seed):
     """Up to five zones with every kind of element, and partitions that may form loops."""
     rng = np.random.default_rng(seed)
@@ -128,3 +95,30 @@ def random_building(seed):
     pairs = [rng.choice(names, 2, replace=False).tolist() for _ in range(len(names) + 1)]
     partitions = [tl.Partition(zones=pair, wall=wall(), area=rng.uniform(2, 20)) for pair in pairs]
     return tl.Building(zones=[zone(name) for name in names], partitions=partitions)
+
+
+def thermostat_references():
+    """By name: a building, the arguments of its `simulate`, and what finite volumes gave."""
+
+    def built(given):
+        if isinstance(given, dict) and "windows" in given:
+            return tl.Schedule(**given)
+        return given
+
+    found = {}
+    for case in json.loads(Path(__file__).with_name("thermostat.json").read_text(encoding="utf-8"))["cases"]:
+        elements = [getattr(tl, each.pop("kind"))(**each) for each in case["zone"]["elements"]]
+        drive = case["drive"] | {"outdoor": tl.Sinusoid(**case["drive"]["outdoor"])}
+        if "thermostat" in drive:
+            drive["setpoint"] = tl.Thermostat(**drive.pop("thermostat"))
+        drive |= {
+            name: {"room": built(drive[name])}
+            for name in ("setpoint", "gains", "ventilation")
+            if name in drive
+        }
+        found[case["name"]] = (
+            tl.Building(zones=[tl.Zone(**case["zone"] | {"elements": elements})]),
+            drive,
+            case,
+        )
+    return found

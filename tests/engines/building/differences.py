@@ -20,6 +20,10 @@ KINDS = {
 
 def quantities(result):
     found = {"energy": result.energy, "peak_power": result.peak_power}
+    if result._run.drive.orders.thermostats:
+        found |= {
+            name: getattr(result, name) for name in ("heating_energy", "cooling_energy", "peak_cooling")
+        }
     for zone, air in result.interior.items():
         found[f"highest temperature of {zone}"] = air.max()
         found[f"mean temperature of {zone}"] = air.mean()

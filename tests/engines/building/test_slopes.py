@@ -59,12 +59,12 @@ def running(building, weather, setpoint, with_limits):
     return lambda changed: changed.simulate(weather, **given)
 
 
-def worst_error(building, simulate, count, seed=0):
+def worst_error(building, simulate, count, seed=0, also=()):
     """Over the five kinds and `count` others, as a share of each quantity's greatest slope."""
     table, errors = simulate(building).slopes, []
     own = np.random.default_rng(seed).permutation(list(table["energy"])[5:])[:count].tolist()
     glass = [x for x in table["energy"] if x.startswith("glass.elements[1]")]
-    for parameter in [*differences.KINDS, *own, *glass]:
+    for parameter in [*differences.KINDS, *own, *glass, *also]:
         expected = differences.slopes(building, parameter, simulate)
         assert list(expected) == list(table)
         for name, row in table.items():
@@ -87,6 +87,74 @@ def worst_error(building, simulate, count, seed=0):
 def test_slopes_agree_with_differences(seed, weather, setpoint, with_limits):
     building = with_every_option(seed + 2 * len(with_limits))
     assert worst_error(building, running(building, weather, setpoint, with_limits), 6, seed) < AGREEMENT
+
+
+def as_a_real_room(building):
+    """With a ground floor, a neighbour and an overhang in zone a, and every refinement."""
+    first = building.zones[0]
+    shelf = tl.Overhang(depth=0.8, gap=0.1, beyond=(0.2, 0.5))
+    more = [
+        tl.GroundFloor(wall=cases.THIN_WALL.replace(rse=0.04), area=30, perimeter=23, annual_mean=14),
+        tl.NeighbourWall(wall=cases.THIN_WALL, area=9, temperature=17),
+        tl.Window(u_value=1.2, area=4, height=1.6, azimuth=200, overhang=shelf),
+    ]
+    zones = [first.replace(elements=[*first.elements, *more]), *building.zones[1:]]
+    return building.replace(zones=zones).refined()
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"ventilation": {"a": tl.Airing(air_changes=3, above=20.5), "b": 1.5}},
+        {
+            "ventilation": {"a": tl.Schedule(windows=[cases.NIGHT], on=2)},
+            "blinds": {"a": tl.Blinds(shading=0.3, sun_above=200)},
+        },
+        {"ventilation": {"b": tl.Airing(air_changes=3, above=15)}, "initial": 12},
+    ],
+    ids=["airing", "staircase with blinds", "start from cold"],
+)
+def test_slopes_under_thermostats_and_rules(given):
+    building = as_a_real_room(with_every_option(5))
+    thermostat = tl.Thermostat(heat=20, cool=21, max_heating=2500, max_cooling=1500)
+    gains = tl.Sinusoid(mean=4000, amplitude=4000, phase=-2)
+
+    def simulate(changed):
+        result = changed.simulate(DAY, setpoint={"a": thermostat}, gains={"a": gains, "b": gains}, **given)
+        return result._smooth  # whose agreement with a marched run is tested apart
+
+    result = simulate(building)
+    power = result.heating["a"]
+    assert ((power > 1) & (power < 2499)).any() and ((power < -1) & (power > -1499)).any()
+    own = [
+        x
+        for x in result.slopes["energy"]
+        if x.startswith(("a.elements[5]", "a.elements[6]", "a.elements[7]"))
+    ]
+    assert worst_error(building, simulate, 0, also=own[-3:] + own[:2]) < AGREEMENT
+
+
+def test_a_start_has_the_slopes_of_the_marched_run_itself():
+    building, drive, _ = cases.thermostat_references()["cold start"]
+    assert worst_error(building, lambda b: b.simulate(**drive, step=900), 3) < 1e-3  # the two solvers' gap
+
+
+def test_a_part_has_its_own_slopes():
+    building, week = as_a_real_room(cases.random_building(1)), tl.examples.weather().week(3, 5)
+    thermostat = {"a": tl.Thermostat(heat=20)}
+    assert worst_error(building, lambda b: b.simulate(week, setpoint=thermostat).part(3, 8, 2), 2) < AGREEMENT
+
+
+def test_hysteresis_borrows_its_slopes_and_says_so():
+    building, drive, _ = cases.thermostat_references()["on and off"]
+    result = building.simulate(**drive)
+    steady = building.simulate(
+        **drive | {"setpoint": {"room": tl.Thermostat(heat=20, max_heating=1200)}}, step=60
+    )
+    assert result.sensitivities["energy"] == pytest.approx(steady.sensitivities["energy"], abs=1e-3)
+    for table in result.slopes, result.sensitivities:
+        assert "no hysteresis" in table.note and table.note in table._repr_html_()
+    assert steady.slopes.note == steady.sensitivities.note == ""
 
 
 def test_every_parameter_of_a_building():

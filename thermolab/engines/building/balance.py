@@ -8,7 +8,7 @@ import numpy as np
 
 from ..quantity import ComplexArray
 from .elements import Partition
-from .faces import AIR, RADIANT, Face, Node, Phasors, make_faces
+from .faces import AIR, RADIANT, Face, Node, Phasors, Respond, coefficients, make_faces
 from .grid import Grid
 from .zone import Zone, air_admittances
 
@@ -18,8 +18,14 @@ Matrix = dict[Node, Phasors]
 class Balance:
     """A building's admittance matrix Y on a grid, in W/K, and the faces that it is made of."""
 
-    def __init__(self, zones: Sequence[Zone], partitions: Sequence[Partition], grid: Grid) -> None:
-        self.faces = make_faces(zones, partitions, grid)
+    def __init__(
+        self,
+        zones: Sequence[Zone],
+        partitions: Sequence[Partition],
+        grid: Grid,
+        respond: Respond = coefficients,
+    ) -> None:
+        self.faces = make_faces(zones, partitions, grid, respond)
         self.ventilation: dict[str, float] = {}  # W/K
         self.storage: dict[str, ComplexArray] = {}  # W/K
         self.matrix: Matrix = defaultdict(dict)

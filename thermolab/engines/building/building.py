@@ -1,7 +1,7 @@
 """The building: its zones and partitions, and the questions that can be asked of it."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import Annotated, ClassVar, Self
 
 import numpy as np
@@ -12,25 +12,31 @@ from ..quantity import PERIOD, ComplexArray, InputError, Quantity, choices
 from ..units import DAY
 from ..weather import Weather
 from .balance import Balance
-from .drive import Signal, make_drive
-from .elements import ExternalWall, Partition, Window
+from .drive import Drive
+from .elements import ExternalWall, GroundFloor, NeighbourWall, Partition, Window
 from .faces import AIR
 from .grid import Grid
+from .march import MarchedRun
+from .orders import Orders, take_orders
+from .refinement import refined_partition, refined_zone
 from .results import BuildingResult
+from .rules import Airing, Blinds, Thermostat
 from .run import Run
+from .signals import Signal
 from .solver import drawn, floating
 from .zone import Zone, air_admittances
 
 
 class Building(Model):
-    """Zones joined by partitions, in a state that repeats every period (Koczyk).
+    """Zones joined by partitions (Koczyk).
 
     For each harmonic and each zone,
 
         iω ρcV T_in = P + gains + sun + Σ area · q + ρcVn (T_out − T_in)
 
-    with each element's flux q from its chain matrix. Conduction is one-dimensional and the films and the
-    ventilation are constant. There are no thermal bridges, no ground and no air flow between zones.
+    with each element's flux q from its chain matrix. Conduction is one-dimensional and the films are
+    constant. There are no thermal bridges and no air flow between zones. The defaults are the paper's;
+    `refined` gives the model to use for a real room.
 
     ground_reflectance: the share of the sun that the ground reflects; 0.2 is usual without snow.
 
@@ -63,15 +69,8 @@ class Building(Model):
 
     @model_validator(mode="after")
     def _films_hold_the_radiation(self) -> Self:
-        films = {
-            zone.name: [e._films[0] if isinstance(e, Window) else e.wall.rsi for e in zone.elements]
-            for zone in self.zones
-        }
-        for partition in self.partitions:
-            films[partition.zones[0]].append(partition.wall.rsi)
-            films[partition.zones[1]].append(partition.wall.rse)
         for zone in self.zones:
-            thickest = max(films[zone.name], default=0.0)
+            thickest = self._thickest_film(zone)
             if zone.radiant_coefficient * thickest >= 1:
                 raise InputError(
                     f"in {zone.name!r}, radiant_coefficient = {zone.radiant_coefficient:g} W/(m² K) is part "
@@ -84,13 +83,17 @@ class Building(Model):
         outdoor: Signal | Weather,
         period: float | None = None,
         *,
-        setpoint: Mapping[str, Signal] | None = None,
+        setpoint: Mapping[str, Signal | Thermostat] | None = None,
         gains: Mapping[str, Signal] | None = None,
         limits: Mapping[str, tuple[float | None, float | None]] | None = None,
         plane_heat: Mapping[str, Signal] | None = None,
         step: float | None = None,
+        ventilation: Mapping[str, Signal | Airing] | None = None,
+        blinds: Mapping[str, Signal | Blinds] | None = None,
+        initial: float | None = None,
+        duration: float | None = None,
     ) -> BuildingResult:
-        """The state that repeats every period. Zones with a setpoint get their heating; the others float.
+        """The state that repeats every period, or a start from `initial`. Zones without a setpoint float.
 
         Each signal is a number, a `Sinusoid`, a `Schedule`, or samples that are evenly spaced over the
         period and stand for the harmonics through them. Give anything that jumps as a `Schedule`: the whole
@@ -99,23 +102,54 @@ class Building(Model):
         outdoor: °C, or a `Weather`, which brings its sun, its clock and its period. A pandas DataFrame is
             weather too, and so is a Series with dates unless `period` is given.
         period: s; by default that of `outdoor`, or else a day.
-        setpoint: °C by zone. gains: W to the air, by zone. plane_heat: W to the plane heaters, by zone.
-        limits: (least, most) W of heating, by zone; None is no limit. Without them a heater is ideal.
-        step: s between results. By default that of the samples, or else 5 minutes, up to 8760 steps.
+        setpoint: by zone, a `Thermostat`; or °C, which an ideal heater holds by heating or cooling.
+        gains: W from people and devices, by zone. plane_heat: W to the plane heaters, by zone.
+        limits: (least, most) W of heating, by zone, for a plain setpoint; None is no limit.
+        step: s between results. By default that of the samples, or else 5 minutes, up to 8760 steps;
+            and shorter if a thermostat's hysteresis needs it.
+        ventilation: by zone, `Airing`; or air changes an hour, on top of the zone's own.
+        blinds: by zone, `Blinds`; or a factor on the sun through its windows.
+        initial: °C, of the air and all the layers at t = 0.
+        duration: s; by default one period. The signals repeat for as long.
         """
         names = dict.fromkeys(zone.name for zone in self.zones)
-        signals = {"setpoint": setpoint, "gains": gains, "plane_heat": plane_heat}
-        drive = make_drive(names, outdoor, period, step, limits, **signals)
-        self._check_paths(drive.held)
-        return BuildingResult._of(Run(self.zones, self.partitions, self.ground_reflectance, drive))
+        by_zone = {"setpoint": setpoint, "gains": gains, "plane_heat": plane_heat}
+        by_zone |= {"ventilation": ventilation, "blinds": blinds}
+        orders = take_orders(names, outdoor, period, initial, duration, limits, **by_zone)
+        drive = Drive(orders, self.zones, orders.step(step, self.zones))
+        self._check_paths(orders)
+        run = (MarchedRun if orders.must_march else Run)(
+            self.zones, self.partitions, self.ground_reflectance, drive
+        )
+        return BuildingResult._of(run, np.arange(round(orders.duration / drive.grid.step)))
 
-    def _check_paths(self, held: Collection[str]) -> None:
+    def refined(self) -> Self:
+        """A copy that is fit for a real room: each refinement that was left off gets its usual value.
+
+        Surfaces radiate to one another and to the sky, and meet still air, which makes the usual inner film a
+        little thicker. Gains are partly radiant. Slanting sun is reflected off the glass, and sun that gets
+        in falls on the floor and partly bounces out again. `refinement.py` has the values and their origins.
+        """
+        zones = {zone.name: refined_zone(zone, self._thickest_film(zone)) for zone in self.zones}
+        return self.replace(
+            zones=tuple(zones.values()), partitions=[refined_partition(p, zones) for p in self.partitions]
+        )
+
+    def _thickest_film(self, zone: Zone) -> float:
+        films = [e._films[0] if isinstance(e, Window) else e.wall.rsi for e in zone.elements]
+        for partition in self.partitions:
+            sides = zip(partition.zones, (partition.wall.rsi, partition.wall.rse), strict=True)
+            films += [film for name, film in sides if name == zone.name]
+        return max(films, default=0.0)
+
+    def _check_paths(self, orders: Orders) -> None:
         """A zone that can lose its heat nowhere has no periodic state."""
         neighbours: dict[str, list[str]] = {zone.name: [] for zone in self.zones}
         for first, second in (partition.zones for partition in self.partitions):
             neighbours[first].append(second)
             neighbours[second].append(first)
-        reached = [name for name, loss in self.heat_loss().items() if loss > 0 or name in held]
+        reached = [name for name, loss in self.heat_loss().items() if loss > 0] + list(orders.ideal)
+        reached += [z.name for z in self.zones if any(isinstance(e, NeighbourWall) for e in z.elements)]
         while reached:
             reached += neighbours.pop(reached.pop(), [])
         if neighbours:
@@ -126,13 +160,13 @@ class Building(Model):
             )
 
     def heat_loss(self) -> dict[str, float]:
-        """Each zone's Σ U·area + ventilation, in W/K: its steady loss straight to outdoors."""
+        """Each zone's Σ U·area + ventilation, in W/K: its steady loss to outdoors, the ground's included."""
         losses = {}
         for zone in self.zones:
             ventilation, _ = air_admittances(zone)
             walls = sum(e.area * e.wall.u_value for e in zone.elements if isinstance(e, ExternalWall))
-            windows = sum(e.area * e.u_value for e in zone.elements if isinstance(e, Window))
-            losses[zone.name] = float(ventilation + walls + windows)
+            others = sum(e.area * e.u_value for e in zone.elements if isinstance(e, Window | GroundFloor))
+            losses[zone.name] = float(ventilation + walls + others)
         return losses
 
     def admittance(self, period: float = DAY) -> ComplexArray:

@@ -1,12 +1,14 @@
 """What encloses a zone, or stands in it. Each kind's `_route` is its name in a result's `flows`."""
 
+import math
 from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
 from ..model import Model
-from ..quantity import InputError, Quantity
+from ..quantity import InputError, Quantity, temperature
 from ..wall import Wall
+from .ground import Ground, under
 
 Area = Annotated[float, Quantity("area", "m²", above=0)]
 Azimuth = Annotated[float, Quantity("direction faced, clockwise from north", "°", at_least=0, at_most=360)]
@@ -49,6 +51,71 @@ class ExternalWall(Opaque):
     emissivity: Emissivity = 0.0
 
 
+class GroundFloor(Opaque):
+    """A slab on the ground, by ISO 13370. It loses heat mostly at its edges, and feels only the seasons.
+
+    wall: the floor's own layers, from the room downwards. For a floor the standard takes `rsi=0.17`.
+    area: m². perimeter: m, all the way round.
+    exposed: the share of the perimeter that is an outer wall. The rest borders heated rooms.
+    wall_thickness: m, of the outer walls; the default is assumed.
+    ground_conductivity: W/(m K); 1.5 for clay, 2 for sand or gravel, 3.5 for rock.
+    annual_mean: °C, of the outdoor air. By default, the mean of whatever `simulate` is given.
+
+    >>> slab = Wall(layers=[{"thickness": 0.15, "conductivity": 2, "density": 2400, "specific_heat": 1000}])
+    >>> round(GroundFloor(wall=slab, area=48, perimeter=28).u_value, 2)
+    0.93
+    """
+
+    _conditions: ClassVar = ("external",)
+    _route: ClassVar = "ground"
+
+    perimeter: Annotated[float, Quantity("perimeter", "m", above=0)]
+    exposed: Annotated[
+        float,
+        Quantity("share of the perimeter that is outer wall", above=0, at_most=1, if_too_large=IN_PER_CENT),
+    ] = 1.0
+    wall_thickness: Annotated[
+        float, Quantity("outer walls' thickness", "m", at_least=0, at_most=5, if_too_large="Did you mean mm?")
+    ] = 0.3
+    ground_conductivity: Annotated[
+        float, Quantity("ground's conductivity", "W/(m K)", at_least=0.1, at_most=10)
+    ] = 2.0
+    annual_mean: Annotated[float, temperature("outdoor air's mean over a year")] | None = None
+
+    @model_validator(mode="after")
+    def _encloses_its_area(self) -> Self:
+        circle = 2 * math.sqrt(math.pi * self.area)
+        if self.perimeter < circle * (1 - 1e-9):
+            raise InputError(
+                f"perimeter = {self.perimeter:g} m is too short for area = {self.area:g} m²: even a circle "
+                f"needs {circle:.3g} m. Give the whole way round; exposed= is the share that is outer wall."
+            )
+        self._ground()
+        return self
+
+    @property
+    def u_value(self) -> float:
+        """The steady loss through the floor and the ground, per m² of floor, W/(m² K)."""
+        return self._ground()[0].u_value
+
+    def _ground(self) -> tuple[Ground, Ground]:
+        edge = self.exposed * self.perimeter
+        return under(self.wall, self.area, edge, self.wall_thickness, self.ground_conductivity)
+
+
+class NeighbourWall(Opaque):
+    """A wall, floor or ceiling with a room behind it that is held at its own temperature.
+
+    wall: its layers, from this zone outwards; give it an indoor film behind, `rse=0.13`.
+    area: m². temperature: °C, of that room.
+    """
+
+    _conditions: ClassVar = ("external",)
+    _route: ClassVar = "neighbours"
+
+    temperature: Annotated[float, temperature("neighbour's temperature")]
+
+
 class InternalWall(Opaque):
     """A wall to a room that is always as warm as this zone: q = −T_in (A − 1)/B.
 
@@ -82,6 +149,21 @@ class PlaneHeater(Opaque):
     _route: ClassVar = "plane_heaters"
 
 
+Length = Annotated[float, Quantity("length", "m", at_least=0, at_most=100, if_too_large="Did you mean mm?")]
+
+
+class Overhang(Model):
+    """A level shelf above a window, such as a balcony or the eaves. It reflects no light.
+
+    depth: m out from the wall. gap: m above the top of the glass.
+    beyond: m past the glass, to the left and to the right as seen from outside.
+    """
+
+    depth: Annotated[Length, "out from the wall"]
+    gap: Annotated[Length, "above the glass"] = 0.0
+    beyond: Annotated[tuple[Length, Length], "past the glass, left and right"] = (0.0, 0.0)
+
+
 class Window(Model):
     """Glazing, which stores no heat: q = U (T_out − T_in). It lets in g_value × shading of the sun on it.
 
@@ -92,6 +174,8 @@ class Window(Model):
     panes: with a number, `g_value` is for sun square on, and slanting light is reflected as by that many
         sheets of plain glass. With None, `g_value` holds at every angle.
     emissivity: 0.84 for plain glass. The default of 0 leaves out the extra loss to the cold sky.
+    height: m, of the glass, whose width is then area/height. Only an `overhang` needs it.
+    overhang: shades the sun's beam and a part of the sky.
     """
 
     _route: ClassVar = "windows"
@@ -108,6 +192,21 @@ class Window(Model):
     tilt: Tilt = 90.0
     panes: Annotated[Literal[1, 2, 3, 4], "sheets of glass that reflect slanting sun"] | None = None
     emissivity: Emissivity = 0.0
+    height: (
+        Annotated[
+            float, Quantity("height of the glass", "m", above=0, at_most=100, if_too_large="Did you mean mm?")
+        ]
+        | None
+    ) = None
+    overhang: Overhang | None = None
+
+    @model_validator(mode="after")
+    def _has_a_shape_to_shade(self) -> Self:
+        if self.overhang and self.height is None:
+            raise InputError("an overhang's shadow depends on the window's height, so give height=, in m.")
+        if self.overhang and self.tilt != 90:
+            raise InputError(f"an overhang is for an upright window, but this one has tilt = {self.tilt:g}°.")
+        return self
 
     @property
     def _films(self) -> tuple[float, float]:
@@ -138,4 +237,4 @@ class Partition(Model):
         return self
 
 
-Element = ExternalWall | Window | InternalWall | Filling | PlaneHeater
+Element = ExternalWall | Window | GroundFloor | NeighbourWall | InternalWall | Filling | PlaneHeater

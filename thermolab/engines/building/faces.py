@@ -1,6 +1,6 @@
 """Every surface that a zone sees, reduced to one form."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, reduce
 from typing import Any, NamedTuple
@@ -9,8 +9,9 @@ import numpy as np
 
 from ..quantity import ComplexArray
 from ..wall.chain import Chain, slab
-from .elements import Element, Opaque, Partition, Window
+from .elements import Element, GroundFloor, Opaque, Partition, Window
 from .grid import Grid
+from .ground import DEPTH, HEAT_CAPACITY
 from .kernels import kernels
 from .zone import Zone
 
@@ -36,7 +37,8 @@ class Face:
     side: int = 0  # 1 for a partition's second face
     opposite: "Face | None" = None  # a partition's other face
     behind: ComplexArray | float = 0.0  # outdoors in °C, or a plane heater's feed in W/m²
-    sun: ComplexArray | float = 0.0  # W/m²
+    sun: ComplexArray | float = 0.0  # W/m², with any gains that are radiant
+    history: ComplexArray | float = 0.0  # W/m²; in a marched run, the flux that earlier steps leave behind
 
     def __post_init__(self) -> None:
         """`shares` has the nodes that the film leads to, and the share of it that leads to each."""
@@ -57,21 +59,29 @@ class Face:
 
     def flux(self, temperatures: Phasors) -> Any:
         """The heat that reaches the surface from behind, W/m²."""
-        return self.through * self.beyond(temperatures) - self.own * self.before(temperatures)
+        return self._flux(self.before(temperatures), temperatures)
 
     def surface(self, temperatures: Phasors) -> Any:
         """Its own temperature."""
         before = self.before(temperatures)
-        return before + self.film * (self.through * self.beyond(temperatures) - self.own * before)
+        return before + self.film * self._flux(before, temperatures)
+
+    def _flux(self, before: Any, temperatures: Phasors) -> Any:
+        return self.through * self.beyond(temperatures) - self.own * before + self.history
 
 
-def make_faces(zones: Sequence[Zone], partitions: Sequence[Partition], grid: Grid) -> dict[str, list[Face]]:
+Respond = Callable[["Lumps", tuple[str, ...], Grid], Any]  # as `coefficients` does
+
+
+def make_faces(
+    zones: Sequence[Zone], partitions: Sequence[Partition], grid: Grid, respond: Respond
+) -> dict[str, list[Face]]:
     """Each zone's faces: its elements', then its partitions'. Nothing is behind them yet, nor any sun."""
-    faces = {zone.name: [_face(zone, index, grid) for index in range(len(zone.elements))] for zone in zones}
+    faces = {z.name: [_face(z, index, grid, respond) for index in range(len(z.elements))] for z in zones}
     by_name = {zone.name: zone for zone in zones}
     for index, partition in enumerate(partitions):
         name, (first, second) = f"partitions[{index}]", (by_name[zone] for zone in partition.zones)
-        inner, outer = coefficients(lumps_of(partition), partition._conditions, grid)
+        inner, outer = respond(lumps_of(partition), partition._conditions, grid)
         near = Face(name, first, partition, partition.wall.rsi, inner[0], inner[1])
         near.opposite = Face(name, second, partition, partition.wall.rse, outer[0], outer[1], 1, near)
         faces[first.name].append(near)
@@ -79,11 +89,11 @@ def make_faces(zones: Sequence[Zone], partitions: Sequence[Partition], grid: Gri
     return faces
 
 
-def _face(zone: Zone, index: int, grid: Grid) -> Face:
+def _face(zone: Zone, index: int, grid: Grid, respond: Respond) -> Face:
     name, element = f"{zone.name}.elements[{index}]", zone.elements[index]
     if isinstance(element, Window):
         return Face(name, zone, element, element._films[0], element.u_value, element.u_value)
-    ((own, through),) = coefficients(lumps_of(element), element._conditions, grid)
+    ((own, through),) = respond(lumps_of(element), element._conditions, grid)
     return Face(name, zone, element, element.wall.rsi, own, through)
 
 
@@ -97,7 +107,14 @@ class Lumps(NamedTuple):
 
 def lumps_of(part: Opaque | Partition) -> Lumps:
     wall = part.wall
-    return Lumps(tuple((layer.resistance, layer.heat_capacity) for layer in wall.layers), wall.rsi, wall.rse)
+    layers = tuple((layer.resistance, layer.heat_capacity) for layer in wall.layers)
+    if not isinstance(part, GroundFloor):
+        return Lumps(layers, wall.rsi, wall.rse)
+    soil, virtual = (
+        (DEPTH / part.ground_conductivity, DEPTH * HEAT_CAPACITY),
+        part._ground()[0].virtual_resistance,
+    )
+    return Lumps((*layers, soil, (virtual, 0.0)), wall.rsi, 0.0)
 
 
 @lru_cache(maxsize=32)

@@ -13,6 +13,7 @@ class Kernels:
     elements: Mapping[str, Kernel]  # (a_excess, b, c, d_excess, one) of a Chain -> own, through
     air: Kernel  # (ρ, c, V, n, p) -> W/K of ventilation, W/K of accumulation
     cycles: Mapping[str, Kernel]  # by law: (K, W, C_w, K_p, T_p, p, P, T_in) -> supply, return, boiler
+    kept: Kernel  # (reflectance, Σ g·area of the windows, the opaque area) -> the sun kept, and its slope
     profile: Kernel  # (K, W, C_w, K_p, T_p, p, T_s, T_in, x) -> the water at x
 
 
@@ -28,8 +29,18 @@ def kernels() -> Kernels:
         elements={kind: compile_formula(s.SCALED, s.coefficients(flux)) for kind, flux in s.FLUXES.items()},
         air=compile_formula([s.rho, s.c, s.V, s.n, s.p], air),
         cycles={law: compile_formula([*circuit, s.P, s.T_in], cycle) for law, cycle in s.LAWS.items()},
+        kept=compile_formula([s.reflectance, s.E, s.F_o], [s.kept, s.kept.diff(s.E)]),
         profile=compile_formula([*circuit, s.T_s, s.T_in, s.x], s.profile.subs(s.DECAY)),
     )
+
+
+@once
+def ground_kernels() -> Kernel:
+    """`ground.ARGUMENTS` -> its results, and their slopes."""
+    from ...symbolic.building import ground
+    from ...symbolic.derivation import compile_formula
+
+    return compile_formula(ground.ARGUMENTS, [ground.RESULTS, ground.SLOPES])
 
 
 @dataclass(frozen=True)

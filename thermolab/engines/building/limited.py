@@ -1,9 +1,9 @@
-"""The periodic state of heaters with limits: a complementarity problem.
+"""The periodic state under thermostats and opening windows: a complementarity problem.
 
-Let e be a zone's temperature less its setpoint. The building is linear, P = P_ideal + S e, which is simple
-harmonic by harmonic. The heater's law is simple sample by sample: e = 0, or P is at its most and e < 0, or P
-is at its least and e > 0. Douglas and Rachford's splitting takes turns between the two. The building only
-ever dissipates, so each turn brings any two guesses closer: there is one solution, and it is always found.
+Let e be a zone's temperature less a reference, such as its setpoint. The building is linear,
+Q = Q_ideal + S e, which is simple harmonic by harmonic. Each zone's `law` is simple sample by sample. Douglas
+and Rachford's splitting takes turns between the two. The building only ever dissipates, and no law gives more
+heat to a warmer zone, so each turn brings any two guesses closer: the one solution is always found.
 """
 
 from collections.abc import Collection, Mapping
@@ -16,9 +16,10 @@ from .balance import Matrix
 from .elimination import Factors
 from .faces import AIR, Node, Phasors
 from .grid import Grid
+from .law import Law
 
 ByName = Mapping[str, ComplexArray]  # phasors by zone
-Limits = Mapping[str, tuple[Array, Array] | tuple[float, float]]  # by zone: the least and the most power
+Heat = dict[str, tuple[Array, Array]]  # samples by zone: P from its heater and cooler, and Q in all
 TOLERANCE = 1e-10  # of the largest power
 RELAXATION = 0.95  # 1 is Peaceman and Rachford's method, which can dither
 MOST_TURNS = 20_000
@@ -26,38 +27,35 @@ LEAST_STEADY = 0.01  # of a zone's steady admittance with its neighbours held
 SPREAD = np.linspace(0, 1, 12)  # exponents that space harmonics, or gains, in equal ratios
 
 
-def apply_limits(
-    matrix: Matrix, ideal: ByName, limits: Limits, held: Collection[str], grid: Grid
-) -> tuple[dict[str, Array], Phasors]:
-    """The limited zones' heating, and the change that the limits make to each node's temperature.
+def apply_laws(
+    matrix: Matrix, ideal: ByName, laws: Mapping[str, Law], held: Collection[str], grid: Grid
+) -> tuple[Heat, Phasors]:
+    """The heat that the laws give, and the change that they make to each node's temperature.
 
-    ideal: what they would need without limits, W. held: the other zones that have a setpoint.
+    ideal: what would hold each zone at e = 0, W. laws: in terms of e. held: the zones with an ideal heater.
     """
-    nodes = [(zone, AIR) for zone in limits]
-    needed = np.array([ideal[zone] for zone in limits])  # by zone, perhaps by problem, and by harmonic
-    wanted = grid.samples(needed)
-    by_zone = len(nodes), *[1] * (wanted.ndim - 2), -1
-    low, high = (np.reshape(ends, by_zone) for ends in zip(*limits.values(), strict=True))
-    allowed = np.clip(wanted, low, high)
-    if np.array_equal(allowed, wanted):
-        return dict(zip(limits, allowed, strict=True)), {}
+    nodes = [(zone, AIR) for zone in laws]
+    needed = np.array([ideal[zone] for zone in laws])  # by zone, perhaps by problem, and by harmonic
     stiffness = {node: best_gain(matrix[node], node).value for node in nodes}
     factors = _stiffened(matrix, stiffness, held)
-    gain = np.reshape(list(stiffness.values()), by_zone)
-    tolerance = TOLERANCE * np.maximum(abs(wanted), abs(allowed)).max(axis=(0, -1), keepdims=True)
+    gain = np.reshape(list(stiffness.values()), (len(nodes), *[1] * (needed.ndim - 1)))
 
-    demand = wanted  # P − gain · e: what a thermostat asks for, and is given within the limits
-    for _ in range(MOST_TURNS):
-        heating = np.minimum(np.maximum(demand, low), high)
-        reflected = 2 * heating - demand  # P + gain · e
+    demand = grid.samples(needed)  # Q − gain · e
+    size = abs(demand)
+    for turn in range(MOST_TURNS):
+        met = [law.meet(*line) for law, *line in zip(laws.values(), demand, stiffness.values(), strict=True)]
+        heat = np.array([total for _, total in met])
+        if not turn:
+            tolerance = TOLERANCE * np.maximum(size, abs(heat)).max(axis=(0, -1), keepdims=True)
+        reflected = 2 * heat - demand  # Q + gain · e
         change = factors.solve(dict(zip(nodes, grid.phasors(reflected) - needed, strict=True)))
         error = grid.samples(np.array([change[node] for node in nodes]))
         move = reflected - 2 * gain * error - demand
         if (abs(move) <= tolerance).all():
-            return dict(zip(limits, heating, strict=True)), change
+            return dict(zip(laws, met, strict=True)), change
         demand = demand + RELAXATION * move
     raise InputError(
-        f"The limited heating of {', '.join(map(repr, limits))} did not settle in {MOST_TURNS} turns. That "
+        f"The limited heating of {', '.join(map(repr, laws))} did not settle in {MOST_TURNS} turns. That "
         "happens when a zone loses almost no heat: check its walls and its air changes."
     )
 

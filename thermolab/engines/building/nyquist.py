@@ -21,13 +21,13 @@ from .solver import floating, solve
 def nyquist_terms(run: Run, worth: Phasors) -> Iterator[tuple[Phasors, Phasors]]:
     """Each as a ψ, and the temperatures at which it meets δS = δ(sources) − δY T."""
     drive, grid, matrix = run.drive, run.drive.grid, run.balance.matrix
-    if not drive.limits or grid.stepped or grid.count % 2:  # there is no such sine
+    if not drive.laws or grid.stepped or grid.count % 2:  # there is no such sine
         return
     ideal, _ = solve(matrix, run.sources, run.setpoint, {}, grid)
-    sine = {(zone, AIR): grid.visible(worth[zone, AIR]) - worth[zone, AIR] for zone in drive.setpoint}
+    sine = {(zone, AIR): grid.visible(worth[zone, AIR]) - worth[zone, AIR] for zone in run.setpoint}
     nothing = {node: np.zeros_like(phasors) for node, phasors in worth.items()}
     at_ideal = sine | floating(matrix, nothing, sine)
-    for node in ((zone, AIR) for zone in drive.limits):
+    for node in ((zone, AIR) for zone in drive.laws):
         probe, slopes = _gain_slopes(matrix[node], node)
         weights = worth[node][:, -1:].imag * run.temperatures[node][-1].imag * slopes
         # δY · probe is the difference that the probe makes to δS.

@@ -53,6 +53,15 @@ def water_cycle(radiator: Radiator, grid: Grid, heating: Array, interior: Array)
     return list(water.round(9) + 0.0)  # so that a boiler that is off gives 0
 
 
+def water_cycle_from(
+    radiator: Radiator, grid: Grid, heating: Array, interior: Array, initial: float
+) -> list[Array]:
+    """The same from a start. An idle spell follows it, so that its end is not joined to its beginning."""
+    longer = Grid(2 * grid.count, 2 * grid.period, grid.stepped)
+    idle = np.append(heating, 0 * heating), np.append(interior, np.full(grid.count, initial))
+    return [water[: grid.count] for water in water_cycle(radiator, longer, *idle)]
+
+
 def boiler_slopes(radiator: Radiator, grid: Grid) -> list[ComplexArray]:
     """For each harmonic, the change in the boiler's power for 1 W more heating, and for 1 K warmer air."""
     rate = grid.rate if radiator.water_capacity else 0

@@ -10,8 +10,8 @@ from ..quantity import Array, ComplexArray
 from ..wall import Layer
 from ..wall.chain import chain_derivatives
 from .adjoint import Adjoint, Weighted, adjoints
-from .elements import FILMS, ExternalWall, Window
-from .exposure import sun_shares
+from .elements import FILMS, ExternalWall, GroundFloor, Window
+from .exposure import sun_kept, sun_shares
 from .faces import AIR, RADIANT, Face, Lumps, Node, Phasors, lumps_of
 from .grid import Grid
 from .kernels import derivative_kernels
@@ -42,7 +42,7 @@ def _terms(run: Run, adjoint: Adjoint) -> Iterator[Term]:
         per_watt = _heat_of_sun(faces, adjoint.temperatures)
         for face in faces:
             if isinstance(face.part, Window):
-                yield from _of_window(face, face.part, per_watt, run, adjoint)
+                yield from _of_window(face, face.part, faces, per_watt, run, adjoint)
             else:
                 yield from _of_layers(face, run, adjoint)
 
@@ -63,8 +63,13 @@ def _of_layers(face: Face, run: Run, adjoint: Adjoint) -> Iterator[Term]:
     assert not isinstance(part, Window)
     own, through = coefficient_changes(lumps_of(part), part._conditions, run.drive.grid)[face.side]
     effects = adjoint.effect(_heat(face, adjoint.temperatures, own=own, through=through))
+    by_ground = _of_ground(face, part, effects[-2], run, adjoint) if isinstance(part, GroundFloor) else 0
     for index, layer in enumerate(part.wall.layers):
         name, thickness, conductivity = f"{face.name}.layers[{index}]", *effects[2 * index : 2 * index + 2]
+        thickness, conductivity = (
+            thickness + layer.resistance * by_ground,
+            conductivity - layer.resistance * by_ground,
+        )
         if isinstance(layer, Layer):
             yield from [(f"{name}.thickness", thickness), (f"{name}.conductivity", conductivity)]
             yield "heat_capacity", thickness + conductivity  # more of both keeps d/λ, and scales ρcd
@@ -72,6 +77,14 @@ def _of_layers(face: Face, run: Run, adjoint: Adjoint) -> Iterator[Term]:
             yield f"{name}.resistance", thickness
         if isinstance(part, ExternalWall):
             yield "wall_conductivity", conductivity
+
+
+def _of_ground(face: Face, floor: GroundFloor, of_virtual: Array, run: Run, adjoint: Adjoint) -> Array:
+    """Per m² K/W more in the floor's own layers, which alters the virtual layer and what is behind it."""
+    ground, slopes = floor._ground()
+    behind = slopes.seasonal_share * run.exposure.season(floor)[1]
+    by_season = adjoint.effect(_heat(face, adjoint.temperatures, behind=behind))
+    return of_virtual * slopes.virtual_resistance / ground.virtual_resistance + by_season
 
 
 @lru_cache(maxsize=32)
@@ -86,17 +99,27 @@ def coefficient_changes(lumps: Lumps, conditions: tuple[str, ...], grid: Grid) -
     return grid.sampled(values)
 
 
-def _of_window(face: Face, window: Window, per_watt: Phasors, run: Run, adjoint: Adjoint) -> Iterator[Term]:
+def _of_window(
+    face: Face, window: Window, faces: list[Face], per_watt: Phasors, run: Run, adjoint: Adjoint
+) -> Iterator[Term]:
     kernels, u = derivative_kernels(), window.u_value
     changes = {"own": u, "through": u}
     if shrinking := kernels.films(u, sum(FILMS)):  # the outer film carries the loss to the sky
         changes |= {"film": shrinking * face.film, "behind": shrinking * (face.behind - run.exposure.outdoor)}
     by_u = adjoint.effect(_heat(face, adjoint.temperatures, **changes))
 
-    admitted = run.exposure.admitted(window)[1] + np.zeros_like(run.exposure.outdoor)
+    exposure, (kept, by_opening) = run.exposure, sun_kept(faces)
+    widened, admitted = (kept * exposure.admitted(face, of_more_glass=more)[1] for more in (True, False))
+    escaping = by_opening * window.g_value * window.area * exposure.entering[face.zone.name]
+    more_sun = (
+        kernels.sun(widened, face.sun, window.area)[0] + escaping,
+        kernels.sun(admitted, face.sun, window.area)[1],
+    )
     by_area, by_shading = (
-        adjoint.effect({node: heat * sun for node, heat in per_watt.items()})
-        for sun in kernels.sun(admitted, face.sun, window.area)
+        adjoint.effect(
+            {node: heat * (sun + np.zeros_like(exposure.outdoor)) for node, heat in per_watt.items()}
+        )
+        for sun in more_sun
     )
     by_area += adjoint.effect(_heat(face, adjoint.temperatures, area=window.area))
     yield from [(f"{face.name}.u_value", by_u), (f"{face.name}.area", by_area)]

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from ..quantity import Array, InputError
 from ..units import ABSOLUTE_ZERO, HOUR
 from ..weather import Weather
+from .shade import Shade, sky_rays, sunlit
 
 STEFAN_BOLTZMANN = 5.670374419e-8  # W/(m² K⁴)
 GLASS_INDEX = 1.526  # of refraction
@@ -22,6 +23,7 @@ class Plane(NamedTuple):
     tilt: float
     azimuth: float
     panes: int | None = None
+    shade: Shade | None = None
 
 
 def has_sun(weather: Weather) -> bool:
@@ -71,7 +73,7 @@ class Sunshine:
         self._total, self._direct, self._diffuse = self._completed(
             *(None if column is None else column[self._lit] for column in columns)
         )
-        self._planes: dict[Plane, tuple[Array, ...]] = {}
+        self._planes: dict[tuple[float, float], tuple[Array, ...]] = {}
 
     def _completed(self, total: Array | None, direct: Array | None, diffuse: Array | None) -> list[Array]:
         """Any one of the three follows from the others; the total alone is split by Erbs's correlation."""
@@ -91,12 +93,16 @@ class Sunshine:
 
     def on(self, planes: Sequence[Plane], ground_reflectance: float) -> Array:
         """W/m² at each record, with a row for each plane."""
-        if new := [plane for plane in planes if plane not in self._planes]:
-            tilts, azimuths = np.transpose([plane[:2] for plane in new])[:, :, None]
+        if new := list({plane[:2] for plane in planes} - self._planes.keys()):
+            tilts, azimuths = np.transpose(new)[:, :, None]
             self._planes.update(zip(new, zip(*self._parts(tilts, azimuths), strict=True), strict=True))
         flux = np.zeros((len(planes), len(self._lit)))
         for row, plane in zip(flux, planes, strict=True):
-            cosine, beam, sky, ground = self._planes[plane]
+            cosine, beam, sky, dome, ground = self._planes[plane[:2]]
+            if plane.shade is not None:
+                towards = np.radians(90 - self._zenith), np.radians(self._azimuth - plane.azimuth)
+                beam = beam * sunlit(plane.shade, *towards)
+                sky = np.maximum(sky - dome * _hidden_sky(plane.shade, plane.panes), 0)
             scattered = sky + ground_reflectance * ground
             if plane.panes is not None:
                 beam = beam * through_glass(np.degrees(np.arccos(cosine)), plane.panes)
@@ -104,8 +110,9 @@ class Sunshine:
             row[self._lit] = beam + scattered
         return flux
 
-    def _parts(self, tilt: Array, azimuth: Array) -> tuple[Array, Array, Array, Array]:
-        """The incidence's cosine; light from the sun and its halo; from the sky; from a white ground."""
+    def _parts(self, tilt: Array, azimuth: Array) -> tuple[Array, ...]:
+        """The incidence's cosine; light from the sun and its halo; from the rest of the sky; from its even
+        dome alone, without the band at the horizon; and from a white ground."""
         from pvlib import atmosphere, irradiance
 
         sun, air_mass = (self._zenith, self._azimuth), atmosphere.get_relative_airmass(self._zenith)
@@ -124,7 +131,7 @@ class Sunshine:
         halo = np.minimum(np.fmax(sky["poa_circumsolar"], 0), whole)
         cosine = np.maximum(irradiance.aoi_projection(tilt, azimuth, *sun), 0)
         ground = irradiance.get_ground_diffuse(tilt, self._total, albedo=1.0)
-        return cosine, cosine * self._direct + halo, whole - halo, ground
+        return cosine, cosine * self._direct + halo, whole - halo, np.fmax(sky["poa_isotropic"], 0), ground
 
 
 sunshine = lru_cache(maxsize=4)(Sunshine)
@@ -149,3 +156,10 @@ def through_glass(angle: ArrayLike, panes: int) -> Array:
 def _from_all_sides(panes: int) -> float:
     angles = np.arange(0.5, 90)
     return float(np.average(through_glass(angles, panes), weights=np.sin(np.radians(2 * angles))))
+
+
+def _hidden_sky(shade: Shade, panes: int | None) -> float:
+    """The share of an even sky's light that an overhang keeps from getting in."""
+    cosine, solid_angle, past = sky_rays(shade)
+    entering = 1 if panes is None else through_glass(np.degrees(np.arccos(cosine)), panes)
+    return 1 - float(np.average(past, weights=cosine * solid_angle * entering))

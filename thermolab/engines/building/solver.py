@@ -1,32 +1,41 @@
 """Y T = S + P, solved for the temperatures that float and for the heating that holds the others."""
 
+from collections.abc import Mapping
 from typing import Any
 
-from ..quantity import Array, ComplexArray
+from ..quantity import ComplexArray
 from .balance import Matrix
 from .elimination import Factors
 from .faces import AIR, Node, Phasors
 from .grid import Grid
-from .limited import ByName, Limits, apply_limits
+from .law import Law
+from .limited import ByName, Heat, apply_laws
 
 
 def solve(
-    matrix: Matrix, sources: Phasors, setpoint: ByName, limits: Limits, grid: Grid, *, adjoint: bool = False
-) -> tuple[Phasors, dict[str, Array]]:
-    """Every node's temperature, and the samples of each limited heater's power. The rest are phasors.
+    matrix: Matrix,
+    sources: Phasors,
+    setpoint: ByName,
+    laws: Mapping[str, Law],
+    grid: Grid,
+    *,
+    adjoint: bool = False,
+) -> tuple[Phasors, Heat]:
+    """The phasors of every node's temperature, and the samples of the heat that the laws give.
 
     The harmonics run along each array's last axis. Any axis before it holds separate problems.
+    setpoint: a zone is held at it, unless it has a law, whose temperatures are then measured from it.
     adjoint: keeps the sine that `Grid.visible` drops; see `nyquist`.
     """
     held = {(zone, AIR): phasors for zone, phasors in setpoint.items()}  # T = setpoint
     temperatures = held | floating(matrix, sources, held)
-    if not limits:
+    if not laws:
         return temperatures, {}
-    ideal = {zone: heating(matrix, sources, temperatures, zone) for zone in limits}
+    ideal = {zone: heating(matrix, sources, temperatures, zone) for zone in laws}
     if not adjoint:
         ideal = {zone: grid.visible(power) for zone, power in ideal.items()}
-    limited, change = apply_limits(matrix, ideal, limits, setpoint.keys() - limits.keys(), grid)
-    return temperatures | {node: temperatures[node] + more for node, more in change.items()}, limited
+    heat, change = apply_laws(matrix, ideal, laws, setpoint.keys() - laws.keys(), grid)
+    return temperatures | {node: temperatures[node] + more for node, more in change.items()}, heat
 
 
 def heating(matrix: Matrix, sources: Phasors, temperatures: Phasors, zone: str) -> ComplexArray:

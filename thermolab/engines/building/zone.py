@@ -8,7 +8,7 @@ from pydantic import field_validator
 from ..model import Model
 from ..quantity import InputError, Quantity
 from ..units import AIR_DENSITY, AIR_SPECIFIC_HEAT, HOUR
-from .elements import Element
+from .elements import IN_PER_CENT, Element
 from .kernels import kernels
 from .radiator import Radiator
 
@@ -17,10 +17,13 @@ class Zone(Model):
     """One or more rooms whose air is all at one temperature.
 
     volume: m³ of air, which stores heat. air_changes: per hour, with outdoor air.
-    elements: any of `ExternalWall`, `Window`, `InternalWall`, `Filling` and `PlaneHeater`.
+    elements: any of `ExternalWall`, `Window`, `GroundFloor`, `NeighbourWall`, `InternalWall`, `Filling` and
+        `PlaneHeater`.
     radiator: gives the water temperatures when the zone has a setpoint.
     radiant_coefficient: W/(m² K); the part of each inner film, 1/rsi, that is radiation to the other
         surfaces, about 5 in a real room. The default of 0 sends it all to the air, as the paper does.
+    radiant_gains: the share of its gains that is radiation, and so warms the opaque surfaces, not the air.
+    reflectance: the share of the sun that its surfaces reflect. Some of that leaves by the windows again.
     """
 
     name: str
@@ -31,6 +34,14 @@ class Zone(Model):
     radiant_coefficient: Annotated[float, Quantity("radiation between surfaces", "W/(m² K)", at_least=0)] = (
         0.0
     )
+    radiant_gains: Annotated[
+        float,
+        Quantity("share of the gains that is radiation", at_least=0, at_most=1, if_too_large=IN_PER_CENT),
+    ] = 0.0
+    reflectance: Annotated[
+        float,
+        Quantity("share of the sun reflected indoors", at_least=0, at_most=0.95, if_too_large=IN_PER_CENT),
+    ] = 0.0
 
     @field_validator("name")
     @classmethod
@@ -57,3 +68,8 @@ class Zone(Model):
 def air_admittances(zone: Zone, rate: Any = 0) -> Any:
     """ρcVn of its ventilation, and ρcV·p of its air's store, in W/K. `rate` is p, which stands for d/dt."""
     return kernels().air(AIR_DENSITY, AIR_SPECIFIC_HEAT, zone.volume, zone.air_changes / HOUR, rate)
+
+
+def ventilation_rate(zone: Zone, air_changes: Any) -> Any:
+    """ρcVn, W/K, for so many air changes an hour."""
+    return kernels().air(AIR_DENSITY, AIR_SPECIFIC_HEAT, zone.volume, air_changes / HOUR, 0)[0]

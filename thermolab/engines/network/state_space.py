@@ -52,7 +52,7 @@ def _expm1(matrix: Array) -> Array:
 
 
 @cache
-def _spectral_slab(degree: int) -> tuple[Array, Array, Array]:
+def spectral_slab(degree: int) -> tuple[Array, Array, Array]:
     """Depths, capacities and conductances of a unit slab whose profile is a polynomial of this degree."""
     legendre = Legendre.basis(degree)
     points = np.concatenate([[-1], legendre.deriv().roots().real, [1]])  # Gauss–Lobatto
@@ -90,7 +90,7 @@ def _conductances_and_capacities(nodal: Nodal, resolution: float) -> tuple[Array
     conductance[: nodal.size, : nodal.width], capacity[: nodal.size] = steady, stored.diagonal()
     first = nodal.width
     for (a, b, resistance, capacitance), degree in zip(layers, degrees, strict=True):
-        depths, capacities, conductances = _spectral_slab(degree)
+        depths, capacities, conductances = spectral_slab(degree)
         points: Any = [a, *range(first, first + degree - 1), b]
         np.add.at(conductance, np.ix_(points, points), conductances / resistance)
         np.add.at(capacity, points, capacities * capacitance)

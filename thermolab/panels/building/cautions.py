@@ -1,6 +1,8 @@
 """What the building's panel says of a state that no building could be in."""
 
-from ...engines.building.results import BOILING, NEGLIGIBLE, BuildingResult
+from ...engines.building.notes import BOILING
+from ...engines.building.results import BuildingResult
+from ...engines.building.run import NEGLIGIBLE
 from .. import cautions
 from ..drawings.text import fixed
 

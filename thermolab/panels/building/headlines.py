@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...engines.building.results import NEGLIGIBLE
+from ...engines.building.run import NEGLIGIBLE
 from ...engines.quantity import Array
 from ...engines.units import DAY, HOUR, KILOWATT_HOUR
 from ..drawings.text import fixed, number

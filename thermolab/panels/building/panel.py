@@ -3,7 +3,8 @@
 import numpy as np
 
 from ...engines.building import Building
-from ...engines.building.results import SKY_LEFT_OUT, BuildingResult
+from ...engines.building.notes import SKY_LEFT_OUT
+from ...engines.building.results import BuildingResult
 from ...engines.quantity import InputError, brief
 from ...engines.schedule import Schedule
 from ...engines.units import DAY, HOUR

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...engines.building.radiator import water_along
-from ...engines.building.results import NEGLIGIBLE
+from ...engines.building.run import NEGLIGIBLE
 from ...engines.building.sensitivity import PARAMETERS
 from ...engines.units import HOUR, KILOWATT_HOUR
 from ..drawings import palette

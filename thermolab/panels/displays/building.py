@@ -31,4 +31,5 @@ def _slopes_table(slopes: BuildingSlopes) -> str:
     ]
     headings = ["For 10 % more of", *(escape(f"{title(y)}, {u.name}") for y, u in units.items())]
     shown = f"{len(rows)} of {len(names)} parameters, and {len(units)} of {len(slopes)} quantities"
-    return f"{table(headings, rows)}<p>{shown}. <code>.to_dataframe()</code> has all, as x ∂y/∂x.</p>"
+    shown += ". <code>.to_dataframe()</code> has all, as x ∂y/∂x."
+    return f"{table(headings, rows)}<p>{shown} {slopes.note}</p>"

@@ -31,7 +31,8 @@ def describe(thing: Shown) -> str:
         rows = [
             [escape(name), *(fixed(s, 3, signed=True) for s in row.values())] for name, row in thing.items()
         ]
-        return table(["Relative sensitivity of", *(f"to {escape(name)}" for name in parameters)], rows)
+        headings = ["Relative sensitivity of", *(f"to {escape(name)}" for name in parameters)]
+        return table(headings, rows) + f"<p>{escape(thing.note)}</p>" * bool(thing.note)
     rows = [
         [name, cell(getattr(thing, name)), escape(unit), escape(meaning)]
         for name, (unit, meaning) in unit_and_meaning(type(thing)).items()

@@ -3,16 +3,32 @@
 from collections import Counter
 from typing import NamedTuple
 
-from ...engines.building import ExternalWall, Filling, InternalWall, Partition, PlaneHeater, Window
+from ...engines.building import (
+    ExternalWall,
+    Filling,
+    GroundFloor,
+    InternalWall,
+    NeighbourWall,
+    Partition,
+    PlaneHeater,
+    Window,
+)
 from ...engines.building.elements import Element
-from ...engines.building.results import NEGLIGIBLE, BuildingSlopes
+from ...engines.building.results import POWERS, BuildingSlopes
+from ...engines.building.run import NEGLIGIBLE
 from ...engines.units import KILOWATT_HOUR
 from ..drawings.wall_section import layer_name
 from .description import Ranking
 from .sensitivities import NAMES
 
 COMPASS = "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"
-INDOORS = {InternalWall: "internal wall", Filling: "filling", PlaneHeater: "plane heater"}
+INDOORS = {
+    InternalWall: "internal wall",
+    Filling: "filling",
+    PlaneHeater: "plane heater",
+    GroundFloor: "ground floor",
+    NeighbourWall: "wall to a neighbour",
+}
 FIELDS = {"u_value": "U", "conductivity": "λ", "resistance": "R", "shading": "sun let in"}
 
 
@@ -22,7 +38,9 @@ class Unit(NamedTuple):
     decimals: int
 
 
-UNITS = {"energy": Unit("kWh", KILOWATT_HOUR, 2), "peak_power": Unit("W", 1, 1)}
+UNITS = {
+    name: Unit("kWh", KILOWATT_HOUR, 2) if unit == "J" else Unit("W", 1, 1) for name, unit in POWERS.items()
+}
 KELVIN = Unit("K", 1, 3)
 
 
@@ -39,15 +57,16 @@ def ranking(slopes: BuildingSlopes, quantity: str) -> Ranking:
 
 
 def title(quantity: str) -> str:
-    return "Peak power" if quantity == "peak_power" else quantity[0].upper() + quantity[1:]
+    words = quantity.replace("_", " ") if quantity in POWERS else quantity
+    return words[0].upper() + words[1:]
 
 
 def in_words(slopes: BuildingSlopes) -> dict[str, str]:
     """For each parameter, such as "living, south wall, 2 mineral wool: thickness"."""
     several = len({zone for zone, _ in slopes._parts.values()}) > 1
-    parts = {path: _part(part, f"{zone}, " * several) for path, (zone, part) in slopes._parts.items()}
+    parts = {path: part_name(part, f"{zone}, " * several) for path, (zone, part) in slopes._parts.items()}
     alike, names = Counter(parts.values()), {}
-    for key in slopes["energy"]:
+    for key in next(iter(slopes.values())):
         if key in NAMES:
             names[key] = NAMES[key]
             continue
@@ -63,7 +82,8 @@ def in_words(slopes: BuildingSlopes) -> dict[str, str]:
     return names
 
 
-def _part(part: Element | Partition, zone: str) -> str:
+def part_name(part: Element | Partition, zone: str) -> str:
+    """Such as "south window", after `zone`."""
     if isinstance(part, Partition):
         return f"{' to '.join(part.zones)} partition"
     if not isinstance(part, ExternalWall | Window):

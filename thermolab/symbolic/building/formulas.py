@@ -45,6 +45,11 @@ rho, c, V, n = sp.symbols("rho c V n", positive=True)  # n: air changes per seco
 ventilation = rho * c * V * n * (T_out - T_in)
 accumulation = rho * c * V * p * T_in
 
+# Sun that has got in falls on an opaque surface. What that reflects bounces about, until it is absorbed on
+# their area F_o, or leaves through the windows, whose g·area sum to E.
+reflectance, E, F_o = sp.symbols("r E F_o", positive=True)
+kept = 1 - reflectance * E / (E + (1 - reflectance) * F_o)
+
 K, W, C_w, K_p = sp.symbols("K W C_w K_p", positive=True)
 P, P_b, T_s, T_r, T_p, T_w = sp.symbols("P P_b T_s T_r T_p T_w")
 cycle = {
