@@ -80,7 +80,9 @@ def test_presets(building):
 
 def sensible(panel):
     result, settings, caution = panel.result, panel.settings, panel._caution(panel._scene)
-    cools = min(heating.min() for heating in result.heating.values()) < -1e-6
+    cools = (
+        min(heating.min() for heating in result.heating.values()) < -1e-6 and settings["cooler"] != "Cooler"
+    )
     assert cools == ("no real heater can cool" in caution)
     assert not (cools and settings["heater"] == "Real heater")
     assert any(water.max() > 100 for water in result.supply_water.values()) == ("would boil" in caution)
@@ -177,9 +179,9 @@ def test_a_single_days_charts_agree_on_the_clock_and_shade_the_night(panel, star
     assert_allclose(usual, panel.result.surface["living"])
 
 
-def test_without_setback_the_panel_opens_on_the_house(panel):
+def test_without_setback_the_panel_opens_on_the_parts(panel):
     assert panel._frame.controls.buttons.value == "Thermostat"
-    assert tl.explore(HOUSE, preset="Continuous heating")._frame.controls.buttons.value == "House"
+    assert tl.explore(HOUSE, preset="Continuous heating")._frame.controls.buttons.value == "Parts"
 
 
 def test_sensitivities_that_are_all_zero_say_why(panel):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Annotated, ClassVar, Self
 
@@ -14,7 +14,7 @@ from ..quantity import Array, InputError, Quantity, brief, choices, temperature
 from ..table import Column, Table
 from ..units import HOUR, KILOWATT_HOUR
 from .adjoint import Weighted
-from .elements import Element, Partition
+from .elements import Element, Partition, Window
 from .meters import Meters, prices
 from .notes import WITHOUT_SWITCHING, notes
 from .run import NEGLIGIBLE, Run
@@ -116,12 +116,24 @@ class BuildingResult(Plotted):
     def _duration(self) -> float:
         return len(self.time) * self._run.grid.step
 
+    @property
+    def _start(self) -> datetime | None:
+        weather = self._run.drive.weather
+        return weather and weather.start + timedelta(seconds=self._steps[0] * self._run.grid.step)
+
     def _table(self) -> Table:
         names = (
             "outdoor interior surface operative setpoint heating sun supply_water return_water boiler power"
         )
-        weather, skipped = self._run.drive.weather, timedelta(seconds=self._steps[0] * self._run.grid.step)
-        return Table.in_time(self.time, series_of(self, *names.split()), weather and weather.start + skipped)
+        return Table.in_time(self.time, series_of(self, *names.split()), self._start)
+
+    def _sun_on(self, zone: str, window: Window) -> list[Array]:
+        """W/m²: on this window if it had no overhang, on it as it is, and let in by it."""
+        exposure = self._run.exposure
+        face = next(face for face in self._run.balance.faces[zone] if face.part == window)
+        let_in = np.zeros(self._run.grid.count) + exposure.admitted(face)[0] / window.area
+        light = exposure.on_glass(window, shaded=False), exposure.on_glass(window), let_in
+        return [each.take(self._steps, mode="wrap") for each in light]
 
     def part(self, month: int, day: int, days: int, year: int | None = None) -> Self:
         """Whole days of a run on real weather, from this day's midnight. They remember the days before."""

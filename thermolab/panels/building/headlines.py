@@ -1,6 +1,7 @@
 """The numbers that the building's panel can show."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -20,13 +21,14 @@ def _amount(value: float, decimals: int) -> str:
 
 
 def _saving(scene: BuildingScene) -> str:
-    needs_heat = scene.continuous.energy > NEGLIGIBLE * scene.period
+    needs_heat = scene.continuous._meters.bought.mean() > NEGLIGIBLE
     return f"{fixed(100 * scene.result.saving(scene.continuous), 1)} %" if needs_heat else "–"
 
 
 def _too_cold(scene: BuildingScene) -> str:
     result = scene.result
-    cold = np.any([result.interior[z] < wanted - TOO_COLD for z, wanted in result.setpoint.items()], axis=0)
+    allowed = TOO_COLD + scene.settings["hysteresis"] / 2 * (scene.most_power is not None)
+    cold = np.any([result.interior[z] < wanted - allowed for z, wanted in result.setpoint.items()], axis=0)
     return f"{fixed(24 * float(np.mean(cold)), 1)} h a day"
 
 
@@ -50,17 +52,59 @@ def _drop(scene: BuildingScene) -> str:
     )
 
 
+def _energy(joules: float) -> str:
+    return f"{_amount(joules / KILOWATT_HOUR, 1)} kWh"
+
+
+def _time_to_reach(scene: BuildingScene, samples: Array, below: float) -> str:
+    warm = np.flatnonzero(samples >= scene.settings["setpoint"] - below)
+    return f"{fixed(scene.result.time[warm[0]] / HOUR, 1)} h" if warm.size else "not yet"
+
+
+def for_the_season(scene: BuildingScene) -> list[Headline[BuildingScene]]:
+    """Five numbers, none of which is idle."""
+    cooled = scene.is_cooled and scene.result.cooling_energy > 0
+    if not scene.is_heated:
+        names = "hottest too_warm sun " + ("cooling peak_cooling" if cooled else "mean_felt coolest")
+    elif cooled or scene.hours_too_warm:
+        names = f"heating {'cooling' if cooled else 'peak_power'} cost hottest too_warm"
+    else:
+        names = f"energy {'saving' if scene.night else 'mean_felt'} peak_power cost too_cold"
+    return [HEADLINES[name] for name in names.split()]
+
+
 HEADLINES: dict[str, Headline[BuildingScene]] = {
-    "energy": Headline("Energy", lambda s: f"{_amount(s.result.energy / KILOWATT_HOUR, 1)} kWh"),
+    "energy": Headline("Energy", lambda s: _energy(s.result.energy)),
     "saving": Headline("Saved by setback", _saving),
     "peak_power": Headline("Peak power", lambda s: f"{fixed(s.result.peak_power)} W"),
-    "cost": Headline("Cost", lambda s: _amount(s.result.cost(s.price), 2)),
+    "cost": Headline("Cost", lambda s: _amount(s.result.cost(s.settings["price"]), 2)),
     "too_cold": Headline("Below setpoint", _too_cold),
     "mean_power": Headline("Mean heating", lambda s: f"{fixed(s.result.power.mean())} W", spare=True),
-    "saved": Headline("Heat saved", lambda s: f"{_amount(s.saved[-1] / KILOWATT_HOUR, 1)} kWh", spare=True),
+    "saved": Headline("Heat saved", lambda s: _energy(s.saved[-1]), spare=True),
     "coldest": Headline("Coldest heated zone", _coldest, spare=True),
     "coldest_by_day": Headline("Coldest, 07:00 to 22:00", lambda s: _coldest(s, AWAKE), spare=True),
     "supply": Headline("Mean supply", lambda s: _mean(s.result.supply_water, s.zone), spare=True),
     "return": Headline("Mean return", lambda s: _mean(s.result.return_water, s.zone), spare=True),
     "drop": Headline("The water cools by", _drop, spare=True),
 }
+_OF_A_REAL_ROOM: dict[str, Headline[BuildingScene]] = {
+    "heating": Headline("Heating", lambda s: _energy(s.result.heating_energy)),
+    "cooling": Headline("Cooling", lambda s: _energy(s.result.cooling_energy)),
+    "peak_cooling": Headline("Peak cooling", lambda s: f"{fixed(s.result.peak_cooling)} W"),
+    "sun": Headline("Sun let in", lambda s: _energy(s.result.sun[s.zone].sum() * s.step)),
+    "hottest": Headline("Hottest felt", lambda s: f"{fixed(s.result.operative[s.zone].max(), 1)} °C"),
+    "coolest": Headline("Coolest felt", lambda s: f"{fixed(s.result.operative[s.zone].min(), 1)} °C"),
+    "mean_felt": Headline("Mean felt", lambda s: _mean(s.result.operative, s.zone)),
+    "too_warm": Headline(
+        lambda s: f"Above {s.settings['too_warm']:g} °C",
+        lambda s: f"{fixed(s.hours_too_warm)} of {fixed(s.period / HOUR)} h",
+    ),
+    "starts": Headline("Heater starts", lambda s: str(s.result.starts[s.zone])),
+    "air_warm": Headline(
+        "Air at the setpoint after", lambda s: _time_to_reach(s, s.result.interior[s.zone], TOO_COLD)
+    ),
+    "feels_warm": Headline(
+        "Felt within 2 K after", lambda s: _time_to_reach(s, s.result.operative[s.zone], 2)
+    ),
+}
+HEADLINES |= {name: replace(headline, spare=True) for name, headline in _OF_A_REAL_ROOM.items()}

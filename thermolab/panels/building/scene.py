@@ -1,21 +1,25 @@
 """One setting of the building's panel, computed."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from ...engines.building import Building
-from ...engines.building.results import BuildingResult
+from ...engines.building import Building, Window
+from ...engines.building.results import BuildingResult, BuildingSlopes
 from ...engines.model import Sensitivities
 from ...engines.quantity import Array
 from ...engines.units import DAY, HOUR
-from ..kit import Scene, TimeAxis
+from ..kit import Scene, Settings, TimeAxis
+from .running import COOLER, REAL_HEATER
+
+RANKINGS = BY_SEASON, HEATING, COOLING, HOTTEST = "The season", "Heating", "Cooling", "Hottest air"
 
 
 @dataclass(frozen=True, eq=False)
 class BuildingScene(Scene):
-    """`continuous` is the same run without setback. `zone` is the one that the charts show.
+    """`continuous` is the same run without setback. `year` runs the whole record, when first called.
 
     `model` keeps each radiator's law as it was given, though the results are by the exponential one.
     """
@@ -23,12 +27,57 @@ class BuildingScene(Scene):
     model: Building
     result: BuildingResult
     continuous: BuildingResult
-    zone: str
-    period: float
-    price: float
-    most_power: float | None  # W; an ideal heater has none
+    settings: Settings
+    window: Window | None  # the one on show
     midnight: float  # s from the start of the run, like the next
     night: tuple[float, float] | None  # the first setback's start and end
+    year: Callable[[], BuildingResult]
+
+    @property
+    def zone(self) -> str:
+        """The one that the charts show."""
+        return str(self.settings["zone"])
+
+    @property
+    def period(self) -> float:
+        return self.result._duration
+
+    @property
+    def most_power(self) -> float | None:
+        """W; an ideal heater has none."""
+        return self.settings["power"] if self.settings["heater"] == REAL_HEATER else None
+
+    @property
+    def is_cooled(self) -> bool:
+        """Whether there is a cooler, or an ideal heater that mostly acts as one."""
+        return (
+            self.settings["cooler"] == COOLER or self.result.cooling_energy > self.result.heating_energy / 2
+        )
+
+    @property
+    def is_heated(self) -> bool:
+        """Whether it is the season for heating, even if the heater is too small or is off."""
+        coldest = min(air.min() for zone, air in self.result.interior.items() if zone in self.result.setpoint)
+        return self.result.heating_energy > 0 or coldest < self.settings["setpoint"] - self.settings["depth"]
+
+    @cached_property
+    def hours_too_warm(self) -> float:
+        return self.result.hours_above(self.settings["too_warm"])[self.zone]
+
+    @property
+    def ranked(self) -> str:
+        """The quantity that the parts are ranked by."""
+        choice, has_thermostat = self.settings["ranked"], "heating_energy" in self.result._powers
+        if choice == BY_SEASON:
+            in_summer = COOLING if self.result.cooling_energy and has_thermostat else HOTTEST
+            choice = HEATING if self.is_heated else in_summer
+        by_name = {HEATING: "heating_energy" if has_thermostat else "energy", COOLING: "cooling_energy"}
+        return by_name.get(choice, f"highest temperature of {self.zone}")
+
+    @cached_property
+    def slopes(self) -> BuildingSlopes:
+        """Those of that quantity alone."""
+        return self.result._slopes([self.ranked] * (self.ranked in self.result._quantities()))
 
     @property
     def axis(self) -> TimeAxis:

@@ -15,6 +15,7 @@ from ..drawings.palette import Style
 from ..kit import Bars, Card, Chart, Curve, Picture
 from ..plots import building as plots
 from ..plots.sensitivities import NAMES
+from . import seasons
 from .scene import BuildingScene
 
 Curves = Callable[[BuildingScene], list[Curve]]
@@ -26,8 +27,11 @@ READS_ZERO = 0.005  # a sensitivity that the bars round to 0.00
 LOSSES = {
     "external_walls": "Outer walls",
     "windows": "Windows",
+    "ground": "Ground",
     "ventilation": "Ventilation",
+    "airing": "Ventilation",
     "partitions": "Other zones",
+    "neighbours": "Other zones",
 }
 
 
@@ -38,10 +42,11 @@ def views() -> dict[str, dict[str, Card[BuildingScene]]]:
             "Drawing": Picture("The zones, on average", lambda s: mean_state(s.model, s.result, s.zone)),
             "Temperatures": _against_time(lambda s: s.zone, "°C", _overview, wide=False),
             "Mean flows": Bars(lambda s: f"Mean heat into {s.zone}, kW", _mean_flows, smallest_scale=0.1),
-            "Power": _against_time(_power_title, "W", _power, wide=False),
+            "Power": _against_time(_overview_title, "W", _overview_heat, wide=False),
         },
         "Heating": {
             "Temperatures": _against_time(lambda s: s.zone, "°C", _indoors_at_night),
+            "Felt": _against_time(lambda s: s.zone, "°C", _indoors_and_felt).as_spare(),
             "Power": _against_time(_power_title, "W", lambda s: [*_power(s), *_night(s)]),
         },
         "Zones": {"Air": _against_time("Air", "°C", _zones)},
@@ -64,6 +69,7 @@ def views() -> dict[str, dict[str, Card[BuildingScene]]]:
             "Peak power": Bars(_peak_title, lambda s: _relative(s, "peak_power")),
             "Swing": Bars(_swing_title, lambda s: _relative(s, f"swing of {s.zone}")),
         },
+        **seasons.views(),
     }
 
 
@@ -111,13 +117,32 @@ def _night(scene: BuildingScene) -> list[Curve]:
     return [_shade(start, end) for start, end in pieces if end > start]
 
 
+def _overview_title(scene: BuildingScene) -> str:
+    return _power_title(scene) if scene.is_heated else f"Into {scene.zone}"
+
+
+def _overview_heat(scene: BuildingScene) -> list[Curve]:
+    return _power(scene) if scene.is_heated else seasons.in_and_out(scene)
+
+
 def _overview(scene: BuildingScene) -> list[Curve]:
+    if not scene.is_heated:
+        return seasons.felt(scene)
     indoors = plots.indoors(scene.result, scene.clock, scene.zone, with_setpoint=False)
     return [plots.outdoor(scene.result, scene.clock), *indoors]
 
 
 def _indoors(scene: BuildingScene) -> list[Curve]:
     return plots.indoors(scene.result, scene.clock, scene.zone, with_setpoint=scene.axis.unit == "h")
+
+
+def _indoors_and_felt(scene: BuildingScene) -> list[Curve]:
+    *others, air = _indoors(scene)
+    return [
+        *others,
+        replace(air, style=air.style._replace(label="Air")),
+        plots.felt(scene.result, scene.clock, scene.zone),
+    ]
 
 
 def _indoors_at_night(scene: BuildingScene) -> list[Curve]:
@@ -132,7 +157,10 @@ def _power_title(scene: BuildingScene) -> str:
 
 
 def _power(scene: BuildingScene) -> list[Curve]:
-    heater = Curve(palette.HEATING, *plots.power(scene.result, scene.axis))
+    style = (
+        palette.HEATING._replace(label="Heater, or cooler below 0") if scene.is_cooled else palette.HEATING
+    )
+    heater = Curve(style, *plots.power(scene.result, scene.axis))
     if scene.result is scene.continuous:
         return [heater]
     return [Curve(CONTINUOUS, *plots.power(scene.continuous, scene.axis), pin=False), heater]
@@ -160,8 +188,12 @@ def _along(scene: BuildingScene) -> list[Curve]:
 
 def _mean_flows(scene: BuildingScene) -> dict[str, float]:
     means = {route: float(heat.mean()) / 1000 for route, heat in scene.flows.items()}
-    found = {"Heater": means["heating"], "Sun and gains": means["sun"] + means["gains"]}
-    return found | {name: means[r] for r, name in LOSSES.items() if r in means}
+    plant = "Heater less cooler" if scene.is_cooled else "Heater"
+    found = {plant: means["heating"], "Sun and gains": means["sun"] + means["gains"]}
+    for route, name in LOSSES.items():
+        if route in means:
+            found[name] = found.get(name, 0) + means[route]
+    return found
 
 
 def _saved(scene: BuildingScene) -> list[Curve]:

@@ -136,7 +136,8 @@ def _heading(plot: Plot, start: float, end: float) -> str:
     """The title and the legend, and below them each span's name, over its span."""
     keys = {curve.style.label: curve for curve in plot.curves if curve.style.label and curve.kind != "span"}
     legend = "".join(
-        f"<span>{swatch(c.style.colour, c.dash, c.kind)}{label(name)}</span>" for name, c in keys.items()
+        f"<span>{swatch(c.style.colour, c.dash, c.kind, c.opacity)}{label(name)}</span>"
+        for name, c in keys.items()
     )
     spans = ""
     for curve in plot.curves:

@@ -57,11 +57,11 @@ def add_renderer(figure: Any, curve: Curve, source: ColumnDataSource) -> Any:
     return add_glyph(figure, source, glyph)
 
 
-def swatch(colour: str, dash: Dash = "solid", kind: str = "line") -> str:
+def swatch(colour: str, dash: Dash = "solid", kind: str = "line", opacity: float = 0.3) -> str:
     """A curve's sample for a legend, as SVG."""
     pattern = {"solid": "none", "dashed": "6 4", "dotted": "2 3", "dashdot": "6 3 2 3"}[dash]
     shape = {
         "points": f'<circle cx="10" cy="5" r="3.5" fill="{colour}"/>',
-        "band": f'<rect width="20" height="10" fill="{colour}" opacity="0.3"/>',
+        "band": f'<rect width="20" height="10" fill="{colour}" opacity="{opacity}"/>',
     }.get(kind, f'<path d="M0 5H20" stroke="{colour}" stroke-width="2.5" stroke-dasharray="{pattern}"/>')
     return f'<svg class="tl-swatch" width="20" height="10">{shape}</svg>'

@@ -46,7 +46,7 @@ class HeatMap(Card[S]):
             self._levels = shown.levels
         data = {
             "Temperature": _image(shown),
-            "Isotherms": _isotherms(shown, self._levels),
+            "Isotherms": _isotherms(shown, self._levels[: None if shown.isotherms else 0]),
             "Rules": {"y": np.array(shown.rules, dtype=float)},
         }
         for name in MARKERS:
@@ -58,7 +58,8 @@ class HeatMap(Card[S]):
             view.change(self._colours, low=self._levels[0], high=self._levels[-1])
             for name, columns in data.items():
                 view.fill(self._sources[name], columns)
-        self._heading.value = f'<div class="tl-title"><b>{label(shown.title)}</b>{_scale(self._levels)}</div>'
+        scale = _scale(self._levels, shown.isotherms)
+        self._heading.value = f'<div class="tl-title"><b>{label(shown.title)}</b>{scale}</div>'
 
     def described(self, scene: S, pinned: Sequence[S]) -> list[Description]:
         return [self._draw(scene)]
@@ -109,8 +110,9 @@ def _isotherms(shown: Map, levels: Array) -> dict[str, np.ndarray]:
     return {"x": x, "y": y}
 
 
-def _scale(levels: Array) -> str:
+def _scale(levels: Array, with_isotherms: bool) -> str:
     ramp = f"linear-gradient(90deg,{','.join(COLOURS[::20])},{COLOURS[-1]})"
     bar = f'<i style="display:inline-block;width:80px;height:9px;background:{ramp}"></i>'
     low, high = (f"{level:.4g}".replace("-", "−") for level in levels[[0, -1]])
-    return f"<span>{low} {bar} {high} °C</span><span>Isotherms every {levels[1] - levels[0]:.2g} K</span>"
+    isotherms = f"<span>Isotherms every {levels[1] - levels[0]:.2g} K</span>" * with_isotherms
+    return f"<span>{low} {bar} {high} °C</span>{isotherms}"

@@ -295,7 +295,7 @@ class Panel(Generic[S]):
             model, options = self._first if preset.model is None else (preset.model, {})
             if (model, options) != self._opened:
                 self.open(model, **options)
-            self.restore({**self._defaults, **preset.settings})
+            self._return_to(preset.settings)
             self._pins = Pins()
             present = self.settings
             for changes in preset.compare:
@@ -305,6 +305,10 @@ class Panel(Generic[S]):
             self._request.span(self._controls)  # which the values on the way here may have stretched
             if preset.view is not None and not keep_view:
                 self.view = preset.view
+
+    def _return_to(self, settings: Settings) -> None:
+        """Set these controls, and put all the others back."""
+        self.restore({**self._defaults, **settings})
 
     def restore(self, settings: Settings) -> None:
         """Set the controls to these values, in order, and compute once."""

@@ -12,19 +12,23 @@ from ...engines.units import DAY
 from ..drawings import palette
 from ..drawings.palette import Style
 from .building_slopes import ranking, varying
+from .building_year import day_by_hour, months
 from .columns import y_label
 from .description import SECONDS, Curve, Pictures, Plot, TimeAxis
 
 MOST_ZONES = 6  # on one chart
 LONGEST_IN_FULL = 31 * DAY  # beyond this, the daily swings of the power would fill the chart
 SETPOINT = Style("Setpoint", palette.GREY)
+FELT, AIRING = Style("Felt", palette.GREEN), Style("Open windows", palette.SKY)
 # The routes of `result.flows`, grouped so that few curves are drawn.
 ROUTES = {
     palette.HEATING: ["heating"],
     Style("Sun and gains", palette.SUN.colour): ["sun", "gains"],
     Style("Outer walls", palette.PINK): ["external_walls"],
+    Style("Ground", palette.BROWN): ["ground"],
     Style("Windows and air", palette.BLUE): ["windows", "ventilation"],
-    Style("Other zones", palette.VIOLET): ["partitions"],
+    AIRING: ["airing"],
+    Style("Other zones", palette.VIOLET): ["partitions", "neighbours"],
     Style("Inner mass", palette.GREEN): ["filling", "internal_walls", "plane_heaters", "air"],
 }
 
@@ -71,6 +75,11 @@ def pictures(result: BuildingResult | BuildingSlopes) -> Pictures:
         "power": total,
         "heat flows": heat_flows,
         "water": radiator,
+        "felt": lambda zone=None: plot(
+            "°C", [outdoor(result, clock), felt(result, clock, checked(zone))], checked(zone)
+        ),
+        "map": lambda zone=None: day_by_hour(result, checked(zone)),
+        "months": lambda zone=None: months(result, checked(zone)),
     }
 
 
@@ -82,6 +91,11 @@ def outdoor(result: BuildingResult, clock: Array) -> Curve:
 def air(result: BuildingResult, clock: Array, zone: str) -> Curve:
     """One zone's air."""
     return Curve(palette.INTERIOR, clock, result.interior[zone])
+
+
+def felt(result: BuildingResult, clock: Array, zone: str) -> Curve:
+    """One zone's operative temperature."""
+    return Curve(FELT, clock, result.operative[zone])
 
 
 def indoors(result: BuildingResult, clock: Array, zone: str, *, with_setpoint: bool) -> list[Curve]:

@@ -125,6 +125,7 @@ class Map:
     temperature: Array
     rules: Sequence[float] | Array = ()
     markers: Mapping[str, Sequence[tuple[float, float]]] = field(default_factory=dict)
+    isotherms: bool = True
 
     @property
     def levels(self) -> Array:

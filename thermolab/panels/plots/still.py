@@ -116,7 +116,8 @@ def _name_span(name: str, ends: np.ndarray, ax: Axes) -> None:
 def _map(shown: Map, ax: Axes) -> None:
     levels, colours = shown.levels, ListedColormap(matplotlib.colormaps["inferno"](palette.HEAT_SHADES))
     filled = ax.contourf(shown.across, shown.up, shown.temperature, levels, cmap=colours)
-    ax.contour(filled, colors="white", linewidths=0.5, alpha=0.6)
+    if shown.isotherms:
+        ax.contour(filled, colors="white", linewidths=0.5, alpha=0.6)
     ax.hlines(shown.rules, shown.across[0], shown.across[-1], color="black", alpha=0.2, linewidth=0.8)
     for name, places in shown.markers.items():
         ax.plot(*np.reshape(places, (-1, 2)).T, linestyle="none", markersize=5, **MARKERS[name])
