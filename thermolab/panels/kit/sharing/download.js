@@ -6,25 +6,33 @@ function save(blob, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
-// A copy that needs no style sheet, with each plot turned into an image.
+// A copy that needs no style sheet. It leaves each plot's place empty.
 function standalone(node) {
   if (!(node instanceof Element)) return node.cloneNode();
   const style = getComputedStyle(node);
   if (style.display === "none") return "";
-  const plot = thermolab.Bokeh?.index.roots.find((view) => view.frame && view.el.parentElement === node);
-  const copy = plot ? new Image() : node.cloneNode(false);
+  const copy = node.cloneNode(false);
   copy.style.cssText = [...style].map((name) => `${name}:${style.getPropertyValue(name)}`).join(";");
-  if (plot) copy.src = plot.export("png", true).canvas.toDataURL();
-  else copy.append(...[...node.childNodes].map(standalone));
+  if (!node.matches(".tl-plot")) copy.append(...[...node.childNodes].map(standalone));
   return copy;
 }
 
-// The plots are canvases and the rest is HTML, so the browser draws the two together inside an SVG.
+// Each plot in sight: its pixels, and its place within `side`.
+function plotsIn(side) {
+  const corner = side.getBoundingClientRect();
+  const inSight = (view) => view.frame && side.contains(view.el) && view.el.offsetWidth;
+  return (thermolab.Bokeh?.index.roots ?? []).filter(inSight).map((view) => {
+    const { x, y, width, height } = view.el.getBoundingClientRect();
+    return [view.export("png", true).canvas, x - corner.x, y - corner.y, width, height];
+  });
+}
+
+// The browser draws the HTML inside an SVG. The plots go on top: as images inside it, they might load too late.
 async function picture(panel) {
   const [scale, margin] = [2, 10];
   const side = panel.querySelector(".tl-right");
   side.classList.add("tl-posing");
-  const [copy, width, height] = [standalone(side), side.offsetWidth, side.offsetHeight];
+  const [copy, plots, width, height] = [standalone(side), plotsIn(side), side.offsetWidth, side.offsetHeight];
   side.classList.remove("tl-posing");
   const size = `width="${width}" height="${height}"`;
   const html = new XMLSerializer().serializeToString(copy);
@@ -35,7 +43,8 @@ async function picture(panel) {
   const context = canvas.getContext("2d");
   context.fillStyle = getComputedStyle(panel).getPropertyValue("--jp-layout-color0") || "white";
   context.fillRect(0, 0, canvas.width, canvas.height);
-  context.drawImage(image, scale * margin, scale * margin, scale * width, scale * height);
+  context.setTransform(scale, 0, 0, scale, scale * margin, scale * margin);
+  for (const layer of [[image, 0, 0, width, height], ...plots]) context.drawImage(...layer);
   return canvas.convertToBlob();
 }
 
