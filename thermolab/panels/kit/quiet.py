@@ -22,6 +22,11 @@ def someone_is_watching() -> bool:
     return "cellId" in request.get("metadata", {}) and request.get("content", {}).get("allow_stdin", False)
 
 
+def is_shutting_down() -> bool:
+    """Whether the kernel has been told to stop. Another thread hears that, even while this one works."""
+    return bool(getattr(get_ipython(), "exit_now", False))
+
+
 def when_quiet(task: Callable[[], None]) -> None:
     """Run it on the kernel's own loop, never beside a cell: Matplotlib is not safe across threads."""
     loop = asyncio.get_running_loop()

@@ -15,7 +15,7 @@ import ipywidgets as widgets
 from IPython.display import display
 
 from ...engines.quantity import InputError
-from .quiet import someone_is_watching, when_quiet
+from .quiet import is_shutting_down, someone_is_watching, when_quiet
 
 CAPTION = "A live thermolab panel. Run this cell in JupyterLab to move it."
 WIDTH = 900  # px
@@ -47,8 +47,10 @@ def show_with_still(
     place = display(_Still(description, str, None), display_id=True)
 
     def fill_in() -> None:
-        if widget.comm is not None:
-            place.update(still)
+        if widget.comm is not None and not is_shutting_down():
+            bundle, metadata = still._repr_mimebundle_()
+            if not is_shutting_down():  # by now it may be, and a large message would then be cut short
+                place.update(bundle, metadata=metadata, raw=True)
 
     when_quiet(fill_in)
 
