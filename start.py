@@ -39,7 +39,8 @@ def main(arguments: "list[str]") -> int:
     environment = for_tests(options.versions)
     os.chdir(ROOT)
     subprocess.call([environment.python, "-m", "tests.browser.chromium"])
-    return environment.hand_over("pytest", "--numprocesses=2", "--dist=loadfile", *for_pytest)
+    in_order = ["--dist=loadfile", "--no-loadscope-reorder"]  # so that each process opens its browser once
+    return environment.hand_over("pytest", "--numprocesses=2", *in_order, *for_pytest)
 
 
 def for_lessons() -> "Environment":

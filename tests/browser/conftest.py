@@ -1,4 +1,6 @@
 import os
+from contextlib import ExitStack
+from types import SimpleNamespace
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -38,8 +40,30 @@ def server(browser, installed, tmp_path_factory):
 
 
 @pytest.fixture
-def lab(browser, server):
+def new_lab(browser, server):
     """A learner's page. The test fails on any console error or outside request."""
     with learner(browser, server) as page:
         yield page
+    assert page.problems == []
+
+
+@pytest.fixture(scope="package")
+def kept(browser, server):
+    """Holds the page that `lab` passes from test to test."""
+    with ExitStack() as closing:
+        yield SimpleNamespace(closing=closing, lab=None)
+
+
+@pytest.fixture
+def lab(browser, server, kept, request):
+    """The same, but the page and its kernel may have served a test that passed. Leave both as they were."""
+    page = kept.lab or kept.closing.enter_context(learner(browser, server))
+    kept.lab, failures, screen = None, request.session.testsfailed, page.page.viewport_size
+    yield page
+    if request.session.testsfailed == failures:
+        page.page.set_viewport_size(screen)
+        page.clear()
+        kept.lab = None if page.problems else page
+    if kept.lab is None:
+        kept.closing.close()
     assert page.problems == []

@@ -18,6 +18,18 @@ NOTEBOOK = "jupyterapp.shell.currentWidget"
 KERNEL = f"{NOTEBOOK}?.sessionContext?.session?.kernel"
 PATIENCE = 90_000  # ms; generous, because a test must not fail for being slow
 
+SHUT_DOWN = "async () => { await window.jupyterapp?.shell?.currentWidget?.sessionContext?.shutdown() }"
+SET_CELLS = f"""sources => {{
+    const notebook = {NOTEBOOK}.content, cells = notebook.model.sharedModel, old = cells.cells.length;
+    cells.insertCells(old, sources.map(source => ({{cell_type: 'code', source}})));
+    cells.deleteCellRange(0, old);
+    notebook.activeCellIndex = 0;
+}}"""
+FORGET = """from thermolab.panels.kit.reruns import _closers
+while _closers:
+    for close in _closers.popitem()[1][1]:
+        close()
+%reset -f"""
 PLOTTED = """panel => {
     const curves = {};
     for (const view of window.thermolab?.Bokeh?.index.roots ?? []) {
@@ -54,6 +66,7 @@ class Lab:
 
     def __init__(self, page, server):
         self.page, self.server, self.problems = page, server, []
+        self._has_empty_notebook = False
         page.set_default_timeout(PATIENCE)
         page.on("console", self._console)
         page.on("pageerror", lambda error: self.problems.append(f"uncaught: {error}"))
@@ -69,6 +82,7 @@ class Lab:
 
     def open(self, notebook):
         """Open a notebook in a workspace of its own."""
+        self.close()
         workspace = f"lab/workspaces/{uuid.uuid4().hex}"
         self.page.goto(f"{self.server.url}{workspace}/tree/{notebook}?token={self.server.token}")
         self.wait_for_kernel()
@@ -79,6 +93,10 @@ class Lab:
         self.run_all(panels)
 
     def open_cells(self, *cells):
+        if self._has_empty_notebook:
+            self._has_empty_notebook = False
+            self.page.evaluate(SET_CELLS, cells)
+            return
         name = f"scratch_{uuid.uuid4().hex[:8]}.ipynb"
         notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(cell) for cell in cells])
         notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3", "language": "python"}
@@ -136,8 +154,18 @@ class Lab:
     def panel(self, index=0):
         return LivePanel(self, self.page.locator(".tl-panel").nth(index))
 
+    def clear(self):
+        """Empty the notebook and its kernel, for the next `run_cells`. That saves most of a test's time."""
+        self.page.mouse.up()
+        self.page.evaluate(f"code => {KERNEL}.requestExecute({{code}}).done.then(() => {{}})", FORGET)
+        self.page.evaluate(SET_CELLS, [""])
+        self.page.wait_for_function("!document.querySelector('.tl-panel, .tl-ask')")
+        self.page.wait_for_function("!window.thermolab?.Bokeh?.index.roots.length")
+        self._has_empty_notebook = True
+
     def close(self):
-        self.page.evaluate("async () => { await window.jupyterapp?.serviceManager?.sessions?.shutdownAll() }")
+        """Stop the open notebook's kernel, and leave those of other pages."""
+        self.page.evaluate(SHUT_DOWN)
 
 
 class LivePanel:
@@ -157,7 +185,8 @@ class LivePanel:
         """The panel is all in view, and nothing in it is cut off or needs scrolling."""
 
         def check():
-            assert self.root.bounding_box()["height"] <= self.lab.page.viewport_size["height"] - margin
+            box = self.root.bounding_box()  # there is none while one panel replaces another
+            assert box and box["height"] <= self.lab.page.viewport_size["height"] - margin
             assert self.root.evaluate(OVERFLOWING) == []
 
         eventually(check)

@@ -16,7 +16,8 @@ plt.plot([1, 3, 2])
 tl.ask(tl.exercises.Choice("a", {"a": "Yes.", "b": "No."}), then=plt.gca())"""
 
 
-def test_predict_then_experiment_then_read(lab):
+def test_predict_then_experiment_then_read(new_lab):
+    lab = new_lab
     page, folder = lab.page, lab.server.folder / "asking"
     folder.mkdir()
     cells = [new_markdown_cell("[Symbols](../glossary.md)"), new_code_cell(ASKING), new_code_cell(FIGURE)]

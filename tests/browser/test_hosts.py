@@ -9,7 +9,7 @@ from nbformat.v4 import new_code_cell, new_notebook
 
 import thermolab as tl
 
-from .lab import KERNEL, PAINTED, PLOTTED, eventually, learner
+from .lab import KERNEL, PAINTED, PLOTTED, SHUT_DOWN, eventually, learner
 from .server import running_lab
 from .test_room import assert_plots
 from .waiting import assert_becomes
@@ -99,4 +99,4 @@ def test_jupyterlab_in_firefox(fox, server):
     # Two errors of our own show that both kinds would be seen.
     fox.evaluate("() => { window.eval(`setTimeout(() => { console.error('ours'); throw Error('ours') })`) }")
     assert_becomes(fox.errors, ["ours", "Error: ours"])
-    fox.evaluate("async () => { await jupyterapp.serviceManager.sessions.shutdownAll() }")
+    fox.evaluate(SHUT_DOWN)

@@ -16,7 +16,8 @@ SHOW = "import thermolab as tl\npanel = tl.explore(tl.examples.room())\npanel"
 PLOTS = "thermolab.Bokeh.index.roots.filter(view => view.frame)"
 
 
-def test_reload_rerun_and_restart(lab):
+def test_reload_rerun_and_restart(new_lab):
+    lab = new_lab
     lab.run_cells(SHOW)
     panel = lab.panel()
     panel.set("Transmission", 1.2)

@@ -72,7 +72,8 @@ def test_a_lost_patch_is_noticed_by_the_next(lab):
     assert_is_the_kernels(lab.panel())
 
 
-def test_a_running_cell_and_a_stopped_kernel_are_named(lab, tmp_path):
+def test_a_running_cell_and_a_stopped_kernel_are_named(new_lab, tmp_path):
+    lab = new_lab
     gate = tmp_path / "closed"
     wait = f"import os, time\nwhile os.path.exists({str(gate)!r}): time.sleep(0.01)"
     lab.run_cells(SHOW, "tl.ask('01.predict_power')", wait)

@@ -26,7 +26,8 @@ UNTOUCHED = """() => {
 
 
 @pytest.mark.parametrize("panel_first", [True, False])
-def test_both_work_and_theirs_is_untouched(lab, panel_first):
+def test_both_work_and_theirs_is_untouched(new_lab, panel_first):
+    lab = new_lab
     lab.open_cells(*([SHOW, OWN] if panel_first else [OWN, SHOW]))
     button = lab.page.get_by_role("button", name="My button")
     for is_panel in panel_first, not panel_first:
@@ -37,7 +38,8 @@ def test_both_work_and_theirs_is_untouched(lab, panel_first):
     assert_a_drag_stays_inside_the_frame(lab)
 
 
-def test_a_bokeh_without_the_internals_that_we_override_still_draws_inside_the_frame(lab):
+def test_a_bokeh_without_the_internals_that_we_override_still_draws_inside_the_frame(new_lab):
+    lab = new_lab
     gone = """from thermolab.panels.kit import BokehView
 BokehView._esm = BokehView._esm.replace("Bokeh.require(module)[name]", "Bokeh.require(module + '_')[name]")
 """

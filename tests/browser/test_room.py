@@ -31,7 +31,8 @@ def assert_plots(panel, room, outdoor=None, seconds=30):
     eventually(check, seconds)
 
 
-def test_lab_needs_its_token_and_opens_the_first_lesson(lab, server, installed):
+def test_lab_needs_its_token_and_opens_the_first_lesson(new_lab, server, installed):
+    lab = new_lab
     with pytest.raises(urllib.error.HTTPError, match="403"):
         urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{server.url}api/contents")
     lab.page.goto(f"{server.url}?token={server.token}")

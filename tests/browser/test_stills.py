@@ -15,7 +15,8 @@ pytestmark = pytest.mark.browser
 STILLS = "images => images.filter(image => image.offsetWidth > 500 && image.naturalWidth).length"
 
 
-def test_a_saved_notebook_shows_the_still_until_it_is_run(lab):
+def test_a_saved_notebook_shows_the_still_until_it_is_run(new_lab):
+    lab = new_lab
     lab.run_cells(SHOW)
     still = lab.page.locator(".tl-still img")
     still.wait_for(state="attached")
