@@ -11,10 +11,12 @@ from types import FunctionType
 from typing import TYPE_CHECKING, Any
 
 from .engines.compiling import collector_paused
+from .engines.fitting.readings import Readings
 from .engines.model import Model, Plotted, Shown
 from .engines.quantity import InputError, brief, check_options
 from .engines.weather import Weather, from_pandas
 from .files.weather import read_pandas
+from .files.weather.headings import temperature_unit
 
 if TYPE_CHECKING:
     from .panels.kit import Panel
@@ -97,3 +99,4 @@ def _chosen(package: str, verb: str, model: object, options: Iterable[str], also
 Shown._html_of = _to_html
 Plotted._plot_of = _plot
 Weather._of_pandas = read_pandas
+Readings._degrees_in = temperature_unit

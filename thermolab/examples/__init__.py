@@ -1,7 +1,7 @@
 """The papers' cases, everyday ones, and real weather that needs no file and no network."""
 
 from ._building import building, poznan_days
-from ._capstone import garden_room, logger
+from ._capstone import garden_room, log, logger
 from ._floor import floor, home_floor
 from ._network import network, summer_office
 from ._office import office
@@ -14,6 +14,7 @@ __all__ = [
     "floor",
     "garden_room",
     "home_floor",
+    "log",
     "logger",
     "materials",
     "network",

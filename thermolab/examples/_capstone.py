@@ -1,4 +1,7 @@
-"""The capstone's room, which is invented, and a logger's record of it, which is simulated."""
+"""The capstone's room, which is invented, and loggers' records of it, which are simulated."""
+
+from functools import cache
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,9 +13,14 @@ from ..engines.wall import Layer, Wall
 from ..engines.weather import Weather
 from ._weather import weather
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 STEP = HOUR / 2
 SETTLING, LOGGED = 21, 14  # days
 NOISE, RESOLUTION = 0.05, 0.1  # K
+APERTURE = 5 * 0.6 * 0.5  # m²: the window's area, g-value and shading in `log`
+SIMULATED = "Simulated, not measured: the garden room's layered model, with noise and rounding added."
 
 
 def garden_room(insulation: float = 0.04, window: float = 2.8, shading: float = 1.0) -> Building:
@@ -50,9 +58,45 @@ def logger(heater: float = 0.0) -> tuple[Weather, Weather]:
     random = np.random.default_rng(12)
 
     def logged(place: str, exact: Array) -> Weather:
-        readings = RESOLUTION * np.round(random.normal(exact, NOISE) / RESOLUTION)
-        note = "Simulated, not measured: the garden room's layered model, with noise and rounding added."
-        record = sunless.replace(temperature=readings, name=f"Simulated {place}", notes=(note,))
+        record = sunless.replace(temperature=_read(exact, random), name=f"Simulated {place}", notes=(SIMULATED,))
         return record.part(10, 8, days=LOGGED)
 
     return logged("indoors", at_readings), logged("outdoors", sunless.temperature)
+
+
+def log() -> "pd.DataFrame":
+    """A SIMULATED week in the garden room, half shaded, as `tl.read_log` would give it.
+
+    It is Greensboro's February, every ten minutes. A 2000 W heater holds 20 °C from 7:00 to 22:00, and 12 °C
+    at night and on the fifth day, a day off. The sun is that on the window. The room's true heat loss is
+    50.1 W/K, and its window lets in as much sun as an opening of 1.5 m².
+    """
+    return _week().copy()
+
+
+@cache
+def _week() -> "pd.DataFrame":
+    import pandas as pd  # late, as it takes longer to load than all of thermolab
+
+    room, outdoor = garden_room(shading=0.5), weather().part(2, 5, days=15)
+    days = [(day * DAY + 7 * HOUR, day * DAY + 22 * HOUR) for day in range(15) if day != 11]
+    wanted = Schedule(windows=tuple(days), on=20, off=12, period=outdoor.period)
+    run = room.simulate(outdoor, setpoint={"room": wanted}, limits={"room": (0, 2000)}, step=120)
+    # The run repeats, so its first week is left to settle. Each reading has a row of five steps.
+    logged = np.flatnonzero((run.time >= 7 * DAY) & (run.time < 14 * DAY)).reshape(-1, 5)
+    first, random = logged[:, 0], np.random.default_rng(17)
+    columns = {
+        ("Indoors", "°C"): _read(run.interior["room"][first - 1], random),  # a reading precedes a switch
+        ("Outdoors", "°C"): _read(run.outdoor[first], random),
+        ("Heater", "W"): run.heating["room"][logged].mean(axis=1).round(),
+        ("Sun", "W/m²"): (run.sun["room"][first] / APERTURE).round(),
+    }
+    times = pd.DatetimeIndex(outdoor.start + pd.to_timedelta(run.time[first], unit="s"), name="time")
+    frame = pd.DataFrame({name: values.round(1) + 0.0 for (name, _), values in columns.items()}, times)
+    frame.attrs = {"units": dict(list(columns)), "notes": (SIMULATED,), "name": "Simulated garden room"}
+    return frame
+
+
+def _read(exact: Array, random: np.random.Generator) -> Array:
+    """What a thermometer shows."""
+    return RESOLUTION * np.round(random.normal(exact, NOISE) / RESOLUTION)

@@ -149,7 +149,7 @@ def test_a_loggers_file(tmp_path):
 
 def test_the_display_has_values_picture_and_warnings():
     shown = tl.fit(TWO_STORES, two_stores(0 * HEATER) + NOISE, **UNHEATED)._repr_html_()
-    assert shown.count("not fixed") == 4
+    assert shown.count("not fixed") == 5  # the heat loss too
     assert all(part in shown for part in ("<img", "Wh/K", "K rms", "cannot tell"))
     assert "nan" not in shown
 

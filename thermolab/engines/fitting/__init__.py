@@ -5,8 +5,8 @@
 This is output-error estimation by non-linear least squares, in a trust region. The intervals come from the
 linearised covariance, allowing for misses that are autocorrelated.
 
-Read the data: `record`. The solver: `search`, `uncertainty`. Then `results` and `notes`, and `fitter`, which
-calls them all.
+Read the data: `readings`, `stretches`, `record`. The solver: `search`, `uncertainty`. Then `results` and
+`notes`, and `fitter`, which calls them all.
 """
 
 from .fitter import fit

@@ -13,6 +13,7 @@ from .search import REACH
 TANGLED = 0.95  # the correlation above which two parameters stand in for each other
 VAGUE = math.log(1.25)  # a tangle matters only if the intervals reach further than this
 LOOSE = math.log(2)
+LOPSIDED, SLIGHT = 0.5, 0.05  # a mean miss is told if it exceeds this share of the rms, and so many K
 
 
 def doubts(names: Sequence[str], covariance: Array) -> Iterator[str]:
@@ -28,6 +29,18 @@ def doubts(names: Sequence[str], covariance: Array) -> Iterator[str]:
             yield _tangle([names[n] for n in members], covariance[np.ix_(members, members)])
         elif DEVIATIONS * deviations[members[0]] > LOOSE:
             yield f"The record does not fix {names[members[0]]} within a factor of 2. Do not rely on it."
+
+
+def one_sided(misses: Array) -> Iterator[str]:
+    """A sentence if the misses, measured less fitted, lie on one side. No interval allows for that."""
+    mean = float(misses.mean())
+    if abs(mean) > max(LOPSIDED * np.sqrt(np.mean(misses**2)), SLIGHT):
+        side, cause = ("above", "gain, such as people or appliances") if mean > 0 else ("below", "loss")
+        yield (
+            f"The misses lie on one side: {100 * np.mean(misses * mean > 0):.0f} % of the readings are {side} "
+            f"the fit, and the mean miss is {abs(mean):.2g} K. Look for a steady {cause}, a neighbouring room, "
+            "or a thermometer's offset. Until then, do not trust the intervals."
+        )
 
 
 def _tangle(names: Sequence[str], covariance: Array) -> str:

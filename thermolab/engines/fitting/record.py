@@ -1,8 +1,8 @@
 """The measurement and what drove it, put on one clock."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Any
 
 import numpy as np
@@ -10,78 +10,79 @@ import numpy as np
 from ..harmonics import Sinusoid
 from ..quantity import Array, InputError, Quantity, brief, temperature
 from ..schedule import Schedule
-from ..weather import Weather, from_pandas, is_dated_series
+from ..units import DAY, HOUR
+from ..weather import Weather, from_pandas, is_dated_series, is_pandas
+from .readings import Kind, Readings
+from .stretches import Logged, Stretch, split
 
 FEWEST_READINGS = 24
 
 
 @dataclass(frozen=True)
 class Record:
-    """Evenly spaced readings, and the loads at the same times as `Network.simulate` takes them."""
+    """The readings that can be used, at `time` in s from the first, and the same in stretches."""
 
-    step: float
+    time: Array
     measured: Array
-    temperatures: dict[str, Any]
-    heat: dict[str, Any]
+    stretches: tuple[Stretch, ...]
     notes: tuple[str, ...]
     start: datetime | None = None  # of the first reading
 
-    @property
-    def duration(self) -> float:
-        return self.step * (len(self.measured) - 1)
 
+def align(
+    measured: Any,
+    temperatures: Any,
+    heat: Any,
+    step: float | None = None,
+    *,
+    sun: Mapping[str, Any] | None = None,
+    signals: Collection[str] = (),
+) -> list[Record]:
+    """Keep the readings that every dated load covers, and bring the loads to their clock.
 
-def align(measured: Any, temperatures: Any, heat: Any, step: float | None) -> Record:
-    """Keep the readings that every dated record covers, and bring each load to their times."""
-    temperatures, heat = _by_node("temperatures", temperatures), _by_node("heat", heat)
-    measured, temperatures = _from_pandas(measured, temperatures, step)
-    dated = {node: load for node, load in temperatures.items() if isinstance(load, Weather)}
-    log = _as_log(measured, step, dated)
-    kept = _covered(log, dated)
-    _check_enough(len(kept))
-    if np.ptp(log.temperature[kept]) == 0:
-        raise InputError("The measured temperature never changes, so there is nothing to fit.")
-    notes = [
-        f"{len(kept)} of the {len(log.time)} readings are used: the other records do not cover them all."
-    ]
-    return Record(
-        log.step,
-        log.temperature[kept],
-        {node: _load(f"temperatures[{node!r}]", load, log, kept) for node, load in temperatures.items()},
-        {node: _load(f"heat[{node!r}]", load, log, kept) for node, load in heat.items()},
-        tuple(notes if len(kept) < len(log.time) else ()),
-        log.start + timedelta(seconds=log.time[kept[0]]) if log is measured else None,
-    )
-
-
-def _from_pandas(
-    measured: Any, temperatures: Mapping[str, Any], step: float | None
-) -> tuple[Any, dict[str, Any]]:
-    """Records in place of what pandas holds, all on the clock of `measured`.
-
-    A Series stays plain samples where a step is given, or where it has one for each reading of a `Weather`.
+    There is one record for each clock that a schedule may be meant by, the measured one's first.
+    sun, signals: the loads at nodes that only control sources, and the names of all such nodes.
     """
-    zone = getattr(getattr(measured, "index", None), "tz", None)
-    log = from_pandas("measured", measured, or_samples=True, dates_count=step is None)
-    loads = {}
-    for node, load in temperatures.items():
-        aware = zone is not None and getattr(getattr(load, "index", None), "tz", None) is not None
-        are_samples = not isinstance(log, Weather) or (
-            log is measured and is_dated_series(load) and len(load) == load.count() == len(log.time)
+    log, dated = _as_log(measured, step), dict[str, Readings]()
+
+    def load(name: str, given: Any, kind: Kind) -> Any:
+        readings = _as_readings(name, given, kind, log, measured)
+        if readings is None:
+            return _undated(name, given, log, measured)
+        dated[name] = readings
+        return Logged(readings.times_in(log), readings.values, kind, exact=is_dated_series(given))
+
+    imposed = {
+        node: load(f"temperatures[{node!r}]", given, "signal" if node in signals else "temperature")
+        for node, given in by_node("temperatures", temperatures).items()
+    } | {node: load("sun", given, "sun") for node, given in (sun or {}).items()}
+    heated = {node: load(f"heat[{node!r}]", given, "power") for node, given in by_node("heat", heat).items()}
+    loads = [*imposed.values(), *heated.values()]
+
+    parts = split(log.time, [span for each in loads if isinstance(each, Logged) for span in each.unknown()])
+    kept = np.concatenate([np.arange(0), *parts])
+    _check_enough(len(kept))
+    if np.ptp(log.values[kept]) == 0:
+        raise InputError("The measured temperature never changes, so there is nothing to fit.")
+    notes = [note for each in (log, *dated.values()) for note in each.notes]
+    notes += [*_zone_notes(log, dated), *_coverage_notes(log, parts)]
+    timed = any(isinstance(each, Schedule | Sinusoid) for each in loads)
+    return [
+        Record(
+            log.time[kept] - log.time[kept[0]],
+            log.values[kept],
+            tuple(Stretch.of(log.time[part], log.values[part], imposed, heated, clock) for part in parts),
+            (*said, *notes),
+            log.moment(log.time[kept[0]]),
         )
-        on_clock = load.tz_convert(zone) if aware else load
-        loads[node] = from_pandas(
-            f"temperatures[{node!r}]", on_clock, or_samples=True, dates_count=not are_samples
-        )
-    return log, loads
+        for clock, said in (_clocks(log, dated, measured) if timed else [(0.0, [])])
+    ]
 
 
-def _by_node(role: str, loads: Any) -> Mapping[str, Any]:
+def by_node(role: str, loads: Any) -> Mapping[str, Any]:
     if not isinstance(loads, Mapping | None):
         example = '{"ext": outdoor}' if role == "temperatures" else '{"air": 500}'
         raise InputError(f"{role} must name each node, like {example}; it is a {type(loads).__name__}.")
-    if role == "heat" and any(isinstance(load, Weather) for load in (loads or {}).values()):
-        raise InputError("heat is in W, so it cannot be a record of temperature.")
     return loads or {}
 
 
@@ -90,65 +91,110 @@ def _check_enough(readings: int) -> None:
         raise InputError(f"A fit needs at least {FEWEST_READINGS} readings, and there are {readings}.")
 
 
-def _as_log(measured: Any, step: float | None, dated: Mapping[str, Weather]) -> Weather:
-    if isinstance(measured, Weather):
+def _dated(name: str, given: Any, kind: Kind) -> Readings | None:
+    # Text, such as "21,5 °C", and whole tables are the weather reader's to make sense of.
+    is_text = is_dated_series(given) and given.dtype.kind == "O" and kind == "temperature"
+    if is_text or is_pandas(given, "DataFrame"):
+        given = from_pandas(name, given, or_samples=True)
+    if isinstance(given, Weather):
+        return Readings.of_weather(name, given, kind)
+    return Readings.of_series(name, given, kind) if is_dated_series(given) else None
+
+
+def _as_log(measured: Any, step: float | None) -> Readings:
+    are_samples = step is not None and is_pandas(measured, "Series")
+    if not are_samples and (log := _dated("measured", measured, "temperature")):
         if step is not None:
-            raise InputError(f"measured has its own step, {measured.step:g} s. Leave out step={brief(step)}.")
-        return measured
-    readings = temperature("measured temperature").series("measured", measured)
-    if dated:
-        raise InputError(
-            f"measured has no dates, but temperatures[{next(iter(dated))!r}] has. "
-            "Give both as tl.read_weather returns them, or both as samples."
-        )
+            raise InputError(f"measured has its own step, {log.step:g} s. Leave out step={brief(step)}.")
+        _check_enough(len(log.time))
+        return log
+    values = temperature("measured temperature").series("measured", measured)
     if step is None:
         raise InputError("measured has no times, so give step=…, the seconds between its readings.")
-    _check_enough(len(readings))
+    _check_enough(len(values))
     step = Quantity("time step", "s", above=0).number("step", step)
-    return Weather(time=step * np.arange(len(readings), dtype=float), temperature=readings)
+    return Readings(step * np.arange(len(values), dtype=float), values)
 
 
-def _times_in(other: Weather, log: Weather) -> Array:
-    """The log's times, counted from the other record's start."""
-    return log.time + (log.start - other.start).total_seconds()
+def _as_readings(name: str, given: Any, kind: Kind, log: Readings, measured: Any) -> Readings | None:
+    """A load that is to be matched by its dates. A Series is plain samples if the dates cannot be meant."""
+    if log.start is None and is_pandas(given, "Series"):
+        return None
+    readings = _dated(name, given, kind)
+    if readings is None:
+        return None
+    if log.start is None:
+        raise InputError(
+            f"measured has no dates, but {name} has. "
+            "Give both as tl.read_log or tl.read_weather returns them, or both as samples."
+        )
+    times = readings.times_in(log)
+    if times[0] <= log.time[-1] and (times[-1] >= 0 or (kind == "power" and times[-1] > -DAY)):
+        return readings
+    if isinstance(measured, Weather) and is_dated_series(given) and len(given) == len(log.time):
+        return None
+    raise InputError(f"The records share no time: measured runs {_dates(log)}, and {name} {_dates(readings)}.")
 
 
-def _covered(log: Weather, dated: Mapping[str, Weather]) -> Any:
-    covered = np.ones(len(log.time), dtype=bool)
-    for node, other in dated.items():
-        times = _times_in(other, log)
-        covered &= (times >= 0) & (times <= other.time[-1])
-        if not covered.any():
-            raise InputError(
-                f"The records share no time: measured runs {_dates(log)}, "
-                f"and temperatures[{node!r}] {_dates(other)}."
-            )
-    return np.flatnonzero(covered)
+def _dates(readings: Readings) -> str:
+    return f"from {readings.start:%d %B %Y} to {readings.moment(readings.time[-1]):%d %B %Y}"
 
 
-def _dates(record: Weather) -> str:
-    return f"from {record.start:%d %B %Y} to {record.end:%d %B %Y}"
-
-
-def _load(name: str, load: Any, log: Weather, kept: Any) -> Any:
-    clock = log.time_of_day + log.time[kept]  # from the first midnight
-    if isinstance(load, Weather):
-        return load(_times_in(load, log)[kept])
-    if isinstance(load, Sinusoid):
-        return load(clock)
-    if isinstance(load, Schedule):
-        return _advanced(load, clock[0])
+def _undated(name: str, load: Any, log: Readings, measured: Any) -> Any:
+    """Samples go one to a reading, to a row of a Series that has gaps, or to each of its usual steps."""
+    if isinstance(load, Sinusoid | Schedule):
+        return load
     values = Quantity("load").array(name, load)
-    if values.ndim and values.shape != log.time.shape:
-        raise InputError(f"{name} has {values.size} samples, but measured has {len(log.time)}.")
-    return values[kept] if values.ndim else values
+    if values.ndim == 0:
+        return values
+    times = [log.time, log.step * np.arange(round(log.time[-1] / log.step) + 1, dtype=float)]
+    if log.start is not None and is_pandas(getattr(measured, "index", None), "DatetimeIndex"):
+        rows = measured.index.sort_values() - measured.dropna().index.min()
+        times.insert(1, np.array(rows.total_seconds(), dtype=float))
+    for time in times:
+        if values.shape == time.shape:
+            return Logged(time, values, "samples")
+    raise InputError(f"{name} has {values.size} samples, but measured has {len(log.time)}.")
 
 
-def _advanced(schedule: Schedule, time: float) -> Schedule:
-    """The same schedule, on a clock that starts this much later."""
-    period = schedule.period
-    windows = [
-        (start, end) if end - start == period else ((start - time) % period, (end - time) % period)
-        for start, end in schedule.windows
+def _zone_notes(log: Readings, dated: Mapping[str, Readings]) -> Iterator[str]:
+    zones = {name: each.zone for name, each in {"measured": log, **dated}.items()}
+    stated = [f"{name} is on {_utc(zone)}" for name, zone in zones.items() if zone is not None]
+    if stated and (silent := [name for name, zone in zones.items() if zone is None]):
+        yield (
+            f"{stated[0]}, but {' and '.join(silent)} state{'s' * (len(silent) == 1)} no time zone. "
+            "They are taken to share one clock; if they do not, give each Series its zone with tz_localize."
+        )
+
+
+def _coverage_notes(log: Readings, parts: list[Any]) -> Iterator[str]:
+    if len(parts) > 1:
+        yield (
+            f"The other records have {len(parts) - 1} long gap(s), the first after "
+            f"{log.moment(log.time[parts[0][-1]]):%d %B %H:%M}. The network starts afresh after each."
+        )
+    if (used := sum(map(len, parts))) < len(log.time):
+        yield f"{used} of the {len(log.time)} readings are used: the other records do not cover them all."
+
+
+def _clocks(log: Readings, dated: Mapping[str, Readings], measured: Any) -> list[tuple[float, list[str]]]:
+    """The time of day at the log's start on each clock that the records keep, with the note that says so."""
+    if log.start is None:
+        return [(0.0, [])]
+    clock = (log.start - datetime.combine(log.start, datetime.min.time())).total_seconds()
+    if log.zone is None:
+        return [(clock, [])]
+    zones = [log.zone, *(each.zone for each in dated.values() if each.zone is not None)]
+    if is_dated_series(measured):
+        zones.append(measured.index.min().utcoffset().total_seconds() / HOUR)  # it may be summer time
+    if len(zones := list(dict.fromkeys(zones))) == 1:
+        return [(clock, [])]
+    choice = f"A schedule or a sinusoid may be meant by {' or '.join(map(_utc, zones))}."
+    return [
+        ((clock + (zone - log.zone) * HOUR) % DAY, [f"{choice} {_utc(zone)} fits best, and is used."])
+        for zone in zones
     ]
-    return schedule.replace(windows=windows)
+
+
+def _utc(zone: float) -> str:
+    return f"UTC{zone:+g}".replace("-", "−") if zone else "UTC"

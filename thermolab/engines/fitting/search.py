@@ -1,13 +1,15 @@
 """Least squares between a network's simulated temperature and the measured one."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import scipy
 
 from ..network import Network
-from ..network.loads import gather
+from ..network.loads import Loads, gather
+from ..network.nodal import Nodal
+from ..network.simulation import simulate
 from ..quantity import Array, InputError
 from .record import Record
 
@@ -19,28 +21,41 @@ NUDGE = 1e-4
 
 @dataclass(frozen=True)
 class Problem:
-    """The unknowns are ln(value/guess) of each name, and then each store's start above the first reading."""
+    """The unknowns are ln(value/guess) of each name, and then, for each stretch of the record, each store's
+    start above the first reading.
+    """
 
     guess: Network
     names: tuple[str, ...]
     output: str
     record: Record
-    stores: tuple[str, ...]
+    loads: tuple[Loads, ...]  # for each stretch
 
     @classmethod
     def of(cls, guess: Network, names: tuple[str, ...], output: str, record: Record) -> "Problem":
-        """Check the loads against the network, and find the nodes that need a starting temperature."""
-        nodal = gather(
-            guess.elements, record.step, record.temperatures, record.heat, record.duration, periodic=False
-        ).nodal
-        if output not in nodal.free:
+        """Check the loads against the network."""
+        loads = []
+        for part in record.stretches:
+            duration = part.step * round(part.time[-1] / part.step)
+            checked = gather(guess.elements, part.step, part.temperatures, part.heat, duration, periodic=False)
+            loads.append(replace(checked, held=tuple(map(checked.nodes.index, part.held))))
+        if output not in loads[0].nodal.free:
             raise InputError(f"output = {output!r} has no heat balance to fit: its temperature is an input.")
-        return cls(guess, names, output, record, tuple(nodal.stores))
+        return cls(guess, names, output, record, tuple(loads))
+
+    @property
+    def imposed(self) -> tuple[str, ...]:
+        return tuple(self.record.stretches[0].temperatures)
+
+    @property
+    def stores(self) -> list[str]:
+        """The nodes that need a starting temperature."""
+        return self.loads[0].nodal.stores
 
     @property
     def bounds(self) -> Array:
         """How far each unknown may go either way."""
-        return np.repeat([REACH, LEEWAY], [len(self.names), len(self.stores)])
+        return np.repeat([REACH, LEEWAY], [len(self.names), len(self.loads) * len(self.stores)])
 
     def network(self, unknowns: Array) -> Network:
         guesses = self.guess.values
@@ -49,19 +64,14 @@ class Problem:
         )
 
     def simulated(self, unknowns: Array) -> Array:
-        record = self.record
-        starts = record.measured[0] + unknowns[len(self.names) :]
-        return (
-            self.network(unknowns)
-            .simulate(
-                record.step,
-                record.temperatures,
-                record.heat,
-                initial=dict(zip(self.stores, starts, strict=True)),
-                duration=record.duration,
-            )
-            .temperature[self.output]
-        )
+        """The output's temperature at each reading."""
+        nodal, pieces = Nodal(self.network(unknowns).elements, self.imposed), []
+        starts = unknowns[len(self.names) :].reshape(len(self.loads), len(self.stores))
+        for part, loads, above in zip(self.record.stretches, self.loads, starts, strict=True):
+            initial = dict(zip(self.stores, part.measured[0] + above, strict=True))
+            run = simulate(replace(loads, nodal=nodal), initial)
+            pieces.append(np.interp(part.time, loads.time, run[self.output]))
+        return np.concatenate(pieces)
 
     def slopes(self, unknowns: Array) -> Array:
         """∂T/∂unknown by central differences, with a row for each reading."""

@@ -25,7 +25,10 @@ MOST_SAMPLES = 5_000_000
 
 @dataclass(frozen=True)
 class Loads:
-    """`samples` has a row a time and a column for each of `nodes`; it is 0 where a schedule stands in."""
+    """`samples` has a row a time and a column for each of `nodes`; it is 0 where a schedule stands in.
+
+    held: the columns whose samples each hold for a step, in a run from a start. The others are joined up.
+    """
 
     nodal: Nodal
     step: float
@@ -33,6 +36,7 @@ class Loads:
     samples: Array
     schedules: dict[int, Schedule]
     start: datetime | None = None
+    held: tuple[int, ...] = ()
 
     @property
     def time(self) -> Array:

@@ -29,6 +29,7 @@ def simulate(loads: Loads, initial: Any) -> dict[str, Array]:
         system = state_space(nodal, loads.nodes, loads.step)
         decay, held, ramped = system.exponential(loads.step)
         gains = inputs @ held.T + _switch_gains(system, loads)
+        ramped[:, loads.held] = 0
         gains[:-1] += np.diff(loads.samples, axis=0) @ ramped.T
         start = system.start @ _starting_temperatures(nodal, initial, columns[0])
         with np.errstate(over="ignore", invalid="ignore"):
