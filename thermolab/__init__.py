@@ -35,7 +35,7 @@ from .engines.units import DAY, HOUR, WATT_HOUR, YEAR
 from .engines.wall import Gap, Layer, Wall
 from .engines.weather import Location, Weather
 from .files.cases import load, save
-from .files.weather import read_weather
+from .files.weather import read_log, read_weather
 from .verbs import derive, explore
 
 __version__ = "0.2.0"
@@ -87,6 +87,7 @@ __all__ = [
     "fit",
     "load",
     "progress",
+    "read_log",
     "read_weather",
     "save",
 ]

@@ -1,12 +1,21 @@
-"""Weather files in. `read_weather`, the command and the panels' upload share `parse_weather`.
+"""Weather files and logs in. `read_weather`, `read_log`, the command and the panels' upload share one reader.
 
-bytes → `sheets` of cells → `Records`, by `epw` or `table` → one `timeline` → an even `grid` → `Weather`
+bytes → `sheets` of cells → a `Table`, by `epw` or `table`, or by `frames` from pandas → its `sensors` apart
 
-A pandas table joins at `Records`, by `frames`.
+Then `air` takes one thermometer through a `timeline` and an even `grid` to a `Weather`, and `logs` puts
+every column into a DataFrame.
 """
 
 from .options import UnclearFileError
-from .reader import parse_weather, read_pandas, read_weather
+from .reader import parse_log, parse_weather, read_log, read_pandas, read_weather
 from .report import summary
 
-__all__ = ["UnclearFileError", "parse_weather", "read_pandas", "read_weather", "summary"]
+__all__ = [
+    "UnclearFileError",
+    "parse_log",
+    "parse_weather",
+    "read_log",
+    "read_pandas",
+    "read_weather",
+    "summary",
+]

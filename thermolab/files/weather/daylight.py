@@ -22,20 +22,24 @@ def moment(seconds: float) -> datetime:
     return EPOCH + timedelta(seconds=float(seconds))
 
 
-def summer_time(time: Array) -> Flags | None:
-    """Which records are on summer time, if the clock changes just when some country's does."""
+def clock_rule(time: Array) -> ZoneInfo | None:
+    """A place whose clocks change just when this one does."""
     steps = np.diff(time)
-    step = float(np.median(steps))
+    step = float(np.median(steps)) if len(steps) else DAY
     if step >= DAY or not ((steps <= 0) | (steps > max(HOUR, step))).any():
         return None
-    evidence, summer = max(
-        (_try_rule(time, step, ZoneInfo(rule)) for rule in RULES), key=lambda pair: pair[0]
-    )
-    return summer if evidence > 0 else None
+    evidence = {zone: _try_rule(time, step, zone)[0] for zone in map(ZoneInfo, RULES)}
+    best = max(evidence, key=evidence.__getitem__)
+    return best if evidence[best] > 0 else None
 
 
-def _try_rule(time: Array, step: float, zone: ZoneInfo) -> tuple[int, Flags]:
-    """How many of this zone's changes the records show, or 0 if they belie one; and its summer time."""
+def summer_time(time: Array, zone: ZoneInfo) -> Flags:
+    """Which of these times on the zone's clock are summer time."""
+    return _try_rule(time, HOUR, zone)[1]
+
+
+def _try_rule(time: Array, step: float, zone: ZoneInfo) -> tuple[float, Flags]:
+    """How many of this zone's changes the records show, or −∞ if they belie one; and its summer time."""
 
     def is_summer(seconds: float, fold: int = 0) -> bool:
         return bool(zone.dst(moment(seconds).replace(fold=fold)))
@@ -43,16 +47,14 @@ def _try_rule(time: Array, step: float, zone: ZoneInfo) -> tuple[int, Flags]:
     days, day_of = np.unique(time // DAY * DAY, return_inverse=True)
     at_dawn = np.array([is_summer(day) for day in days])
     at_dusk = np.array([is_summer(day + DAY - 1, fold=1) for day in days])
-    summer, evidence = at_dawn[day_of], 0
+    summer, evidence = at_dawn[day_of], 0.0
     for day, begins in zip(days[at_dawn != at_dusk], at_dusk[at_dawn != at_dusk], strict=True):
         hours = day + np.arange(24) * HOUR
         change = next((hour for hour in hours if is_summer(hour) != is_summer(hour, fold=1)), day)
         inside = np.flatnonzero((time >= change) & (time < change + HOUR))
         summer[(time >= change + HOUR) & (time < day + DAY)] = begins
-        if begins and len(inside):
-            return 0, summer
         if begins:
-            evidence += _skips_an_hour(time, change, step)
+            evidence += -np.inf if len(inside) else _skips_an_hour(time, change, step)
         else:
             again = _second_time_round(time[inside])
             summer[inside[again]] = False

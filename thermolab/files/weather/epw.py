@@ -1,18 +1,27 @@
 """EnergyPlus weather files: eight header lines, then a record for the end of each hour, 1 to 24."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...engines.quantity import Array, InputError
 from ...engines.units import HOUR
-from .numbers import irradiances, number, numbers, readings, whole_numbers
-from .options import UNIT_NAMES, Options
-from .records import Convention, Log, Records, Stamps, celsius
+from .layout import Column, Layout
+from .numbers import number, numbers, whole_numbers
+from .options import Options
+from .records import Convention, Log, Stamps, Table
 from .services import irradiance_offset, location_in
 from .sheets import Body, Row, Sheet, fault
 
 DATE = {"year": (0, 9999), "month": (1, 12), "day": (1, 31), "hour": (1, 24)}
 MINUTE, TEMPERATURE = 4, 6
-RADIATION = {"sky_infrared": 12, "global_horizontal": 13, "direct_normal": 14, "diffuse_horizontal": 15}
+FIELDS = {
+    TEMPERATURE: "Dry bulb (°C)",
+    12: "Sky infrared (W/m²)",
+    13: "Global horizontal (W/m²)",
+    14: "Direct normal (W/m²)",
+    15: "Diffuse horizontal (W/m²)",
+}
 HEADER = 30  # lines that are searched
 
 
@@ -22,10 +31,8 @@ def recognises(sheet: Sheet) -> bool:
     return bool({"DATA PERIODS", "DESIGN CONDITIONS"} & set(starts))
 
 
-def read(sheet: Sheet, options: Options, log: Log) -> Records:
+def read(sheet: Sheet, options: Options, log: Log) -> Table:
     """The file's place and records."""
-    if options.column is not None:
-        raise InputError("an EPW file has one air temperature, so leave out column.")
     head = sheet.head(HEADER)
     starts = [row.cell(0).upper() for row in head]
     for needed in ("LOCATION", "DATA PERIODS"):
@@ -35,23 +42,20 @@ def read(sheet: Sheet, options: Options, log: Log) -> Records:
     periods = head[first - 1]
     per_hour = whole_numbers([periods.cell(2)], [periods.line], "number of records per hour", 1, 60)[0]
 
-    body = _without_footer(sheet.body(first, [*range(MINUTE + 1), TEMPERATURE, *RADIATION.values()]))
+    body = _without_footer(sheet.body(first, [*range(MINUTE + 1), *FIELDS]))
     _check_widths(sheet, first, body)
     year, month, day, hour = (
         whole_numbers(body.columns[column], body.lines, meaning, *limits)
         for column, (meaning, limits) in enumerate(DATE.items())
     )
     seconds = (hour - 1 + _part_of_hour(numbers(body.columns[MINUTE]), int(per_hour))) * HOUR
-    unit = options.unit or "C"
-    temperature = celsius(readings(body.columns[TEMPERATURE], body.lines, "temperature"), unit)
-    log.source.append(f"The temperature is the dry-bulb field, in {UNIT_NAMES[unit]}.")
-    return Records(
-        convention=_convention(head[starts.index("LOCATION")], head[:first]),
-        lines=np.array(body.lines),
-        stamps=Stamps(year, month, day, seconds.round()),
-        temperature=temperature,
-        has_reading=np.isfinite(temperature),
-        radiation={name: irradiances(body.columns[column]) for name, column in RADIATION.items()},
+    convention = replace(_convention(head[starts.index("LOCATION")], head[:first]), air="the dry-bulb field")
+    columns = [Column(index, title, title, "", []) for index, title in FIELDS.items()]
+    stamps = Stamps(year, month, day, seconds.round())
+    return Table(
+        *(convention, Layout([], None, [], first, []), [], columns, np.array(body.lines), stamps),
+        row=lambda row: sheet.row(first + row),
+        split=lambda _: body.columns,
     )
 
 

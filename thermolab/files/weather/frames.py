@@ -7,18 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from ...engines.quantity import Array, InputError
-from ...engines.units import ABSOLUTE_ZERO, DAY, HOUR
+from ...engines.quantity import InputError
+from ...engines.units import DAY, HOUR
 from ...engines.weather import Location, Weather, is_pandas
-from . import columns, headings
+from . import sun
 from .layout import Layout
-from .numbers import numbers, readings
-from .options import UNIT_NAMES, UNITS, Options
+from .numbers import Cells
+from .options import Options
 from .places import standard_time
-from .records import Convention, Log, Records, Stamps, celsius, plausible
+from .records import Convention, Log, Stamps, Table
 from .sheets import Row, fault
 
-ANY_TEMPERATURE = (ABSOLUTE_ZERO, 998.0)  # °C; the codes for "missing" lie outside
 NO_DATES = "Give it a DatetimeIndex, as pd.to_datetime or pd.date_range make."
 
 
@@ -52,34 +51,27 @@ def name_of(given: Any) -> str:
     return given.name if given.ndim == 1 and isinstance(given.name, str) and given.name else "Weather"
 
 
-def read(frame: Any, options: Options, log: Log, only_air: bool) -> Records:
+def read(frame: Any, options: Options, log: Log) -> Table:
     """The frame's records. Its rows count from 0, as in `iloc`."""
     if options.sheet is not None:
         raise InputError("it has no sheets, so leave out sheet.")
-    rows, layout = np.arange(len(frame)), _layout(frame)
-    for row in rows[frame.index.isna()][:1]:
-        raise fault(row, "its time is missing (NaT).")
-    radiation = columns.radiation_columns(layout)
-    if len(layout.headings) == 1 and options.column is None and not _is_something_else(layout.headings[0]):
-        chosen = 0
-    else:
-        chosen = columns.choose(layout, columns.thermometers(layout, ()), (), options.column)
-    stamps, convention = _times(frame.index, _convention(frame, options.location, bool(radiation), log), log)
-
-    column = frame.iloc[:, chosen]
-    cells = [] if column.dtype.kind in "iuf" else _cells(column)
-    values = readings(cells, rows.tolist(), "temperature") if cells else _numbers(column)
-    if np.isnan(values).all():
-        raise InputError(f"the column {layout.title(chosen)!r} has no readings.")
-    only_air = only_air and "weather" not in frame.attrs
-    usual = convention.unit if only_air else "C"
-    unit = options.unit or columns.temperature_unit(layout, chosen, cells, values, usual, log)
-    log.source.append(f"The temperature is from {layout.title(chosen)!r}, in {UNIT_NAMES[unit]}.")
-    zero, degrees = UNITS[unit]
-    temperature = celsius(values, unit) if only_air else plausible((values - zero) / degrees, ANY_TEMPERATURE)
-    fields, sums = columns.radiation(layout, radiation, lambda c: _numbers(frame.iloc[:, c]), log)
-    title = layout.title(chosen) if options.column is not None else ""
-    return Records(convention, rows, stamps, temperature, np.isfinite(temperature), fields, sums, title)
+    lines = np.arange(len(frame))
+    for line in lines[frame.index.isna()][:1]:
+        raise fault(line, "its time is missing (NaT).")
+    titles = [" ".join(map(str, name)) if isinstance(name, tuple) else str(name) for name in frame.columns]
+    layout = Layout(titles, None, [], 0, _rows(frame.iloc[:: len(frame) // 20 + 1]))
+    units = frame.attrs.get("units")
+    units = units if isinstance(units, Mapping) else {}
+    columns = [
+        replace(c, description=f"({units[c.title]})") if c.title in units else c for c in layout.columns
+    ]
+    convention = _convention(frame, options.location, bool(sun.radiation_columns(columns)), log)
+    stamps, convention = _times(frame.index, replace(convention, shares_grid=False), log)
+    return Table(
+        *(convention, layout, [], columns, lines, stamps),
+        row=lambda row: _rows(frame.iloc[[row]])[0],
+        split=lambda wanted: {column: _cells(frame.iloc[:, column]) for column in wanted},
+    )
 
 
 def restored(weather: Weather, given: Any) -> Weather:
@@ -94,26 +86,14 @@ def restored(weather: Weather, given: Any) -> Weather:
     return weather.replace(notes=(*weather.notes, note)) if len(weather._columns()) > 1 else weather
 
 
-def _layout(frame: Any) -> Layout:
-    """The headings and the first rows, by which a file's columns are chosen too."""
-    titles = [" ".join(map(str, name)) if isinstance(name, tuple) else str(name) for name in frame.columns]
-    head = frame.head(20).to_numpy(dtype=object, na_value="")
-    return Layout(titles, None, [], 0, [Row(n, [str(cell) for cell in row]) for n, row in enumerate(head)])
+def _rows(frame: Any) -> list[Row]:
+    return [Row(0, list(map(str, row))) for row in frame.astype(object).to_numpy(na_value="")]
 
 
-def _is_something_else(heading: str) -> bool:
-    other = headings.radiation(heading) or headings.OTHER_QUANTITY.search(headings.plain(heading))
-    return bool(other) and not headings.is_temperature(heading)
-
-
-def _cells(column: Any) -> list[str]:
-    return [str(cell) for cell in column.to_numpy(dtype=object, na_value="")]
-
-
-def _numbers(column: Any) -> Array:
+def _cells(column: Any) -> Cells:
     if column.dtype.kind in "iuf":
         return np.array(column.to_numpy(dtype=float, na_value=np.nan))
-    return numbers(_cells(column))
+    return [str(cell) for cell in column.to_numpy(dtype=object, na_value="")]
 
 
 def _convention(frame: Any, metadata: Any, has_sun: bool, log: Log) -> Convention:

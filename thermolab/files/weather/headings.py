@@ -50,9 +50,20 @@ OTHER_QUANTITY = _words(
     "humid feucht wilgot umid humed влажн 湿度 pressure druck speed radiat strahl batter",
 )
 READING = re.compile(r"value|state|reading|wert|messwert|valeur|valor|valore|wartosc")
+SENSOR = re.compile(
+    r"(entity|sensor|station|device|logger|node|probe|site|room|zone|channel|location|statistic|metadata"
+    r"|item|parameter|variable|element|field|metric|measurement|topic|feed|capteur|raum|gerat|estacion)s?"
+    r" ?(id|name|no|nr|number|code|abbr|key)?|(friendly )?name|stn|stid|num poste|numer sta|mac"
+)
+REMARK = _words("qn flag source uncert quality code status serial unit units eor")
+UNIT = re.compile(
+    r"(?:[(\[,]\s*(?:in )?|[ _])"
+    r"((?:[kKM]?Wh?|[kM]?J)(?: ?/ ?c?m\^?[2²])?|%(?: ?RH|rh)?|[hk]?Pa|mbar|inHg|m/s|km/h|mph|ppm|lux|mm)"
+    r"\s*(?:[)\](]|$)"
+)
 TIME = _words(
     "t ts dt utc tid aika czas cas ora hora heure uur temps tiempo tempo idő saat час valid epoch elapsed "
-    "millis seconds minutes hours days",
+    "millis seconds minutes hours days changed updated created",
     "time date datum data fecha zeit tijd dato tarih päivä дата время yyyymmdd "
     "時間 时间 時刻 日時 日期 日付 시간 일시",
 )
@@ -106,6 +117,27 @@ def is_temperature(heading: str) -> bool:
 def is_time(heading: str) -> bool:
     """Whether this is a date, a time or a part of one."""
     return bool(TIME.search(plain(heading)) or any(p.fullmatch(name(heading)) for p in DATE_PARTS.values()))
+
+
+def is_reading(heading: str) -> bool:
+    """Whether this is a word such as "value", which names no quantity."""
+    return bool(READING.fullmatch(name(heading)))
+
+
+def is_sensor(heading: str) -> bool:
+    """Whether this column names the sensor, station or quantity of each row."""
+    return bool(SENSOR.fullmatch(name(heading)))
+
+
+def is_remark(heading: str) -> bool:
+    """Whether this column tells of readings, as a flag or a unit does, and holds none."""
+    return bool(REMARK.search(name(heading)))
+
+
+def unit(text: str) -> str | None:
+    """The unit, other than one of temperature, that a heading or a description states."""
+    found = UNIT.search(text)
+    return re.sub(r"\^?2", "²", found[1].replace(" ", "")) if found else None
 
 
 def radiation(heading: str) -> str | None:

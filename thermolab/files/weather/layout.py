@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 
 from . import headings, spelling
@@ -10,6 +11,22 @@ from .numbers import number
 from .sheets import Row, Sheet
 
 SEARCHED = 200  # rows in which the table must begin
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """One series of readings: a column, or one sensor's rows of it.
+
+    title: a name that no other has. description: what the file says of it elsewhere, such as its unit.
+    sample: some of its cells that are not empty.
+    """
+
+    index: int
+    title: str
+    heading: str
+    description: str
+    sample: list[str]
+    sensor: str = ""
 
 
 @dataclass(frozen=True)
@@ -22,23 +39,33 @@ class Layout:
     first: int
     sample: list[Row]
 
-    def title(self, column: int) -> str:
-        """A name for the column that no other has."""
-        heading = self.headings[column] if column < len(self.headings) else ""
-        unique = heading and self.headings.count(heading) == 1
-        return (
-            heading if unique else f"{heading} (column {column + 1})" if heading else f"column {column + 1}"
-        )
+    @cached_property
+    def columns(self) -> list[Column]:
+        return [
+            Column(index, self._title(index), heading, self._description(index), self.cells(index))
+            for index, heading in enumerate(self.headings)
+        ]
 
     def cells(self, column: int) -> list[str]:
         """The sample's cells in this column that are not empty."""
-        return [row.cell(column) for row in self.sample if row.cell(column)]
+        return [cell for row in self.sample if (cell := row.cell(column))]
 
-    def description(self, column: int) -> str:
-        """The line above the table that explains this column, as NASA POWER has."""
-        starts = re.compile(rf"[#\s]*{re.escape(self.headings[column])}[\s:=]", re.IGNORECASE)
-        lines = (" ".join(row.cells).strip() for row in self.preamble)
-        return next((line for line in lines if self.headings[column] and starts.match(line)), "")
+    def _title(self, column: int) -> str:
+        heading, place = self.headings[column], f"column {column + 1}"
+        return (
+            place if not heading else heading if self.headings.count(heading) == 1 else f"{heading} ({place})"
+        )
+
+    def _description(self, column: int) -> str:
+        """The unit in a column beside this one, or else the line above the table that explains it."""
+        for beside in (column + 1, column - 1):
+            if 0 <= beside < len(self.headings) and len(set(cells := self.cells(beside))) == 1:
+                headed = re.search(r"unit|einheit", headings.plain(self.headings[beside]))
+                if (headed or "°" in cells[0]) and math.isnan(number(cells[0])):
+                    return f"({cells[0]})"
+        heading = self.headings[column].lstrip("# ")
+        starts = re.compile(rf"[#\s]*{re.escape(heading)}[\s:=]", re.IGNORECASE if len(heading) > 2 else 0)
+        return next((row.text for row in self.preamble if heading and starts.match(row.text)), "")
 
 
 def find_table(sheet: Sheet) -> Layout | None:
@@ -53,7 +80,9 @@ def find_table(sheet: Sheet) -> Layout | None:
         at = max(reversed(above), key=lambda index: _heading_score(rows[index]), default=None)
         known = 0 if at is None else _heading_score(rows[at])[1]
         score = known, known == 2 or any(map(spelling.is_date, rows[run[0]].cells)), len(run) > 1
-        if score > best:
+        # Records like those above go on with the same table, whatever remark stands between them.
+        goes_on = found and best[1:] == (True, True) and _shape(rows[found[1]]) == _shape(rows[run[0]])
+        if score > best and not goes_on:
             best, found = score, (at, run[0])
     if found is None:
         return None
@@ -74,10 +103,18 @@ def _is_value(cell: str) -> bool:
 
 
 def _is_record(row: Row) -> bool:
+    """It starts with a value, or has two, or has a moment among words such as "unavailable"."""
     filled = [cell for cell in row.cells if cell]
     values = (place for place, cell in enumerate(filled) if _is_value(cell))
     first = next(values, None)
-    return first == 0 or (first is not None and next(values, None) is not None)
+    if first is None:
+        return False
+    is_moment = len(row.cells) > 2 and spelling.is_date(filled[first]) and spelling.split(filled[first])[1]
+    return bool(first == 0 or is_moment or next(values, None) is not None)
+
+
+def _shape(row: Row) -> list[tuple[bool, bool]]:
+    return [(spelling.is_date(cell), _is_value(cell)) for cell in row.cells]
 
 
 def _heading_score(row: Row) -> tuple[bool, int, int]:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...engines.quantity import Array
 from .sheets import fault
@@ -17,7 +18,9 @@ NO_READING = re.compile(
     r"|unavailable|unknown|k\.?a\.?|n\.?[cd]\.?",
     re.IGNORECASE,
 )
+SWITCH = {"on": 1.0, "off": 0.0, "true": 1.0, "false": 0.0}
 T = TypeVar("T")
+Cells = Sequence[str] | Array  # a pandas column may hold numbers already
 
 
 def _tidy(cell: str) -> str:
@@ -39,22 +42,22 @@ def unit_beside(cell: str) -> str | None:
     return letter if letter in ("C", "F", "K") else None
 
 
-def each(convert: Callable[[str], T], cells: Sequence[str]) -> list[T]:
+def each(convert: Callable[[str], T], cells: Cells) -> list[T]:
     """Convert every cell. A column repeats itself a great deal, so each spelling is converted once."""
     known = {cell: convert(cell) for cell in set(cells)}
     return list(map(known.__getitem__, cells))
 
 
-def numbers(cells: Sequence[str]) -> Array:
+def numbers(cells: Cells) -> Array:
     """A column's numbers, with NaN for any other cell."""
-    return np.array(each(number, cells), dtype=float)
+    return cells if isinstance(cells, np.ndarray) else np.array(each(number, cells), dtype=float)
 
 
-def readings(cells: Sequence[str], lines: Sequence[int], meaning: str) -> Array:
+def readings(cells: Cells, lines: NDArray[np.intp], meaning: str) -> Array:
     """Like `numbers`, but a cell must be a number or a way of saying that there is none."""
     values = numbers(cells)
     for index in np.flatnonzero(np.isnan(values)).tolist():
-        if not NO_READING.fullmatch(cell := cells[index].strip()):
+        if not NO_READING.fullmatch(cell := str(cells[index]).strip()):
             raise fault(lines[index], f"the {meaning} is {cell[:40]!r}, which is not a number.")
     return values
 
@@ -67,9 +70,9 @@ def whole_numbers(cells: Sequence[str], lines: Sequence[int], meaning: str, low:
     return values
 
 
-def irradiances(cells: Sequence[str]) -> Array:
+def irradiances(cells: Cells) -> Array:
     """Like `numbers`, but the noon sun's 1,013 is over a thousand if no other cell has a comma."""
-    spellings = set(cells)
+    spellings = set() if isinstance(cells, np.ndarray) else set(cells)
     for mark in ",. \xa0\u202f":
         marked = [cell.strip() for cell in spellings if mark in cell.strip()]
         if marked and all(re.fullmatch(rf"-?[1-9][{mark}]\d{{3}}([.,]\d+)?", cell) for cell in marked):

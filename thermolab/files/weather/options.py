@@ -1,6 +1,6 @@
 """What a file may leave open: the arguments that settle it, and the error that asks for them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from typing import Any
@@ -14,6 +14,7 @@ TIME_UNITS = {"ms": 0.001, "s": 1.0, "min": 60.0, "h": HOUR, "d": DAY}
 # Each unit's reading at 0 °C, and its degrees in one kelvin.
 UNITS = {"C": (0.0, 1.0), "F": (32.0, 1.8), "K": (-ABSOLUTE_ZERO, 1.0), "0.1 C": (0.0, 10.0)}
 UNIT_NAMES = {"C": "°C", "F": "°F", "K": "kelvin", "0.1 C": "tenths of °C"}
+UNIT_SYMBOLS = {"C": "°C", "F": "°F", "K": "K", "0.1 C": "0.1 °C"}
 
 
 class UnclearFileError(InputError):
@@ -46,6 +47,7 @@ class Options:
     end: str | date | None = None
     longest_gap: float = LONGEST_GAP
     location: Any = None
+    time_column: str | int | Sequence[str | int] | None = None
 
     def __post_init__(self) -> None:
         for name, known in (("unit", UNITS), ("date_order", DATE_ORDERS), ("time_unit", TIME_UNITS)):

@@ -1,14 +1,18 @@
 """What a format finds in a file, before any of it is put in order."""
 
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...engines.quantity import Array
 from ...engines.weather import Location
-from .options import UNITS
+from .layout import Column, Layout
+from .numbers import Cells
+from .sheets import Row
 
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
@@ -40,6 +44,9 @@ class Convention:
     sun_steps: float = 0.0  # the sunshine's moment is this many steps after the record's,
     sun_seconds: float = 0.0  # and this many seconds
     printed_years_count: bool = True
+    daylight: ZoneInfo | None = None  # whose summer time the clock keeps, if the file says
+    air: str = ""  # what the format calls its air temperature, if it has only one
+    shares_grid: bool = True  # whether the other thermometers' readings help to set the time grid
 
 
 @dataclass
@@ -51,32 +58,45 @@ class Log:
 
 
 @dataclass(frozen=True)
-class Records:
-    """A file's records in its own order, with NaN for what is missing.
+class Table:
+    """A file's records in its own order. A wide file's columns are split off only when they are wanted.
 
-    has_reading: whether any thermometer was read. These rows set the time grid, whichever column is wanted.
-    radiation: fields of `Weather`, in W/m²; those named in `sums` are in J/m² a record.
-    title: the heading of the temperature's column, if the learner chose it.
+    time: the layout's columns that gave the stamps. columns: the series beside them.
+    row: one record's cells. split: those of all records, in some of the layout's columns.
+    sensors: the records of each, if they have rows of their own.
     """
 
     convention: Convention
+    layout: Layout
+    time: list[int]
+    columns: list[Column]
     lines: Indices
     stamps: Stamps
-    temperature: Array
-    has_reading: Flags
-    radiation: dict[str, Array]
-    sums: frozenset[str] = frozenset()
-    title: str = ""
+    row: Callable[[int], Row]
+    split: Callable[[set[int]], Mapping[int, Cells]]
+    loaded: dict[int, Cells] = field(default_factory=dict)
+    sensors: dict[str, Indices] = field(default_factory=dict)
+
+    @property
+    def time_titles(self) -> str:
+        return " and ".join(repr(self.layout.columns[column].title) for column in self.time)
+
+    def rows(self, sensor: str) -> Indices:
+        return self.sensors[sensor] if self.sensors else np.arange(len(self.lines))
+
+    def load(self, columns: Iterable[Column]) -> None:
+        """Split off these columns in one pass."""
+        if wanted := {column.index for column in columns} - set(self.loaded):
+            self.loaded.update(self.split(wanted))
+
+    def cells(self, column: Column, rows: Indices | None = None) -> Cells:
+        self.load([column])
+        cells = self.loaded[column.index]
+        if rows is None:
+            return cells
+        return cells[rows] if isinstance(cells, np.ndarray) else [cells[row] for row in rows.tolist()]
 
 
 def plausible(values: Array, limits: tuple[float, float]) -> Array:
     """The values, with NaN for those outside the limits."""
     return np.where((values >= limits[0]) & (values <= limits[1]), values, np.nan)
-
-
-def celsius(values: Array, unit: str) -> Array:
-    """Air temperatures in °C, with NaN for the codes that mean "missing"."""
-    zero, degrees = UNITS[unit]
-    # In °F or in tenths, these codes would pass for weather.
-    codes = (-99, -99.9, -99.99) if unit == "F" else (-999, 999) if unit == "0.1 C" else ()
-    return plausible(np.where(np.isin(values, codes), np.nan, (values - zero) / degrees), PLAUSIBLE_AIR)

@@ -33,6 +33,10 @@ class Row(NamedTuple):
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
+    @property
+    def text(self) -> str:
+        return " ".join(self.cells).strip()
+
 
 class Body(NamedTuple):
     """Some columns of a sheet, with each row's line and its number of cells."""

@@ -6,15 +6,14 @@ import numpy as np
 
 from ...engines.quantity import Array, InputError
 from ...engines.units import HOUR
-from . import columns, headings, services
+from . import columns, headings, sensors, services, sun
 from .layout import Layout, find_table
-from .numbers import irradiances, numbers, readings
-from .options import UNIT_NAMES, Options
-from .records import Convention, Flags, Indices, Log, Records, Stamps, celsius, plausible
+from .numbers import numbers
+from .options import Options
+from .records import Convention, Flags, Indices, Log, Stamps, Table
 from .sheets import Body, Sheet, fault
 from .times import read_times, time_columns
 
-IN_ANY_UNIT = (-98.0, 500.0)  # what a thermometer can show; the codes for "missing" lie outside
 MOST_TOTALS = 8  # rows such as "Mean" under a table
 NO_TABLE = (
     "no rows with a time and a temperature were found. A table needs a column of dates and times, such as "
@@ -26,51 +25,43 @@ def recognises(sheet: Sheet) -> bool:
     """Whether the sheet has a table with a time and something that may be a temperature."""
     layout = find_table(sheet)
     roles = time_columns(layout) if layout else {}
-    return bool(layout and roles and columns.thermometers(layout, roles.values()))
+    return bool(
+        layout
+        and roles
+        and columns.thermometers([c for c in layout.columns if c.index not in roles.values()])
+    )
 
 
-def read(sheet: Sheet, options: Options, log: Log) -> Records:
-    """The table's records."""
+def read(sheet: Sheet, options: Options, log: Log) -> Table:
+    """The rows that have a time."""
     layout = find_table(sheet)
     roles = time_columns(layout) if layout else {}
     if not layout or not roles:
         raise InputError(NO_TABLE)
     time, beyond = list(roles.values()), len(layout.headings)
-    thermometers = columns.thermometers(layout, time)
-    chosen = columns.choose(layout, thermometers, time, options.column)
-    radiation = columns.radiation_columns(layout)
-    body = sheet.body(layout.first, [*time, chosen, *thermometers, *radiation.values(), beyond])
+    free = [column for column in layout.columns if column.index not in time]
+    measured = [column.index for column in columns.thermometers(free) or free]
+    likely = [*sensors.labels(layout, time), *sun.radiation_columns(free).values()]
+    body = sheet.body(layout.first, [*time, *measured, *(column.index for column in likely), beyond])
     body = _up_to_next_table(sheet, layout, body, min(time), log)
 
     stamps, offsets = read_times(layout, roles, body, options, log)
-    rows = _record_rows(body, np.isfinite(np.sum(stamps, axis=0)), time, chosen, log)
+    rows = _record_rows(body, np.isfinite(np.sum(stamps, axis=0)), time, measured, log)
     offsets = np.broadcast_to(offsets, len(body.lines))[rows]
     body, stamps = body.take(rows.tolist()), Stamps(*(part[rows] for part in stamps))
     for row in np.flatnonzero(np.isfinite(numbers(body.columns[beyond])))[:1]:
         hint = "Is a decimal comma a separator too?"
         raise fault(body.lines[row], f"there are more values than the {beyond} headings. {hint}")
 
-    time_titles = " and ".join(repr(layout.title(column)) for column in time)
+    time_titles = " and ".join(layout.headings[column] for column in time)
     convention = services.convention(layout.preamble, layout.headings)
     convention = convention or Convention("a table", utc_offset=headings.utc_offset(time_titles))
     stamps, convention = _on_one_clock(stamps, offsets, convention, log)
-
-    cells = body.columns[chosen]
-    values = readings(cells, body.lines, "temperature")
-    if np.isnan(values).all():
-        raise InputError(f"the column {layout.title(chosen)!r} has no readings.")
-    unit = options.unit or columns.temperature_unit(layout, chosen, cells, values, convention.unit, log)
-    log.source.append(f"The time is from {time_titles}.")
-    log.source.append(f"The temperature is from {layout.title(chosen)!r}, in {UNIT_NAMES[unit]}.")
-    every = np.array([values, *(numbers(body.columns[c]) for c in thermometers if c != chosen)])
-    return Records(
-        convention,
-        np.array(body.lines),
-        stamps,
-        celsius(values, unit),
-        np.isfinite(plausible(every, IN_ANY_UNIT)).sum(axis=0) > 0,
-        *columns.radiation(layout, radiation, lambda column: irradiances(body.columns[column]), log),
-        title=layout.title(chosen) if options.column is not None else "",
+    return Table(
+        *(convention, layout, time, free, np.array(body.lines), stamps),
+        row=lambda row: sheet.row(layout.first + rows[row]),
+        split=lambda wanted: sheet.body(layout.first, wanted).take(rows.tolist()).columns,
+        loaded=dict(body.columns),
     )
 
 
@@ -88,12 +79,14 @@ def _up_to_next_table(sheet: Sheet, layout: Layout, body: Body, time: int, log: 
     return body
 
 
-def _record_rows(body: Body, timed: Flags, time: list[int], chosen: int, log: Log) -> Indices:
+def _record_rows(body: Body, timed: Flags, time: list[int], measured: list[int], log: Log) -> Indices:
     """The rows with a time. Remarks and footers are passed over, but a reading must not be lost unseen."""
     rows = np.flatnonzero(timed)
     untimed = np.flatnonzero(~timed)
-    has_number = np.isfinite(numbers([body.columns[chosen][row] for row in untimed.tolist()]))
-    suspects = untimed[has_number].tolist()
+    cells = ([body.columns[column][row] for row in untimed.tolist()] for column in measured)
+    suspects = (
+        untimed[np.isfinite([numbers(some) for some in cells]).any(axis=0)].tolist() if measured else []
+    )
     for row in suspects:
         text = " ".join(body.columns[column][row].strip() for column in time).strip()
         is_total = not text[:1].isdigit() and ":" not in text.rstrip(":") and len(suspects) <= MOST_TOTALS
@@ -105,7 +98,7 @@ def _record_rows(body: Body, timed: Flags, time: list[int], chosen: int, log: Lo
         log.source.append(
             f"From line {body.lines[suspects[0]]} on, the rows have no time and are taken for totals."
         )
-    if len(rows) and body.widths[rows[-1]] <= chosen < np.median(body.widths):
+    if len(rows) and body.widths[rows[-1]] <= min(measured, default=0) < np.median(body.widths):
         log.notes.append(f"Line {body.lines[rows[-1]]} is cut short, and is left out.")
         rows = rows[:-1]
     if len(rows) < 2:

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from typing import Self
+from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from ...engines.quantity import Array
+from ...engines.quantity import Array, InputError
 from ...engines.units import HOUR
 from .daylight import moment, summer_time
-from .records import Flags, Indices, Log, Records, Stamps
+from .records import Flags, Indices, Log, Stamps, Table
 from .sheets import fault
 from .years import seconds_from_1970, time_of_year
 
@@ -29,22 +30,36 @@ class Timeline:
         return type(self)(self.time[rows], self.lines[rows], self.has_reading[rows], values)
 
 
-def in_order(records: Records, log: Log) -> Timeline:
-    """The records from the earliest to the latest."""
-    convention, rows = records.convention, np.arange(len(records.lines))
-    if np.sign(np.diff(time_of_year(records.stamps, records.lines))).sum() < 0:
-        rows = rows[::-1]
+def forwards(table: Table, rows: Indices, log: Log) -> tuple[Indices, Array]:
+    """These rows, reversed if the newest is first, and their times on the file's clock."""
+    stamps = Stamps(*(part[rows] for part in table.stamps))
+    if np.sign(np.diff(time_of_year(stamps, table.lines[rows]))).sum() < 0:
+        rows, stamps = rows[::-1], Stamps(*(part[::-1] for part in stamps))
         log.source.append("The newest record comes first in the file.")
-    stamps, lines = Stamps(*(part[rows] for part in records.stamps)), records.lines[rows]
-    time = seconds_from_1970(stamps, lines, convention.printed_years_count, log) + convention.shift
-    if convention.utc_offset is None and (summer := summer_time(time)) is not None:
-        time = time - summer * HOUR
-        log.notes.append(
-            "The file's clock keeps daylight saving, so all its times were put on standard time."
-        )
-    values = {"temperature": records.temperature, **records.radiation}
-    timeline = Timeline(time, lines, records.has_reading[rows], {n: v[rows] for n, v in values.items()})
-    if (np.diff(time) > 0).all():
+    time = seconds_from_1970(stamps, table.lines[rows], table.convention.printed_years_count, log)
+    return rows, time + table.convention.shift
+
+
+def on_standard_time(time: Array, daylight: ZoneInfo | None, log: Log) -> Array:
+    """The times without this zone's daylight saving."""
+    if daylight is None or not (summer := summer_time(time, daylight)).any():
+        return time
+    log.notes.append("The file's clock keeps daylight saving, so all its times were put on standard time.")
+    return time - summer * HOUR
+
+
+def clash(time: float, lines: Indices, what: str) -> InputError:
+    """The error for rows that share a time and differ."""
+    return fault(
+        lines[1],
+        f"its time, {moment(time):%Y-%m-%d %H:%M}, is that of line {lines[0]}, but its {what} not. If "
+        "another column holds the rest of the time, name it with time_column; else keep one row a moment.",
+    )
+
+
+def in_order(timeline: Timeline, log: Log) -> Timeline:
+    """The records from the earliest to the latest."""
+    if (np.diff(timeline.time) > 0).all():
         return timeline
     return _one_a_moment(_sorted(timeline, log), log)
 
@@ -72,9 +87,7 @@ def _one_a_moment(timeline: Timeline, log: Log) -> Timeline:
     temperature = timeline.values["temperature"]
     spread = np.fmax.reduceat(temperature, firsts) - np.fmin.reduceat(temperature, firsts)
     for first in firsts[spread > SAME_READING][:1]:
-        when = f"{moment(timeline.time[first]):%Y-%m-%d %H:%M}"
-        clash = f"its time, {when}, is that of line {timeline.lines[first]}, but its temperature is not"
-        raise fault(timeline.lines[first + 1], f"{clash}. Keep one row for each moment.")
+        raise clash(timeline.time[first], timeline.lines[first:], "temperature is")
 
     def mean(values: Array) -> Array:
         counts = np.add.reduceat(np.isfinite(values).astype(float), firsts)

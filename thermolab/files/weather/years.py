@@ -68,5 +68,5 @@ def seconds_from_1970(stamps: Stamps, lines: Indices, printed_years_count: bool,
 def _stated_leap_years(year: Indices, stamps: Stamps, leap_day: Flags, steps: Array) -> dict[int, bool]:
     """The years in which the records have 29 February, and those in which they step cleanly over it."""
     over = (stamps.month[:-1] == 2) & (stamps.day[:-1] == 28) & (stamps.month[1:] == 3)
-    over &= steps - DAY <= np.median(steps)
+    over &= steps - DAY <= np.median(steps if len(steps) else 0)
     return dict.fromkeys(year[:-1][over].tolist(), False) | dict.fromkeys(year[leap_day].tolist(), True)

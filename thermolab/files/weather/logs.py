@@ -1,0 +1,112 @@
+"""From a table to a DataFrame of all its readings, as they are."""
+
+from datetime import timedelta, timezone
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...engines.quantity import Array, InputError
+from . import columns, headings
+from .daylight import EPOCH, clock_rule
+from .layout import Column
+from .numbers import NO_READING, SWITCH, each, irradiances, numbers
+from .options import UNIT_SYMBOLS, Options
+from .records import Indices, Log, Table
+from .timeline import clash, forwards, on_standard_time
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+MISSING = (-9999.9, -9999, -999.9, -999, -99.9, 999.9, 9999, 9999.9, 99999)
+MOST_VALUES = 50_000_000
+
+
+def as_frame(table: Table, options: Options, log: Log) -> "pd.DataFrame":
+    """A column for each series of numbers, with a row for each moment at which any has a reading."""
+    import pandas as pd
+
+    table.load(table.columns)
+    first, last = ((limit - EPOCH).total_seconds() for limit in options.window)
+    series, units = {}, {}
+    for sensor, (rows, time) in _times(table, log).items():
+        own = [column for column in table.columns if column.sensor == sensor and column.heading != "#"]
+        read = {c: values for c in own if (values := _values(table, c, rows, log)) is not None}
+        frame = pd.DataFrame({c.title: values for c, values in read.items()}, index=time)
+        frame = _one_a_moment(frame, table.lines[rows], log)
+        series[sensor] = frame[(frame.index >= first) & (frame.index <= last)].dropna(how="all")
+        units |= {c.title: unit for c in read if (unit := _unit(table, c))}
+    if not any(len(frame.columns) for frame in series.values()):
+        raise InputError("no column beside the time holds numbers.")
+    moments = np.unique(np.concatenate([frame.index for frame in series.values()]))
+    if len(moments) < 2:
+        cause = "lie between start and end" if options.start or options.end else "have a reading"
+        raise InputError(f"fewer than two records {cause}.")
+    if len(moments) * sum(len(frame.columns) for frame in series.values()) > MOST_VALUES:
+        raise InputError(f"it makes over {MOST_VALUES:,} values. Select a part with start and end.")
+
+    frame = pd.concat([frame.reindex(moments) for frame in series.values()], axis=1)
+    frame.index = pd.DatetimeIndex(
+        (moments * 1000).round().astype("int64").astype("datetime64[ms]"), name="time"
+    ).as_unit("us")
+    if (zone := table.convention.utc_offset) is not None:
+        frame = frame.tz_localize(timezone(timedelta(hours=zone)))
+    frame.attrs = {"units": units, "notes": tuple(dict.fromkeys(log.notes))}
+    return frame
+
+
+def _times(table: Table, log: Log) -> dict[str, tuple[Indices, Array]]:
+    """Each sensor's rows and their times. One clock serves them all, though only one may show its change."""
+    found = {sensor: forwards(table, table.rows(sensor), log) for sensor in table.sensors or [""]}
+    rules = (clock_rule(time) for _, time in found.values() if table.convention.utc_offset is None)
+    rule = table.convention.daylight or next(filter(None, rules), None)
+    return {sensor: (rows, on_standard_time(time, rule, log)) for sensor, (rows, time) in found.items()}
+
+
+def _values(table: Table, column: Column, rows: Indices, log: Log) -> Array | None:
+    """The column's numbers, or None if it holds none."""
+    cells = table.cells(column, rows)
+    values = numbers(cells) if headings.is_temperature(column.heading) else irradiances(cells)
+    words = [(row, str(cells[row]).strip()) for row in np.flatnonzero(np.isnan(values)).tolist()]
+    words = [(row, word) for row, word in words if not NO_READING.fullmatch(word)]
+    if words and all(word.lower() in SWITCH for _, word in words):
+        log.notes.append(f"{column.title!r} is a switch, and is read as 1 for on and 0 for off.")
+        return np.fmax(values, each(lambda cell: SWITCH.get(cell.strip().lower(), np.nan), cells))
+    if len(words) > np.isfinite(values).sum() or np.isnan(values).all():
+        if not headings.is_sensor(column.heading) and not headings.is_remark(column.heading):
+            log.notes.append(
+                f"{column.title!r} holds {'words' if words else 'no readings'}, and is left out."
+            )
+        return None
+    if words:
+        log.notes.append(
+            f"{len(words)} cell(s) of {column.title!r} are not numbers and are left empty, the first "
+            f"{words[0][1][:40]!r} on line {table.lines[rows[words[0][0]]]}."
+        )
+    # A code for "missing" lies far from every reading.
+    codes = np.isin(values, MISSING)
+    codes &= np.abs(values) > 2 * np.nanmax(np.abs(values[~codes]), initial=0)
+    if codes.any():
+        log.notes.append(
+            f"{codes.sum()} value(s) of {column.title!r}, such as {values[codes][0]:g}, mean no reading."
+        )
+    return np.where(codes, np.nan, values)
+
+
+def _unit(table: Table, column: Column) -> str | None:
+    degrees = columns.stated_unit(column, column.sample)
+    if not degrees and headings.is_temperature(column.heading):
+        degrees = table.convention.unit
+    return UNIT_SYMBOLS[degrees] if degrees else columns.other_unit(column)
+
+
+def _one_a_moment(frame: "pd.DataFrame", lines: Indices, log: Log) -> "pd.DataFrame":
+    """Of two readings at one moment the later holds, unless so many differ that two series are mixed."""
+    if frame.index.is_unique:
+        return frame.sort_index()
+    moments = frame.groupby(level=0)
+    differ = (moments.nunique() > 1).any(axis=1)
+    if differ.mean() > 0.25:
+        when = differ.idxmax()
+        raise clash(when, lines[frame.index == when], "readings are")
+    log.notes.append(f"{len(frame) - len(differ)} row(s) repeat a time. The last reading of each is kept.")
+    return moments.last()

@@ -1,0 +1,116 @@
+"""Tables with a row for each sensor, station or quantity: which rows are whose."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...engines.quantity import Array, InputError
+from . import headings
+from .layout import Column, Layout
+from .numbers import NO_READING, SWITCH, numbers
+from .records import Indices, Table
+
+MOST_SENSORS = 500
+
+
+def labels(layout: Layout, time: list[int]) -> list[Column]:
+    """The columns that may say whose reading a row holds; those that are headed so come first."""
+    free = [column for column in layout.columns if column.index not in time and column.sample]
+    named = [column for column in free if headings.is_sensor(column.heading)]
+    return named + [column for column in free if column not in named and _may_be_names(column)]
+
+
+def separated(table: Table) -> Table:
+    """The table with a column for each sensor, if sensors have rows of their own."""
+    keys, group = _groups(table)
+    found = [column for column in table.columns if column not in keys]
+    plain = [column for column in found if headings.is_reading(column.heading)]
+    if not keys and len(plain) == 1:  # one sensor's name says more than "state" or "value" does
+        keys = [c for c in found if headings.is_sensor(c.heading) and len(set(c.sample)) == 1]
+        keys = [c for c in keys if np.isnan(numbers(c.sample[:1])).all()][:1]
+    if not keys:
+        return table
+    if group.max() >= MOST_SENSORS:
+        raise InputError(f"it has rows for {group.max() + 1} sensors; the most read are {MOST_SENSORS}.")
+    names = labels(table.layout, table.time)
+    measured = [
+        c.index for c in found if c in plain or (c not in names and not headings.is_remark(c.heading))
+    ]
+    rows_of, columns = {}, []
+    for rows in sorted((np.flatnonzero(group == n) for n in np.unique(group)), key=lambda rows: rows[0]):
+        sensor = " ".join(_label(table, key, rows[0]) for key in keys).strip() or "unnamed"
+        rows_of[sensor] = rows
+        sample = [table.row(row) for row in rows[:: len(rows) // 20 + 1].tolist()]
+        for column in map(replace(table.layout, sample=sample).columns.__getitem__, measured):
+            is_plain = headings.is_reading(column.heading) or not column.heading
+            alone = len(measured) == 1 or (len(plain) == 1 and column.index == plain[0].index)
+            title = sensor if alone else f"{sensor}: {column.title}"
+            heading = f"{sensor} {column.heading.partition(' ')[2]}".strip() if is_plain else column.heading
+            columns.append(replace(column, title=title, heading=heading, sensor=sensor))
+    return replace(table, columns=columns, sensors=rows_of)
+
+
+def _may_be_names(column: Column) -> bool:
+    if headings.is_temperature(column.heading) or headings.is_reading(column.heading):
+        return False
+    words = [cell for cell in column.sample if not NO_READING.fullmatch(cell) and cell.lower() not in SWITCH]
+    return bool(words) and bool(np.isnan(numbers(words)).all())
+
+
+def _label(table: Table, column: Column, row: int) -> str:
+    return table.row(row).cell(column.index).removesuffix(".0")
+
+
+def _groups(table: Table) -> tuple[list[Column], Indices]:
+    """The columns that tell sensors apart, and the number of each row's sensor."""
+    stamps, size = table.stamps, len(table.lines)
+    moment = ((stamps.year * 13 + stamps.month) * 32 + stamps.day) * 1e5 + stamps.seconds
+    keys, group = [], np.zeros(size, dtype=np.intp)
+    named = labels(table.layout, table.time)
+    # A sensor may also be a bare number under any heading, but only repeated times can show that.
+    repeats = np.ptp(stamps.seconds) > 0 and _repeats(moment, group) > size / 4
+    coded = [c for c in table.columns if repeats and c not in named and _is_code(c)]
+    for column in (*named, *coded):
+        places: dict[str, int] = {}
+        own = np.array([places.setdefault(str(cell).strip(), len(places)) for cell in table.cells(column)])
+        finer = np.unique(group * len(places) + own, return_inverse=True)[1]
+        if finer.max() == group.max() or finer.max() + 1 > size / 2:
+            continue
+        before, after = _repeats(moment, group), _repeats(moment, finer)
+        # A sensor has one row a moment. A remark, such as "cloudy", parts repeated times only by chance.
+        parts = before > size / 4 and after < before / 20
+        if (
+            parts
+            or headings.is_sensor(column.heading)
+            or (column in named and _jumps(table, moment, group, finer))
+        ):
+            keys.append(column)
+            group = finer
+    return keys, group
+
+
+def _is_code(column: Column) -> bool:
+    values = numbers(column.sample)
+    is_reading = headings.is_temperature(column.heading) or headings.is_reading(column.heading)
+    may_be_minutes = ((values % 5 == 0) & (values <= 60)).all()
+    return bool(not is_reading and not may_be_minutes and (values == values.round()).all())
+
+
+def _repeats(moment: Array, group: Indices) -> int:
+    order = np.lexsort((moment, group))
+    return int(np.sum((np.diff(moment[order]) == 0) & (np.diff(group[order]) == 0)))
+
+
+def _jumps(table: Table, moment: Array, group: Indices, finer: Indices) -> bool:
+    """Whether readings jump to and fro in time, and stop doing so once the finer groups are apart."""
+
+    def travel(values: Array, groups: Indices) -> float:
+        order = np.lexsort((moment, groups))
+        order = order[np.isfinite(values[order])]
+        return float(np.abs(np.diff(values[order]))[np.diff(groups[order]) == 0].sum())
+
+    if np.count_nonzero(np.diff(finer[np.lexsort((moment, group))])) < len(moment) / 5:
+        return False
+    measured = [column for column in table.columns if np.isfinite(numbers(column.sample)).any()]
+    first = [c for c in measured if headings.is_temperature(c.heading)][:1] or measured[:3]
+    return any(travel(v, group) > 1.5 * travel(v, finer) for v in (numbers(table.cells(c)) for c in first))
