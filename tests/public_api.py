@@ -65,7 +65,7 @@ def public_api():
     transfer, floor = example("network").transfer(), example("floor")
     for made in [transfer, transfer.study(1e-4), example("summer_office").study(), floor.solve([1, 1, 1])]:
         lines.update(_members(type(made), made))
-    for name in NAMES:
+    for name in [*NAMES, "log"]:
         panel = tl.explore(example(name))
         shared = set(_members(Panel)) | {f"Panel.{each}" for each in vars(panel) if each[0] != "_"}
         own = {line.replace(type(panel).__name__, "Panel") for line in _members(type(panel))} - shared
@@ -79,7 +79,7 @@ def public_api():
             "preset": [*panel._presets, *(each.title for each in panel._presets.values() if each.title)],
         }.items():
             lines.update(f"explore {name}: {kind} {each}" for each in names)
-        if name != "weather":
+        if name not in ("weather", "log"):
             lines.update(f"derive {name}: {equation}" for equation in tl.derive(example(name)).equations)
     return sorted({*lines, "tl.__version__"})
 

@@ -12,13 +12,16 @@ from typing import TYPE_CHECKING, Any
 
 from .engines.compiling import collector_paused
 from .engines.fitting.readings import Readings
+from .engines.fitting.results import Fit
 from .engines.model import Model, Plotted, Shown
 from .engines.quantity import InputError, brief, check_options
-from .engines.weather import Weather, from_pandas
-from .files.weather import read_pandas
+from .engines.weather import Weather, from_pandas, is_pandas
+from .files.weather import UnclearFileError, read_pandas
 from .files.weather.headings import temperature_unit
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from .panels.kit import Panel
     from .symbolic.derivation import Derivation
 
@@ -32,7 +35,7 @@ def derive(model: Model, **options: Any) -> "Derivation":
 
 
 def explore(
-    model: Model,
+    model: "Model | pd.DataFrame",
     *,
     controls: Names | None = None,
     view: str | None = None,
@@ -46,6 +49,8 @@ def explore(
 ) -> "Panel[Any]":
     """A live panel that starts from this model. Each model's page in the manual lists its own options.
 
+    A table from `tl.read_log` opens the panel that fits a network to it.
+
     controls: the names of a few controls, for a small panel that shows just those and one view. A dictionary
         gives each the words to show, as in {"k": "Leakiness"}.
     view: the view to show, or to open at. card: the one card of it, or the few, that a small panel shows.
@@ -54,16 +59,35 @@ def explore(
     compare: changes to those settings, each of which starts pinned.
     ranges: (lowest, highest) by slider's name.
     """
-    model = from_pandas("tl.explore", model)
+    is_log = _is_log(model)
+    model = model if is_log else from_pandas("tl.explore", model)
     if "outdoor" in options:
         options["outdoor"] = from_pandas("outdoor", options["outdoor"])
     with collector_paused():
-        kind = _chosen("panels", "explore", model, options, also=explore.__kwdefaults__ or ())
+        own = explore.__kwdefaults__ or ()
+        if is_log:
+            kind = import_module("thermolab.panels.fitting").explore
+            check_options(kind, options, "tl.explore for a log", own)
+        else:
+            kind = _chosen("panels", "explore", model, options, also=own)
         from .panels.kit.request import Request
 
         parts = {"controls": controls, "view": view, "card": card, "headlines": headlines}
         request = Request.of(**parts, settings=settings, preset=preset, compare=compare, ranges=ranges)
         return kind._as_requested(request, model, **options)
+
+
+def _is_log(thing: Any) -> bool:
+    """Whether this table is from `tl.read_log`, or else is no weather but has two thermometers to fit."""
+    if not is_pandas(thing, "DataFrame") or not is_pandas(thing.index, "DatetimeIndex"):
+        return False
+    if {"units", "notes"} <= thing.attrs.keys():
+        return True
+    try:
+        from_pandas("tl.explore", thing)
+    except UnclearFileError as doubt:
+        return any("column" in answer for answer in doubt.answers.values())
+    return False
 
 
 def _to_html(thing: Shown) -> str:
@@ -91,6 +115,8 @@ def _chosen(package: str, verb: str, model: object, options: Iterable[str], also
     function = _find(package, verb, model) if isinstance(model, Model) else None
     if function is None:
         advice = " Did you forget the brackets after it?" if isinstance(model, FunctionType) else ""
+        if isinstance(model, Fit):
+            advice = " For a fit, give it fit.network; tl.explore also takes the log."
         raise InputError(f"tl.{verb} needs a model such as tl.examples.room(), not {brief(model)}.{advice}")
     check_options(function, options, f"tl.{verb} for this {type(model).__name__}", also)
     return function

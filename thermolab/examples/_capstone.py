@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 STEP = HOUR / 2
 SETTLING, LOGGED = 21, 14  # days
 NOISE, RESOLUTION = 0.05, 0.1  # K
-APERTURE = 5 * 0.6 * 0.5  # m²: the window's area, g-value and shading in `log`
+APERTURE = 5 * 0.6 * 0.25  # m²: the window's area, g-value and shading in `log`
 SIMULATED = "Simulated, not measured: the garden room's layered model, with noise and rounding added."
 
 
@@ -58,18 +58,20 @@ def logger(heater: float = 0.0) -> tuple[Weather, Weather]:
     random = np.random.default_rng(12)
 
     def logged(place: str, exact: Array) -> Weather:
-        record = sunless.replace(temperature=_read(exact, random), name=f"Simulated {place}", notes=(SIMULATED,))
+        record = sunless.replace(
+            temperature=_read(exact, random), name=f"Simulated {place}", notes=(SIMULATED,)
+        )
         return record.part(10, 8, days=LOGGED)
 
     return logged("indoors", at_readings), logged("outdoors", sunless.temperature)
 
 
 def log() -> "pd.DataFrame":
-    """A SIMULATED week in the garden room, half shaded, as `tl.read_log` would give it.
+    """A SIMULATED week in the garden room, behind a blind, as `tl.read_log` would give it.
 
     It is Greensboro's February, every ten minutes. A 2000 W heater holds 20 °C from 7:00 to 22:00, and 12 °C
     at night and on the fifth day, a day off. The sun is that on the window. The room's true heat loss is
-    50.1 W/K, and its window lets in as much sun as an opening of 1.5 m².
+    50.1 W/K, and its window lets in as much sun as an opening of 0.75 m².
     """
     return _week().copy()
 
@@ -78,7 +80,7 @@ def log() -> "pd.DataFrame":
 def _week() -> "pd.DataFrame":
     import pandas as pd  # late, as it takes longer to load than all of thermolab
 
-    room, outdoor = garden_room(shading=0.5), weather().part(2, 5, days=15)
+    room, outdoor = garden_room(shading=0.25), weather().part(2, 5, days=15)
     days = [(day * DAY + 7 * HOUR, day * DAY + 22 * HOUR) for day in range(15) if day != 11]
     wanted = Schedule(windows=tuple(days), on=20, off=12, period=outdoor.period)
     run = room.simulate(outdoor, setpoint={"room": wanted}, limits={"room": (0, 2000)}, step=120)

@@ -80,7 +80,9 @@ def fit(
     )
 
 
-def _with_apertures(network: Network, sun: Any, output: str) -> tuple[Network, dict[str, Any], tuple[str, ...]]:
+def _with_apertures(
+    network: Network, sun: Any, output: str
+) -> tuple[Network, dict[str, Any], tuple[str, ...]]:
     """The network with a source for each sun, unless an earlier fit gave it one; the loads; their names."""
     given = sun if isinstance(sun, Mapping) else {} if sun is None else {output: sun}
     loads, names = {}, []
@@ -101,7 +103,9 @@ def _with_apertures(network: Network, sun: Any, output: str) -> tuple[Network, d
 def _closest(problems: Sequence[Problem]) -> tuple[Problem, Array, bool]:
     """Solve each, and keep the first unless another fits clearly better."""
     solved = [(problem, *problem.solve()) for problem in problems]
-    sizes = np.array([np.linalg.norm(each.simulated(best) - each.record.measured) for each, best, _ in solved])
+    sizes = np.array(
+        [np.linalg.norm(each.simulated(best) - each.record.measured) for each, best, _ in solved]
+    )
     return solved[int(sizes.argmin()) if sizes.min() < CLEARLY * sizes[0] else 0]
 
 

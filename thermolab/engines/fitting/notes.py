@@ -37,9 +37,9 @@ def one_sided(misses: Array) -> Iterator[str]:
     if abs(mean) > max(LOPSIDED * np.sqrt(np.mean(misses**2)), SLIGHT):
         side, cause = ("above", "gain, such as people or appliances") if mean > 0 else ("below", "loss")
         yield (
-            f"The misses lie on one side: {100 * np.mean(misses * mean > 0):.0f} % of the readings are {side} "
-            f"the fit, and the mean miss is {abs(mean):.2g} K. Look for a steady {cause}, a neighbouring room, "
-            "or a thermometer's offset. Until then, do not trust the intervals."
+            f"The misses lie on one side: {100 * np.mean(misses * mean > 0):.0f} % of the readings are "
+            f"{side} the fit, and the mean miss is {abs(mean):.2g} K. Look for a steady {cause}, a "
+            "neighbouring room, or a thermometer's offset. Until then, do not trust the intervals."
         )
 
 

@@ -72,7 +72,10 @@ class Readings:
         if index.tz is not None:
             leads = (index.tz.utcoffset(datetime(index[0].year, month, 15)) for month in (1, 7))
             standard = min(lead or timedelta() for lead in leads)
-            index, zone = index.tz_convert(timezone(standard)).tz_localize(None), standard.total_seconds() / HOUR
+            index, zone = (
+                index.tz_convert(timezone(standard)).tz_localize(None),
+                standard.total_seconds() / HOUR,
+            )
         time = np.array((index - index.min()).total_seconds(), dtype=float)
         return cls(*_in_order(name, time, values), index.min().to_pydatetime(warn=False), zone, tuple(notes))
 
@@ -117,20 +120,30 @@ def _converted(name: str, series: Any, kind: Kind) -> tuple[Array, list[str]]:
         return values, []
     if unit is None:
         return values, _doubts(name, finite, kind)
-    measures, zero, size = UNITS.get(unit, (None, 0, 1))
+    measures = UNITS[unit][0] if unit in UNITS else None
     if kind not in (measures, "signal"):
         advice = " Give it as sun=…." * (measures == "sun")
         raise InputError(f"{name} is in {unit}, but it must be {MEANINGS[kind]}.{advice}")
-    if unit == "kW" and finite.max() >= MOST_KILOWATTS:
-        return values, [f"{name} is labelled kW but reaches {finite.max():g}, so it is taken to be in W."]
+    return in_si(name, values, unit)
+
+
+def in_si(name: str, values: Array, unit: str) -> tuple[Array, list[str]]:
+    """The values in °C, W or W/m², with a note unless they were so already."""
+    _, zero, size = UNITS[unit]
+    if unit == "kW" and (most := np.nanmax(values)) >= MOST_KILOWATTS:
+        return values, [f"{name} is labelled kW but reaches {most:g}, so it is taken to be in W."]
     return (values - zero) * size, [f"{name} was converted from {unit}."] * (size != 1 or zero != 0)
 
 
 def _doubts(name: str, values: Array, kind: Kind) -> list[str]:
     if kind == "temperature" and np.median(values) > 45:
-        return [f"{name} states no unit, and is taken as {np.median(values):.0f} °C. If it is °F, convert it."]
+        return [
+            f"{name} states no unit, and is taken as {np.median(values):.0f} °C. If it is °F, convert it."
+        ]
     if kind == "power" and 0 < values.max() <= 20:
-        return [f"{name} states no unit, and is taken as at most {values.max():g} W. If it is kW, convert it."]
+        return [
+            f"{name} states no unit, and is taken as at most {values.max():g} W. If it is kW, convert it."
+        ]
     return []
 
 
@@ -148,4 +161,4 @@ def _zone_of(weather: Weather) -> float | None:
     for line in weather.source:
         if stated := re.match(r"The clock is UTC([-+]\d+(?:\.\d+)?)", line):
             return float(stated[1])
-    return weather.location and weather.location.utc_offset
+    return weather.location.utc_offset if weather.location else None

@@ -12,7 +12,7 @@ from ..quantity import Array, InputError, Quantity, brief, temperature
 from ..schedule import Schedule
 from ..units import DAY, HOUR
 from ..weather import Weather, from_pandas, is_dated_series, is_pandas
-from .readings import Kind, Readings
+from .readings import Kind, Readings, stated_unit
 from .stretches import Logged, Stretch, split
 
 FEWEST_READINGS = 24
@@ -65,6 +65,9 @@ def align(
     if np.ptp(log.values[kept]) == 0:
         raise InputError("The measured temperature never changes, so there is nothing to fit.")
     notes = [note for each in (log, *dated.values()) for note in each.notes]
+    notes += _unit_notes(
+        measured, {node: each for node, each in (temperatures or {}).items() if node not in signals}
+    )
     notes += [*_zone_notes(log, dated), *_coverage_notes(log, parts)]
     timed = any(isinstance(each, Schedule | Sinusoid) for each in loads)
     return [
@@ -133,7 +136,9 @@ def _as_readings(name: str, given: Any, kind: Kind, log: Readings, measured: Any
         return readings
     if isinstance(measured, Weather) and is_dated_series(given) and len(given) == len(log.time):
         return None
-    raise InputError(f"The records share no time: measured runs {_dates(log)}, and {name} {_dates(readings)}.")
+    raise InputError(
+        f"The records share no time: measured runs {_dates(log)}, and {name} {_dates(readings)}."
+    )
 
 
 def _dates(readings: Readings) -> str:
@@ -155,6 +160,13 @@ def _undated(name: str, load: Any, log: Readings, measured: Any) -> Any:
         if values.shape == time.shape:
             return Logged(time, values, "samples")
     raise InputError(f"{name} has {values.size} samples, but measured has {len(log.time)}.")
+
+
+def _unit_notes(measured: Any, temperatures: Mapping[str, Any]) -> Iterator[str]:
+    if is_dated_series(measured) and stated_unit(measured) == "°F":
+        for node, load in temperatures.items():
+            if is_dated_series(load) and stated_unit(load) is None:
+                yield f"measured is in °F, but temperatures[{node!r}] states no unit, and is taken as °C."
 
 
 def _zone_notes(log: Readings, dated: Mapping[str, Readings]) -> Iterator[str]:

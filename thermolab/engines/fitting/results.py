@@ -89,7 +89,9 @@ class Fit(Plotted):
         def nudged(name: str, by: float) -> float:
             return quantity(network.with_values({name: network.values[name] * math.exp(by)}))
 
-        powers = np.array([nudged(x, NUDGE) - nudged(x, -NUDGE) for x in self.estimates]) / (2 * NUDGE * value)
+        powers = np.array([nudged(x, NUDGE) - nudged(x, -NUDGE) for x in self.estimates]) / (
+            2 * NUDGE * value
+        )
         return Estimate._of(value, powers @ self._covariance @ powers)
 
     def _table(self) -> Table:

@@ -37,7 +37,9 @@ class Problem:
         loads = []
         for part in record.stretches:
             duration = part.step * round(part.time[-1] / part.step)
-            checked = gather(guess.elements, part.step, part.temperatures, part.heat, duration, periodic=False)
+            checked = gather(
+                guess.elements, part.step, part.temperatures, part.heat, duration, periodic=False
+            )
             loads.append(replace(checked, held=tuple(map(checked.nodes.index, part.held))))
         if output not in loads[0].nodal.free:
             raise InputError(f"output = {output!r} has no heat balance to fit: its temperature is an input.")

@@ -20,6 +20,7 @@ from .request import Request, Views, known, preset_named
 from .reruns import close_on_rerun
 from .scene import STILL_SHOWN, Headline, Pages, Preset, S, Settings
 from .sharing import FilesPage
+from .sharing.python_code import python_code
 from .still import show_with_still
 from .working import WorkingSign
 
@@ -157,6 +158,10 @@ class Panel(Generic[S]):
     def _case(self) -> Case:
         """All that is needed to rebuild what is on screen."""
         return Case(self.model, self.options, self._shown_settings, self.view)
+
+    def _python(self) -> str:
+        """A cell that rebuilds what is on screen."""
+        return python_code(self._case())
 
     def _series(self) -> list[Series]:
         """The curves of every view."""

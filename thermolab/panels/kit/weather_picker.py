@@ -6,22 +6,20 @@ from typing import Any
 import ipywidgets as widgets
 
 from ... import examples
-from ...engines.quantity import InputError
 from ...engines.units import DAY
 from ...engines.weather import Weather
 from ...examples._weather import PLACES
-from ...files.weather import UnclearFileError, parse_weather
+from ...files.weather import parse_weather
 from .controls import Control, dropdown
-from .layout import close_all
 from .panel import Panel
 from .scene import Settings
+from .upload import Upload
 
 
 class WeatherPicker:
     """Supplies the controls `place`, `upload`, `question` and `first_day`. An upload joins the places.
 
-    `first_day` counts a record's whole days from 0, and is shown as a date. `question` is an empty box,
-    and no setting, which holds a list to choose from while an upload can be read in several ways.
+    `first_day` counts a record's whole days from 0, and is shown as a date.
     """
 
     def __init__(self, panel: Panel[Any], own: Weather | None = None, first_day: int = 0) -> None:
@@ -30,22 +28,17 @@ class WeatherPicker:
         first = next(iter(PLACES)) if own is None else self._add(own)
         place = dropdown("Place", [*PLACES, *self._own], first)
         self._place = place.widget
-        self._upload = widgets.FileUpload(
-            description="Upload weather", tooltip="Your own EPW, CSV or xlsx file, or a logger's export"
-        )
-        self._question = widgets.VBox(layout={"flex": "none"})
-        self._offer()
+        tooltip = "Your own EPW, CSV or xlsx file, or a logger's export"
+        upload = Upload(panel, "Upload weather", tooltip, self._use)
         self._first_day = widgets.SelectionSlider(
             options=self._day_options(), value=first_day, description="First day"
         )
         self.controls = {
             "place": place,
-            "upload": Control(self._upload, "File"),
-            "question": Control(self._question, "Question"),
+            **upload.controls,
             "first_day": Control(self._first_day, "First day"),
         }
         self._place.observe(self._place_changed, "value")
-        self._upload.observe(self._uploaded, "value")
 
     def record(self, place: str) -> Weather:
         """The whole record for one of the places."""
@@ -87,36 +80,8 @@ class WeatherPicker:
             self._first_day.options = options
             self._first_day.value = before if before < len(options) else 0
 
-    def _uploaded(self, change: Any) -> None:
-        for file in change.new:
-            self._upload.value = ()  # so that the same file can be sent again, to choose otherwise
-            self._read(bytes(file["content"]), file["name"], {})
-
-    def _read(self, content: bytes, file_name: str, options: dict[str, Any]) -> None:
-        self._offer()
-        try:
-            weather = parse_weather(content, file_name, **options)
-        except UnclearFileError as doubt:
-            answers = list(doubt.answers.values())
-            choice = widgets.Dropdown(options=[doubt.question, *doubt.answers], tooltip=doubt.problem)
-            choice.observe(
-                lambda change: self._read(content, file_name, {**options, **answers[change.new - 1]}), "index"
-            )
-            self._offer(choice)
-            self._panel._report(f"{doubt.problem} Choose in the list under the upload button.")
-        except InputError as error:
-            self._panel._report(str(error))
-        else:
-            self._use(weather, file_name)
-
-    def _offer(self, *choices: widgets.Dropdown) -> None:
-        old, self._question.children = self._question.children, choices
-        # An empty box would still add the column's gap.
-        self._question.layout.margin = "0" if choices else "-3px 0 0"
-        for choice in old:
-            close_all(choice)
-
-    def _use(self, weather: Weather, file_name: str) -> None:
+    def _use(self, content: bytes, file_name: str, **answers: Any) -> None:
+        weather = parse_weather(content, file_name, **answers)
         with self._panel.batch():
             name = self._add(weather)
             self._place.options = [*PLACES, *self._own]

@@ -34,7 +34,7 @@ function nameAll(panel) {
   const each = (selector, action) => panel.querySelectorAll(selector).forEach(action);
   each(".widget-hslider", nameSlider);
   each(".widget-toggle-buttons", nameButtons);
-  each(".tl-buttons > .widget-toggle-button, .tl-files > .widget-toggle-button", (button) =>
+  each(":is(.tl-buttons, .tl-files, .tl-controls) > .widget-toggle-button", (button) =>
     set(button, { "aria-pressed": button.matches(".mod-active") }),
   );
   each("select, textarea, input[type=text]", (field) => {

@@ -16,9 +16,9 @@ from ..cards import Series
 from .download import DownloadButton
 from .host import Host
 from .opening import open_case
-from .python_code import python_code
 
 ABOUT_A_CASE = "A case holds the model and the settings, but not the pins."
+ABOUT_A_BARE_CASE = "A case holds the network on screen, and not the log or the settings."
 INSTEAD_OF_A_CASE = f"{NOT_A_CASE} To keep what is on screen, show the Python and copy it."
 ABOUT_THE_REST = "The CSV holds the curves of every view. The picture is of the open view."
 
@@ -35,12 +35,15 @@ class FilesPage:
         case_buttons = [DownloadButton("Download case", f"{name}.toml", self.case_file), self.upload]
         for button in case_buttons if is_code else ():
             button.layout.display = "none"
+        about = INSTEAD_OF_A_CASE if is_code else ABOUT_A_CASE
+        if panel._case().view is None:  # such a case cannot rebuild the screen
+            self.upload.layout.display, about = "none", ABOUT_A_BARE_CASE
         self.buttons = [
             *case_buttons,
             DownloadButton("Download curves (CSV)", f"{name}_curves.csv", self.curves_file),
             DownloadButton("Save picture (PNG)", f"{name}.png"),
             self.show_code,
-            widgets.HTML(f"{INSTEAD_OF_A_CASE if is_code else ABOUT_A_CASE} {ABOUT_THE_REST}"),
+            widgets.HTML(f"{about} {ABOUT_THE_REST}"),
         ]
         self.upload.observe(self._uploaded, "value")
         self.show_code.observe(lambda _: self.refresh(), "value")
@@ -57,9 +60,7 @@ class FilesPage:
         """Keep the Python true to the screen."""
         wanted, root = self.show_code.value, self._panel.widget
         (root.add_class if wanted else root.remove_class)("tl-coding")
-        self._code.value = (
-            f'<pre tabindex="0">{escape(python_code(self._panel._case()))}</pre>' if wanted else ""
-        )
+        self._code.value = f'<pre tabindex="0">{escape(self._panel._python())}</pre>' if wanted else ""
 
     def _uploaded(self, change: Any) -> None:
         for file in change.new:

@@ -21,11 +21,16 @@ WIDTH = 84
 def python_code(case: Case) -> str:
     """A cell that shows this case in a panel."""
     options = [f"{name}={_literal(value)}" for name, value in case.options.items()]
+    return panel_code(_model_code(case.model), ["model", *options], case.settings, case.view)
+
+
+def panel_code(opening: str, arguments: list[str], settings: Mapping[str, Any], view: str | None) -> str:
+    """A cell that makes `explore`'s arguments by `opening`, and then the panel."""
     lines = [
-        _model_code(case.model),
-        f"panel = {_group('tl.explore(', ['model', *options], ')')}",
-        f"panel.restore({_literal(case.settings)})",
-        f"panel.view = {case.view!r}",
+        opening,
+        f"panel = {_group('tl.explore(', arguments, ')')}",
+        f"panel.restore({_literal(settings)})",
+        f"panel.view = {view!r}",
         "panel",
     ]
     return "\n".join(lines)
