@@ -1,13 +1,24 @@
 """From a learner's path to bytes, and from bytes to text, however the file was saved."""
 
+import bz2
 import codecs
-from collections.abc import Collection
+import gzip
+import io
+import lzma
+import zlib
+from collections.abc import Callable, Collection
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from ..engines.quantity import InputError, brief
 
 LARGEST_FILE = 100_000_000  # bytes; ten hourly years of EPW are about 16 MB
+PACKINGS: dict[bytes, Callable[..., Any]] = {
+    b"\x1f\x8b": gzip.open,
+    b"BZh9": bz2.open,
+    b"\xfd7zXZ": lzma.open,
+}
 CODE_PAGES = (
     "cp1250",
     "cp1251",
@@ -49,6 +60,20 @@ def read_bytes(path: str | PathLike[str]) -> bytes:
         raise MissingFileError(f"There is no file {file}{where}.") from None
     except OSError as error:
         raise InputError(f"{file} cannot be read: {error.strerror}.") from None
+
+
+def unpacked(content: bytes) -> bytes:
+    """What a gzip, bzip2 or xz file holds, of which no more than the limit is ever unpacked."""
+    for start, opened in PACKINGS.items():
+        if content.startswith(start):
+            try:
+                content = opened(io.BytesIO(content)).read(LARGEST_FILE + 1)
+            except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+                raise InputError(f"this packed file is damaged ({error}).") from None
+            if len(content) > LARGEST_FILE:
+                raise InputError(f"unpacked, it is over {LARGEST_FILE / 1e6:.0f} MB, the largest file read.")
+            break
+    return content
 
 
 def decode(content: bytes, clues: Collection[str] = ()) -> str:

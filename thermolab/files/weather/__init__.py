@@ -1,6 +1,7 @@
 """Weather files and logs in. `read_weather`, `read_log`, the command and the panels' upload share one reader.
 
-bytes → `sheets` of cells → a `Table`, by `epw` or `table`, or by `frames` from pandas → its `sensors` apart
+bytes → `sheets` of cells → a `Table`, by `epw` or `table`, `handed_over` to pvlib, or from pandas `frames`
+→ its `sensors` apart
 
 Then `air` takes one thermometer through a `timeline` and an even `grid` to a `Weather`, and `logs` puts
 every column into a DataFrame.

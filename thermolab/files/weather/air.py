@@ -7,14 +7,14 @@ import numpy as np
 from ...engines.quantity import Array, InputError
 from ...engines.units import ABSOLUTE_ZERO
 from ...engines.weather import Weather
-from . import columns, grid, sun
-from .daylight import clock_rule, moment
+from . import columns, grid, sun, units
+from .daylight import moment
 from .layout import Column
 from .numbers import numbers, readings
 from .options import UNIT_NAMES, UNITS, Options
-from .places import located
+from .places import located, stated_place
 from .records import PLAUSIBLE_AIR, Indices, Log, Table, plausible
-from .timeline import Timeline, forwards, in_order, on_standard_time
+from .timeline import Timeline, in_order, on_one_clock
 
 IN_ANY_UNIT = (-98.0, 500.0)  # what a thermometer can show; the codes for "missing" lie outside
 ANY_TEMPERATURE = (ABSOLUTE_ZERO, 998.0)  # °C
@@ -30,19 +30,20 @@ def as_weather(table: Table, name: str, options: Options, log: Log, only_air: bo
     others = [c for c in columns.thermometers(beside) if c is not chosen and table.convention.shares_grid]
     table.load([chosen, *others, *sun.radiation_columns(beside).values()])
 
-    rows = table.rows(chosen.sensor)
-    temperature = np.full(len(table.lines), np.nan)
-    temperature[rows] = _celsius(table, chosen, rows, options, log, only_air)
-    table = replace(table, convention=located(table.convention, options.location, log))
-    convention = table.convention
-    rows, time = forwards(table, rows, log)
-    rule = convention.daylight or (clock_rule(time) if convention.utc_offset is None else None)
+    convention, found = on_one_clock(table, [chosen.sensor], log)
+    rows, time = found[chosen.sensor]
+    place = options.location
+    if place is None and convention.location is None:
+        place = stated_place(table, chosen.sensor, log)
+    convention = located(convention, place, log)
+    table = replace(table, convention=convention)
+    temperature = _celsius(table, chosen, rows, options, log, only_air)
     # All the thermometers set the grid together, so that each column gives the same one.
     every = [plausible(numbers(table.cells(c, rows)), IN_ANY_UNIT) for c in (chosen, *others) if others]
-    has_reading = np.isfinite([temperature[rows], *every]).any(axis=0)
+    has_reading = np.isfinite([temperature, *every]).any(axis=0)
     fields, sums = sun.radiation(table, chosen.sensor, rows, log)
-    values = {"temperature": temperature[rows], **fields}
-    timeline = Timeline(on_standard_time(time, rule, log), table.lines[rows], has_reading, values)
+    values = {"temperature": temperature, **fields}
+    timeline = Timeline(time + convention.shift, table.lines[rows], has_reading, values)
 
     timeline = grid.select(in_order(timeline, log), options)
     even = grid.even_grid(timeline, options.longest_gap, log)
@@ -50,13 +51,14 @@ def as_weather(table: Table, name: str, options: Options, log: Log, only_air: bo
     radiation = grid.radiation(timeline, sums, even, options.longest_gap, log)
     zone = convention.utc_offset
     log.source.append("The file names no time zone." if zone is None else f"The clock is UTC{zone + 0:+g}.")
-    place = convention.location.name if convention.location else ""
-    name = place if place.lower() not in ("", "-", "unknown") else name
+    if convention.location and convention.location.name.lower() not in ("", "-", "unknown"):
+        name = convention.location.name
+    sun_steps = sun.steps_to_the_sun(table, radiation, sums, log)
     return Weather(
         time=np.arange(even.size, dtype=np.float64) * even.step,
         temperature=air,
         **radiation,
-        sun_offset=convention.sun_steps * even.step + convention.sun_seconds,
+        sun_offset=sun_steps * even.step + convention.sun_seconds,
         start=moment(even.start),
         location=convention.location,
         name=name if options.column is None else f"{name}: {chosen.title}",
@@ -72,8 +74,7 @@ def _celsius(
     values = readings(table.cells(column, rows), table.lines[rows], "temperature")
     if np.isnan(values).all():
         raise InputError(f"the column {column.title!r} has no readings.")
-    usual = table.convention.unit if only_air else "C"
-    unit = options.unit or columns.temperature_unit(table, column, values, usual, log)
+    unit = options.unit or units.temperature_unit(table, column, rows, values, only_air, log)
     if table.time:
         log.source.append(f"The time is from {table.time_titles}.")
     where = table.convention.air or f"from {column.title!r}"

@@ -1,18 +1,17 @@
-"""Which of a table's columns holds the temperature, and in what unit it is."""
+"""Which of a table's columns holds the temperature, if that is clear."""
 
 import re
 from collections.abc import Sequence
 
 import numpy as np
 
-from ...engines.quantity import Array, InputError, choices
+from ...engines.quantity import InputError, choices
 from . import headings
 from .layout import Column
-from .numbers import Cells, numbers, unit_beside
-from .options import UNIT_NAMES, ask
-from .records import Log, Table
+from .numbers import numbers, unit_beside
+from .options import ask
+from .records import Table
 
-WARMEST_UNLABELLED = 50  # a tenth of the readings above this is more likely °F than °C
 ANY_QUANTITY = "tl.read_log reads any quantity."
 
 
@@ -36,7 +35,7 @@ def choose(table: Table, wanted: str | int | None) -> Column:
         if len(among) == 1:
             return among[0]
         problem = f"column = {wanted!r} fits several columns."
-    elif not table.time and len(among) == 1 and not _is_something_else(among[0]):  # a Series
+    elif not table.time and len(among) == 1 and not is_something_else(among[0]):  # a Series
         return among[0]
     candidates = thermometers(among) or (among if wanted is not None else [])
     if not candidates:
@@ -44,7 +43,7 @@ def choose(table: Table, wanted: str | int | None) -> Column:
         raise InputError(f"no column holds a temperature. The columns are: {titles}. {ANY_QUANTITY}")
     names = {column: headings.name(column.heading) for column in candidates}
     best = [c for c in candidates if headings.AIR.fullmatch(names[c])]
-    best = best or [c for c in candidates if not headings.NOT_AIR.search(names[c])]
+    best = best or [c for c in candidates if not headings.NOT_AIR.search(f"{names[c]} {_meaning(c)}")]
     offered = list(dict.fromkeys([*best, *candidates, *filter(_might_be_readings, among)]))
     sensors = {column.sensor for column in offered if column in best or column not in candidates}
     if len(best) == 1 and len(sensors) == 1 and (wanted is None or table.sensors):
@@ -85,56 +84,29 @@ def look_up(argument: str, wanted: str | int, columns: Sequence[Column]) -> list
     return found
 
 
-def stated_unit(column: Column, cells: Cells) -> str | None:
-    """The unit of temperature in the column's cells, heading or description."""
-    beside = {unit for cell in set(cells) if isinstance(cell, str) and (unit := unit_beside(cell))}
-    if len(beside) > 1:
-        raise InputError(f"{column.title!r} mixes units: {' and '.join(sorted(beside))}.")
-    return (
-        next(iter(beside), None)
-        or headings.temperature_unit(column.heading)
-        or headings.temperature_unit(column.description)
-    )
-
-
-def other_unit(column: Column) -> str | None:
-    """The unit that the column states, if it is not one of temperature."""
-    return headings.unit(column.heading) or headings.unit(column.description)
-
-
-def temperature_unit(table: Table, column: Column, values: Array, usual: str | None, log: Log) -> str:
-    """The unit that the file states, or the `usual` one of its format; else °C, unless there is doubt."""
-    if stated := stated_unit(column, table.cells(column, table.rows(column.sensor))):
-        return stated
-    if _is_something_else(column):
-        raise InputError(f"{column.title!r} is not a temperature, by its heading. {ANY_QUANTITY}")
-    if usual:
-        return usual
-    above = {headings.temperature_unit(cell) for row in table.layout.preamble for cell in row.cells}
-    real = values[(np.abs(values) < 500) & (values != 99.9)]
-    warm = len(real) and np.mean(real > WARMEST_UNLABELLED) > 0.1
-    if warm or above & {"F", "0.1 C"} or headings.plain(column.heading).endswith(" f"):
-        doubt = f"reaches {real.max():g}" if warm else "the file's words hint at one that is not °C"
-        raise ask(f"{column.title!r} has no unit, and {doubt}.", "Which unit?", "unit", UNIT_NAMES)
-    log.source.append("The column states no unit, so °C is assumed.")
-    return "C"
+def is_something_else(column: Column) -> bool:
+    """Whether the file says that this is no temperature."""
+    other = headings.is_other_quantity(column.heading) or headings.unit(column.description)
+    return bool(other) and not _is_thermometer(column)
 
 
 def _is_thermometer(column: Column) -> bool:
-    if any(map(unit_beside, column.sample[:3])):
+    if any(map(unit_beside, column.sample[:3])) or re.fullmatch(
+        r"\((°? ?[CFK]|0.1 °C)\)", column.description
+    ):
         return True
-    return headings.is_temperature(column.heading) or bool(re.fullmatch(r"\(°? ?[CFK]\)", column.description))
+    if headings.unit(column.description):
+        return False
+    return headings.is_temperature(column.heading) or bool(headings.temperature_unit(column.description))
 
 
-def _is_something_else(column: Column) -> bool:
-    other = other_unit(column) or headings.radiation(column.heading)
-    return bool(
-        other or headings.OTHER_QUANTITY.search(headings.plain(column.heading))
-    ) and not _is_thermometer(column)
+def _meaning(column: Column) -> str:
+    """The first words of what the file says of a coded heading."""
+    return " ".join(headings.name(column.description).split()[:2]).replace("minimumt", "minimum t")
 
 
 def _might_be_readings(column: Column) -> bool:
     values = numbers(column.sample[:20])
     counts_rows = len(values) > 2 and (np.diff(values) == 1).all() and column.index == 0
     counts_rows = counts_rows and not headings.plain(column.heading)
-    return bool(np.isfinite(values).any() and not counts_rows and not _is_something_else(column))
+    return bool(np.isfinite(values).any() and not counts_rows and not is_something_else(column))

@@ -10,7 +10,7 @@ from .layout import Column, Layout
 from .numbers import number, numbers, whole_numbers
 from .options import Options
 from .records import Convention, Log, Stamps, Table
-from .services import irradiance_offset, location_in
+from .services import epw_location, irradiance_offset
 from .sheets import Body, Row, Sheet, fault
 
 DATE = {"year": (0, 9999), "month": (1, 12), "day": (1, 31), "hour": (1, 24)}
@@ -89,7 +89,7 @@ def _part_of_hour(minutes: Array, per_hour: int) -> Array:
 
 
 def _convention(place: Row, header: list[Row]) -> Convention:
-    location = location_in(place, name=1, latitude=6, longitude=7, utc_offset=8, elevation=9)
+    location = epw_location(place)
     zone, offset = location.utc_offset, irradiance_offset(header)
     if offset is None and (place.cell(1), place.cell(4)) != ("unknown", "ECMWF/ERA"):
         return Convention("EPW", location, zone, sun_steps=-0.5, printed_years_count=False)
@@ -97,5 +97,5 @@ def _convention(place: Row, header: list[Row]) -> Convention:
     sun = 0.0 if offset is None else offset + HOUR
     shift = (zone - 1) * HOUR
     return Convention(
-        "EPW from PVGIS", location, zone, shift=shift, sun_seconds=sun, printed_years_count=False
+        "EPW from PVGIS", location, zone, shift=shift, sun_steps=0, sun_seconds=sun, printed_years_count=False
     )

@@ -13,7 +13,6 @@ from ...engines.weather import Location, Weather, is_pandas
 from . import sun
 from .layout import Layout
 from .numbers import Cells
-from .options import Options
 from .places import standard_time
 from .records import Convention, Log, Stamps, Table
 from .sheets import Row, fault
@@ -51,10 +50,8 @@ def name_of(given: Any) -> str:
     return given.name if given.ndim == 1 and isinstance(given.name, str) and given.name else "Weather"
 
 
-def read(frame: Any, options: Options, log: Log) -> Table:
+def read(frame: Any, metadata: Any, log: Log) -> Table:
     """The frame's records. Its rows count from 0, as in `iloc`."""
-    if options.sheet is not None:
-        raise InputError("it has no sheets, so leave out sheet.")
     lines = np.arange(len(frame))
     for line in lines[frame.index.isna()][:1]:
         raise fault(line, "its time is missing (NaT).")
@@ -65,7 +62,7 @@ def read(frame: Any, options: Options, log: Log) -> Table:
     columns = [
         replace(c, description=f"({units[c.title]})") if c.title in units else c for c in layout.columns
     ]
-    convention = _convention(frame, options.location, bool(sun.radiation_columns(columns)), log)
+    convention = _convention(frame, metadata, bool(sun.radiation_columns(columns)), log)
     stamps, convention = _times(frame.index, replace(convention, shares_grid=False), log)
     return Table(
         *(convention, layout, [], columns, lines, stamps),
@@ -121,7 +118,7 @@ def _convention(frame: Any, metadata: Any, has_sun: bool, log: Log) -> Conventio
         return Convention("pvlib's PVGIS", sun_seconds=round(offset * HOUR, 2), printed_years_count=False)
     if has_sun:
         log.notes.append("The sunshine is assumed to be that at each record's time, and not a mean up to it.")
-    return Convention("a table")
+    return Convention("a table", sun_steps=0)
 
 
 def _times(index: Any, convention: Convention, log: Log) -> tuple[Stamps, Convention]:

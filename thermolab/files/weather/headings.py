@@ -26,29 +26,48 @@ def name(heading: str) -> str:
     return plain(re.split(r"[(\[,（]", heading)[0])
 
 
-def _words(whole: str, within: str = "") -> re.Pattern[str]:
+def _words(whole: str, within: str = "", numbered: str = "") -> re.Pattern[str]:
     """Finds any of the words in `whole`, or any of those in `within` even inside a longer word."""
     alone, inside = ("|".join(plain(w) for w in words.split()) for words in (whole, within))
-    return re.compile(rf"(?<!\S)(?:{alone})(?!\S)" + (f"|{inside}" if inside else ""))
+    return re.compile(rf"(?<!\S)(?:{alone}){numbered}(?!\S)" + (f"|{inside}" if inside else ""))
 
 
 TEMPERATURE = _words(
     "t t1 t2 t3 t4 ta te ti tt tl tc tair tout tin text tint tamb tavg tmp tmpc tmpf tas temp temp1 temp2 "
-    "tempc tempf indoor outdoor indoors outdoors inside outside interior exterior innen aussen",
+    "tempc tempf tdry",
     "temperat airtemp outtemp intemp teplota lämpötila hőmérséklet sıcaklık suhu темпер θερμοκρ "
     "温度 溫度 気温 气温 氣溫 室温 온도 기온 celsius fahrenheit",
 )
+INDOORS = _words(
+    "in int tin tint indoor indoors inside interior innen intérieur binnen", "room raum zimmer 室温"
+)
+OUTDOORS = _words(
+    "out ext tout text yard garden garten patio porch balcony buiten",
+    "outdoor outside exteri aussen outtemp",
+)
+PLACE = _words("indoor outdoor indoors outdoors inside outside interior exterior innen aussen")
 # The weather services' own names for the air's temperature, which leave no doubt.
-AIR = re.compile(r"t2m|temperature 2m|tt tu|tt 10|tmk|temp air|(hourly )?dry ?bulb( temp\w*)?")
+AIR = re.compile(
+    r"t2m|temperature 2m|tt tu|tt 10|tmk|temp air|(hourly )?dry ?bulb( temp\w*)?|tdry|tre200[sdh]0|atmp"
+)
 NOT_AIR = _words(
-    "td dp min max tmin tmax minimum maximum wet sea sky cpu chip index chill rosee rocio rosy "
+    "td dp dpt hi low min max tmin tmax minimum maximum wet sea sky cpu chip index chill rosee rocio rosy "
     "росы 80m 120m 180m",
     "dew taupunkt dauwpunt rugiada soil boden ground water surface apparent feel gefühlt ressenti 露点",
 )
 OTHER_QUANTITY = _words(
-    "% rh hpa mbar pa mm ppm kw kwh lux id nr qn flag source uncert quality code status serial unit",
+    "% rh hum hpa mbar pa mm ppm kw kwh lux id nr qn flag source uncert quality code status serial unit "
+    "attributes co2 rssi lat lon latitude longitude elevation",
     "humid feucht wilgot umid humed влажн 湿度 pressure druck speed radiat strahl batter",
 )
+# These give way to a word for temperature, as in "Heater temp", but not to a place, as in "Outdoor wind".
+LESSER_QUANTITY = _words(
+    "w watt watts wh power energy heater wind gust vent viento rain sun solar light uv bar volt volts",
+    "leistung puissance potencia verbrauch consumption voltage windgeschw precip pyranom illumin",
+    numbered=r"\d*",
+)
+WEATHER = _words("wind wspd gust rain", "windgeschw precip niederschlag")
+AMERICAN = re.compile(r"\b(mph|in ?hg|inch(es)?|btu)\b|(rain|precip|pressure)\w* in$")
 READING = re.compile(r"value|state|reading|wert|messwert|valeur|valor|valore|wartosc")
 SENSOR = re.compile(
     r"(entity|sensor|station|device|logger|node|probe|site|room|zone|channel|location|statistic|metadata"
@@ -83,35 +102,49 @@ TIME_UNITS = {
     "h": _words("h hr hrs hour hours hoy stunde stunden heure heures hora horas godzina"),
     "d": _words("d day days tag tage jour jours"),
 }
-RADIATION = {
-    "global_horizontal": re.compile(
-        r"ghi|allsky sfc sw dwn|(shortwave|solar|global( horizontal)?) (radiation|irradiance)"
-        r"|global horizontal|globalstrahlung"
-    ),
-    "direct_normal": re.compile(r"dni|allsky sfc sw dni|direct normal( radiation| irradiance)?"),
-    "diffuse_horizontal": re.compile(
-        r"dhi|allsky sfc sw diff|diffuse( horizontal)? (radiation|irradiance)|diffuse horizontal"
-    ),
-    "sky_infrared": re.compile(r"allsky sfc lw dwn|(sky|ghi) infrared"),
+RADIATION_CODES = {
+    "global_horizontal": re.compile(r"ghi|g h|allsky sfc sw dwn|global horizontal|solar rad|swgdn|cglo"),
+    "direct_normal": re.compile(r"dni|gb n|allsky sfc sw dni|direct normal"),
+    "diffuse_horizontal": re.compile(r"dhi|gd h|allsky sfc sw diff|diffuse horizontal"),
+    "sky_infrared": re.compile(r"ir h|allsky sfc lw dwn|(sky|ghi) infrared"),
 }
-PVGIS_RADIATION = {
-    "g h": "global_horizontal",
-    "gb n": "direct_normal",
-    "gd h": "diffuse_horizontal",
-    "ir h": "sky_infrared",
+RADIATION = re.compile(r"radia[tcz]|irradi|trahl|straling|rayonnement")
+RADIATION_KINDS = {  # the first that fits
+    "sky_infrared": re.compile(r"infrared|long ?wave|wae?rmestrahl|gegenstrahl"),
+    "diffuse_horizontal": re.compile(r"dif+us"),
+    "direct_normal": re.compile(r"(dire[ck]t|beam).*normal"),
+    "direct_horizontal": re.compile(r"(dire[ck]t|beam).*(horiz|waagerecht)"),
+    "": re.compile(r"dire[ck]t|beam"),
+    "global_horizontal": re.compile(r"global|short ?wave|solar|solaire"),
 }
+NOT_FROM_THE_SKY = _words(
+    "net up toa top terr uv par poa hi max min instant north south east west",
+    "extraterr clear reflect upw outgoing tilt inclin vertical",
+)
+SUNSHINE = re.compile(rf"{RADIATION.pattern}|pyranom|\b(solar|sun|poa|gti)\b|\bw m ?2|\bm?j c?m ?2")
+DURATION = re.compile(r"durat|dauer|duur|duree|zenith|azimuth|angle|hours|minutes")
 
 
 def is_temperature(heading: str) -> bool:
     """Whether this is a temperature of any kind."""
     words = plain(heading)
-    if re.search(r"° ?[cf]\b|\bdeg ?[cf]\b", words):
+    if re.search(r"° ?[cf]\b|\bdeg ?[cf]\b", words) or re.search(r"\btemperat\w+$", words):
         return True
-    if OTHER_QUANTITY.search(name(heading)) or re.search(r"%|\b(k?w|hpa|m s|km h)$|\bw m ?2", words):
+    if OTHER_QUANTITY.search(name(heading)) or unit(heading) or re.search(r"%|\b(k?w|hpa|m s|km h)$", words):
         return False
-    return bool(
-        AIR.fullmatch(name(heading)) or TEMPERATURE.search(words) or re.fullmatch(r"\D+ [cf]|in|out", words)
+    if LESSER_QUANTITY.search(words):
+        return "temp" in words and not LESSER_QUANTITY.search(words.split()[-1])
+    plainly = AIR.fullmatch(name(heading)) or TEMPERATURE.search(words) or PLACE.search(words)
+    return bool(plainly or re.fullmatch(r"\D+ [cf]|in|out", words))
+
+
+def is_other_quantity(heading: str) -> bool:
+    """Whether this is plainly no temperature."""
+    words = plain(heading)
+    other = (
+        OTHER_QUANTITY.search(words) or LESSER_QUANTITY.search(words) or unit(heading) or radiation(heading)
     )
+    return bool(other) and not is_temperature(heading)
 
 
 def is_time(heading: str) -> bool:
@@ -141,18 +174,30 @@ def unit(text: str) -> str | None:
 
 
 def radiation(heading: str) -> str | None:
-    """The field of `Weather` that this column fills, if it is radiation."""
-    words = re.sub(r" (w|wh|mj|kj|j) ?(per )?c?m ?2?$", "", name(heading))
-    found = (field for field, pattern in RADIATION.items() if pattern.fullmatch(words))
-    return PVGIS_RADIATION.get(" ".join(plain(heading).split()[:2])) or next(found, None)
+    """The kind of radiation that a heading or a description names."""
+    words, code = plain(heading), re.sub(r" (w|wh|mj|kj|j) ?(per )?c?m ?2?$", "", name(heading))
+    for field, pattern in RADIATION_CODES.items():
+        if pattern.fullmatch(code) or (len(code) < 3 and pattern.fullmatch(" ".join(words.split()[:2]))):
+            return field
+    if not RADIATION.search(name(heading)) or not may_be_sunshine(heading) or NOT_FROM_THE_SKY.search(words):
+        return None
+    return next((field for field, pattern in RADIATION_KINDS.items() if pattern.search(words)), None) or None
+
+
+def may_be_sunshine(heading: str) -> bool:
+    """Whether this may be radiation of any kind."""
+    words = plain(heading)
+    return bool(SUNSHINE.search(words)) and not (
+        DURATION.search(name(heading)) or is_remark(heading) or is_temperature(heading)
+    )
 
 
 def temperature_unit(text: str) -> str | None:
     """The unit that a heading or a description states."""
     words = plain(text)
-    if re.search(r"\b(0 1|1 10|tenths( of)?) ?(°|deg|grad|c\b)", words):
+    if re.search(r"\b(0 1|1 10|tenths( of)?) ?(°|deg|grad|c\b)(?!\w* ?f)", words):
         return "0.1 C"
-    for unit, word in (("F", "fahrenheit|tmpf|tempf"), ("K", "kelvin"), ("C", "celsius")):
+    for unit, word in (("F", "fahrenheit|tmpf|tempf"), ("K", "kelvin"), ("C", "celsius|tmpc|tempc")):
         if re.search(rf"{word}|(°|\bdeg\w*|\bgrad) ?{unit.lower()}\b", words):
             return unit
     # A bare letter is a unit only where it cannot be the name of a sensor or a type of thermocouple.

@@ -2,7 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
 
@@ -11,6 +12,7 @@ from .numbers import number
 from .sheets import Row, Sheet
 
 SEARCHED = 200  # rows in which the table must begin
+LISTED = re.compile(r"# ?C(\d+):? +(.+?)(?: in ([^\s.,]+).*)?$")
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +40,7 @@ class Layout:
     preamble: list[Row]
     first: int
     sample: list[Row]
+    legend: Mapping[str, str] = field(default_factory=dict)  # what a service's coded headings stand for
 
     @cached_property
     def columns(self) -> list[Column]:
@@ -58,14 +61,18 @@ class Layout:
 
     def _description(self, column: int) -> str:
         """The unit in a column beside this one, or else the line above the table that explains it."""
-        for beside in (column + 1, column - 1):
+        anywhere = range(len(self.headings) if headings.is_reading(self.headings[column]) else 0)
+        for beside in (column + 1, column - 1, *anywhere):
             if 0 <= beside < len(self.headings) and len(set(cells := self.cells(beside))) == 1:
                 headed = re.search(r"unit|einheit", headings.plain(self.headings[beside]))
                 if (headed or "°" in cells[0]) and math.isnan(number(cells[0])):
                     return f"({cells[0]})"
         heading = self.headings[column].lstrip("# ")
-        starts = re.compile(rf"[#\s]*{re.escape(heading)}[\s:=]", re.IGNORECASE if len(heading) > 2 else 0)
-        return next((row.text for row in self.preamble if heading and starts.match(row.text)), "")
+        starts = re.compile(
+            rf"[#\s]*{re.escape(heading)}[\s:=]+(.*)", re.IGNORECASE if len(heading) > 2 else 0
+        )
+        found = (starts.match(row.text) for row in self.preamble if heading)
+        return self.legend.get(heading) or next((match[1] for match in found if match), "")
 
 
 def find_table(sheet: Sheet) -> Layout | None:
@@ -91,9 +98,15 @@ def find_table(sheet: Sheet) -> Layout | None:
     sample = [
         row for row in map(sheet.row, sorted({*spread, *range(first, len(rows))[:25]})) if _is_record(row)
     ]
-    if at is None or not (_heading_score(rows[at])[0] or not rows[at].cell(0)):  # a title heads no columns
-        return Layout([""] * max(len(row.cells) for row in sample), None, rows[:first], first, sample)
-    return Layout(_headings(rows, at, first), rows[at], rows[:at], first, sample)
+    # Modelica lists the headings a line each: "#C2 Dry bulb temperature in Celsius at indicated time".
+    listed = {int(m[1]) - 1: m for row in rows[:first] if (m := LISTED.match(row.text))}
+    if listed or at is None or not (_heading_score(rows[at])[0] or not rows[at].cell(0)):  # or it is a title
+        names = [listed.get(column) for column in range(max(len(row.cells) for row in sample))]
+        titles = ["" if not m else f"{m[2]} ({m[3]})" if m[3] else m[2] for m in names]
+        return Layout(titles, None, rows[:first], first, sample)
+    top = max(at - 1, 0)
+    block = [_over_columns(sheet, index, first) for index in range(top, first)]
+    return Layout(_headings(block, at - top), rows[at], rows[:at], first, sample)
 
 
 def _is_value(cell: str) -> bool:
@@ -126,13 +139,34 @@ def _heading_score(row: Row) -> tuple[bool, int, int]:
     return len(filled) > 1 or not row.cell(0), known, len(names)
 
 
-def _headings(rows: list[Row], at: int, first: int) -> list[str]:
-    """The row of headings, with the units below it, and the groups above it where a name comes twice."""
-    names, group = list(rows[at].cells), ""
+def _over_columns(sheet: Sheet, index: int, first: int) -> Row:
+    """A row of headings. Where spaces align the table, each word goes to the column that it stands over."""
+    row, width = sheet.row(index), len(sheet.row(first).cells)
+    if not sheet.form.endswith("spaces") or len(row.cells) == width:
+        return row
+    if len(row.cells) == width + 1 and row.cell(0) in "#%":
+        return Row(row.line, row.cells[1:])
+    line, record = sheet.unsplit[index], sheet.unsplit[first]
+    if "  " not in line.strip() or "  " not in record.strip():
+        return row
+    spans, cells = [word.span() for word in re.finditer(r"\S+", record)], [""] * width
+    for word in re.finditer(r"\S+", line):
+        overlaps = [min(word.end(), end) - max(word.start(), start) for start, end in spans[:width]]
+        column = overlaps.index(max(overlaps))
+        cells[column] = f"{cells[column]} {word[0]}".strip()
+    return Row(row.line, cells)
+
+
+def _headings(rows: list[Row], at: int) -> list[str]:
+    """The row of headings, with the units below it, and the row above it if that begins them."""
+    names, upper, group = list(rows[at].cells), rows[at - 1] if at else Row(0, []), ""
     twice = {name for name in names if name and names.count(name) > 1}
+    leftmost = next((column for column, name in enumerate(names) if name), 0)
+    begins = not upper.cell(leftmost) and sum(map(bool, upper.cells)) > 1
+    lower = [row for row in rows[at + 1 :] if any(cell.strip("-=_*") for cell in row.cells[1:])]
     for column, name in enumerate(names):
-        group = (rows[at - 1].cell(column) if at else "") or group
-        below = " ".join(row.cell(column) for row in rows[at + 1 : first] if any(row.cells[1:])).strip()
-        name = f"{group} {name}".strip() if name in twice else name
+        group = upper.cell(column) or group
+        name = f"{group if name in twice else upper.cell(column) if begins else ''} {name}".strip()
+        below = " ".join(row.cell(column) for row in lower).strip()
         names[column] = f"{name} ({below.strip('()[]')})" if name and below else name or below
     return names

@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...engines.quantity import Array, InputError
-from . import columns, headings
-from .daylight import EPOCH, clock_rule
+from . import headings
+from .daylight import EPOCH
 from .layout import Column
 from .numbers import NO_READING, SWITCH, each, irradiances, numbers
-from .options import UNIT_SYMBOLS, Options
+from .options import Options
 from .records import Indices, Log, Table
-from .timeline import clash, forwards, on_standard_time
+from .timeline import clash, on_one_clock
+from .units import symbol
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,13 +29,14 @@ def as_frame(table: Table, options: Options, log: Log) -> "pd.DataFrame":
     table.load(table.columns)
     first, last = ((limit - EPOCH).total_seconds() for limit in options.window)
     series, units = {}, {}
-    for sensor, (rows, time) in _times(table, log).items():
+    convention, found = on_one_clock(table, table.sensors or [""], log)
+    for sensor, (rows, time) in found.items():
         own = [column for column in table.columns if column.sensor == sensor and column.heading != "#"]
         read = {c: values for c in own if (values := _values(table, c, rows, log)) is not None}
-        frame = pd.DataFrame({c.title: values for c, values in read.items()}, index=time)
+        frame = pd.DataFrame({c.title: values for c, values in read.items()}, index=time + convention.shift)
         frame = _one_a_moment(frame, table.lines[rows], log)
         series[sensor] = frame[(frame.index >= first) & (frame.index <= last)].dropna(how="all")
-        units |= {c.title: unit for c in read if (unit := _unit(table, c))}
+        units |= {c.title: unit for c in read if (unit := symbol(table, c))}
     if not any(len(frame.columns) for frame in series.values()):
         raise InputError("no column beside the time holds numbers.")
     moments = np.unique(np.concatenate([frame.index for frame in series.values()]))
@@ -48,18 +50,10 @@ def as_frame(table: Table, options: Options, log: Log) -> "pd.DataFrame":
     frame.index = pd.DatetimeIndex(
         (moments * 1000).round().astype("int64").astype("datetime64[ms]"), name="time"
     ).as_unit("us")
-    if (zone := table.convention.utc_offset) is not None:
+    if (zone := convention.utc_offset) is not None:
         frame = frame.tz_localize(timezone(timedelta(hours=zone)))
     frame.attrs = {"units": units, "notes": tuple(dict.fromkeys(log.notes))}
     return frame
-
-
-def _times(table: Table, log: Log) -> dict[str, tuple[Indices, Array]]:
-    """Each sensor's rows and their times. One clock serves them all, though only one may show its change."""
-    found = {sensor: forwards(table, table.rows(sensor), log) for sensor in table.sensors or [""]}
-    rules = (clock_rule(time) for _, time in found.values() if table.convention.utc_offset is None)
-    rule = table.convention.daylight or next(filter(None, rules), None)
-    return {sensor: (rows, on_standard_time(time, rule, log)) for sensor, (rows, time) in found.items()}
 
 
 def _values(table: Table, column: Column, rows: Indices, log: Log) -> Array | None:
@@ -90,13 +84,6 @@ def _values(table: Table, column: Column, rows: Indices, log: Log) -> Array | No
             f"{codes.sum()} value(s) of {column.title!r}, such as {values[codes][0]:g}, mean no reading."
         )
     return np.where(codes, np.nan, values)
-
-
-def _unit(table: Table, column: Column) -> str | None:
-    degrees = columns.stated_unit(column, column.sample)
-    if not degrees and headings.is_temperature(column.heading):
-        degrees = table.convention.unit
-    return UNIT_SYMBOLS[degrees] if degrees else columns.other_unit(column)
 
 
 def _one_a_moment(frame: "pd.DataFrame", lines: Indices, log: Log) -> "pd.DataFrame":

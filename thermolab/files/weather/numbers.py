@@ -14,10 +14,11 @@ from .sheets import fault
 
 NUMBER = re.compile(r"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?) ?([°º˚o]? ?[cfk]|°|%|w/m\^?2)?", re.I)
 NO_READING = re.compile(
-    r"[-–—_*?/. ]*|#.*|n[/.]?a\.?|[-+]?(nan|inf|infinity)|null|none|nil|m|missing|no ?data|err(or)?"
-    r"|unavailable|unknown|k\.?a\.?|n\.?[cd]\.?",
+    r"[-–—_*?/. ]*|#.*|n[/.]?a\.?|[-+]?(nan|inf|infinity)|null|none|nil|mm?|missing|no ?data|err(or)?"
+    r"|unavailable|unknown|k\.?a\.?|n\.?[cd]\.?|-?[\d.]+s",  # NOAA marks a suspect reading with an s
     re.IGNORECASE,
 )
+FLAGGED = re.compile(r"([-+]0\d{3}|\+9999),\w")  # a padded figure and its code for quality, as in NOAA's ISD
 SWITCH = {"on": 1.0, "off": 0.0, "true": 1.0, "false": 0.0}
 T = TypeVar("T")
 Cells = Sequence[str] | Array  # a pandas column may hold numbers already
@@ -25,6 +26,7 @@ Cells = Sequence[str] | Array  # a pandas column may hold numbers already
 
 def _tidy(cell: str) -> str:
     text = cell if cell.isascii() else unicodedata.normalize("NFKC", cell.replace("˚", "°"))
+    text = text[:5] if FLAGGED.fullmatch(text) else text
     return text.strip().lstrip("'").replace("−", "-").replace("–", "-")
 
 

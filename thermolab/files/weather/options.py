@@ -9,6 +9,7 @@ from ...engines.quantity import InputError, Quantity, brief, whole_number
 from ...engines.units import ABSOLUTE_ZERO, DAY, HOUR
 
 LONGEST_GAP = 6 * HOUR  # a straight line across more would cut off a day's peak
+MOST_SHOWN = 100  # choices in a message
 DATE_ORDERS = {"DMY": "Day first", "MDY": "Month first", "YMD": "Year first"}
 TIME_UNITS = {"ms": 0.001, "s": 1.0, "min": 60.0, "h": HOUR, "d": DAY}
 # Each unit's reading at 0 °C, and its degrees in one kelvin.
@@ -26,7 +27,8 @@ class UnclearFileError(InputError):
 
     def __str__(self) -> str:
         ways = [", ".join(f"{k}={v!r}" for k, v in answer.items()) for answer in self.answers.values()]
-        return f"{self.problem} Choose with {' or '.join(ways[:8])}{' or …' if len(ways) > 8 else '.'}"
+        more = f", or one of {len(ways) - MOST_SHOWN} more in this error's answers" * (len(ways) > MOST_SHOWN)
+        return f"{self.problem} Choose with {' or '.join(ways[:MOST_SHOWN])}{more}."
 
 
 def ask(problem: str, question: str, argument: str, answers: Mapping[Any, str]) -> UnclearFileError:
@@ -59,11 +61,18 @@ class Options:
                     allowed = ", ".join(map(repr, known))
                     raise InputError(f"{name} = {brief(value)} is not allowed: it must be one of {allowed}.")
                 object.__setattr__(self, name, key)
-        if not isinstance(self.column, str | None):
-            whole_number("column", self.column, 1)
+        for name, column in (("column", self.column), *(("time_column", c) for c in self.time_columns)):
+            if not isinstance(column, str) and (column is not None or name == "time_column"):
+                whole_number(name, column, 1)
         Quantity("longest gap that is filled", "s", at_least=0).number("longest_gap", self.longest_gap)
         if self.window[0] > self.window[1]:
             raise InputError(f"start = {self.start} comes after end = {self.end}.")
+
+    @property
+    def time_columns(self) -> list[Any]:
+        """`time_column` as a list."""
+        given = self.time_column
+        return [] if given is None else list(given) if isinstance(given, list | tuple) else [given]
 
     @property
     def window(self) -> tuple[datetime, datetime]:

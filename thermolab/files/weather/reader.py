@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from ...engines.quantity import InputError, brief, choices
 from ...engines.weather import Location, Weather, is_pandas
 from ..text import check_size, read_bytes
-from . import epw, frames, sensors, table
+from . import epw, frames, handed_over, sensors, table
 from .air import as_weather
 from .logs import as_frame
 from .options import LONGEST_GAP, Options, UnclearFileError, ask
@@ -161,16 +161,21 @@ def _pandas_table(given: Any, options: Options, log: Log) -> Table:
     frame = frames.dated(given)
     if frame is None or options.time_column is not None:  # its times are text or numbers, as a file's are
         return _file_table(frames.as_text(given), "Table", options, log)
-    found = frames.read(frame, options, log)
+    if options.sheet is not None:
+        raise InputError("it has no sheets, so leave out sheet.")
+    found = frames.read(frame, options.location, log)
     log.source.insert(0, f"Read a pandas {type(given).__name__} as {found.convention.name}.")
     return sensors.separated(found)
 
 
 def _file_table(content: bytes, name: str, options: Options, log: Log) -> Table:
     sheet = _choose_sheet(read_sheets(content), options.sheet)
-    found = (epw if epw.recognises(sheet) else table).read(sheet, options, log)
+    found = next((form for form in (epw, handed_over) if form.recognises(sheet)), table).read(
+        sheet, options, log
+    )
     where = f"{sheet.name!r} in {name}" if sheet.name else name
-    log.source.insert(0, f"Read {where} as {found.convention.name}, from {sheet.form}.")
+    form = "by pvlib" if handed_over.recognises(sheet) else f"from {sheet.form}"
+    log.source.insert(0, f"Read {where} as {found.convention.name}, {form}.")
     return sensors.separated(found)
 
 
@@ -184,7 +189,9 @@ def _choose_sheet(sheets: list[Sheet], wanted: str | None) -> Sheet:
             raise InputError(f"there is no sheet {brief(wanted)}. {advice}")
         return named[str(wanted)]
     if len(sheets) > 1:
-        sheets = [sheet for sheet in sheets if epw.recognises(sheet) or table.recognises(sheet)] or sheets[:1]
+        sheets = [
+            sheet for sheet in sheets if any(f.recognises(sheet) for f in (epw, handed_over, table))
+        ] or sheets[:1]
     if len(sheets) > 1:
         raise ask("it holds several tables.", "Which sheet?", "sheet", {s.name: s.name for s in sheets})
     return sheets[0]

@@ -41,10 +41,11 @@ class Convention:
     utc_offset: float | None = None  # h; None for a clock that may keep daylight saving
     unit: str | None = None  # of the temperature, where the headings do not give it
     shift: float = 0.0  # s from a printed time to the moment that is meant
-    sun_steps: float = 0.0  # the sunshine's moment is this many steps after the record's,
+    sun_steps: float | None = None  # the sunshine's moment is this many steps after the record's, if known,
     sun_seconds: float = 0.0  # and this many seconds
     printed_years_count: bool = True
     daylight: ZoneInfo | None = None  # whose summer time the clock keeps, if the file says
+    firm_clock: bool = True  # False for a zone in the title rows, which may leave out daylight saving
     air: str = ""  # what the format calls its air temperature, if it has only one
     shares_grid: bool = True  # whether the other thermometers' readings help to set the time grid
 

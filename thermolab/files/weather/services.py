@@ -1,112 +1,104 @@
-"""Weather services' tables. Their lines above the headings give the place, the clock and the sun's timing."""
+"""What weather services lay down about their tables, and do not print in them: clocks, units and codes."""
 
-import math
 import re
-from typing import Any
+from dataclasses import replace
 
-from ...engines.quantity import InputError
+import numpy as np
+
+from ...engines.quantity import Array
 from ...engines.units import HOUR
 from ...engines.weather import Location
-from .headings import name, plain
+from .headings import plain
+from .layout import Layout
 from .numbers import number
-from .records import Convention
+from .places import detail, location_in
+from .records import Convention, Log, Stamps
 from .sheets import Row, fault
 
-FIGURE = r"([-+−]?\d+(?:[.,]\d+)?)"
+# Each service by words of its title rows, or by headings, which stand between semicolons.
+SERVICES = {
+    ";time hh mm;.*;(dry bulb c|ghi w m 2);|;time hh mm;(dry bulb c|ghi w m 2);": Convention(
+        "TMY3", sun_steps=-0.5, printed_years_count=False
+    ),
+    "latitude decimal degrees|;time utc;t2m;.*g h;": Convention(
+        "PVGIS", utc_offset=0.0, unit="C", sun_steps=0
+    ),
+    "nasa power": Convention("NASA POWER", sun_steps=0.5),
+    "utc offset seconds": Convention("Open-Meteo", sun_steps=-0.5),
+    r"double \w+ \d+ \d+ .*\bc1 time": Convention("Modelica", sun_steps=-0.5),
+    "time zone.*;year;month;day;hour;minute;.*(ghi|dni);": Convention("SAM", unit="C", sun_steps=0),
+    "time zone.*;year;month;day;hour;.*(ghi|dni);": Convention("SAM", unit="C", sun_steps=0.5),
+    ";mess datum;.*;[a-z]+ 10;": Convention(
+        "DWD, every 10 minutes", utc_offset=0.0, unit="C", sun_steps=-0.5
+    ),
+    ";mess datum;": Convention("DWD", utc_offset=0.0, unit="C"),
+    ";stn;yyyymmdd;": Convention("KNMI", utc_offset=0.0, unit="0.1 C", sun_steps=-0.5),
+    ";num poste;.*aaaammjj": Convention("Météo-France", utc_offset=0.0, unit="C"),
+    ";numer sta;": Convention("Météo-France's observations", unit="K"),
+    r";tre200\w\w;": Convention("MeteoSwiss", utc_offset=0.0, unit="C", sun_steps=-0.5),
+    ";temp;temp source;": Convention("Meteostat", utc_offset=0.0, unit="C"),
+    ";wnd;cig;vis;tmp;": Convention("NOAA's ISD", utc_offset=0.0, unit="0.1 C"),
+    ";temp;.*dewp;.*;frshtt;": Convention("NOAA's GSOD", unit="F"),
+}
+# What their coded headings stand for.
+LEGENDS = {
+    "DWD, every 10 minutes": {"GS_10": "global radiation (J/cm²)", "DS_10": "diffuse radiation (J/cm²)"},
+    "KNMI": {"Q": "global radiation (J/cm²)"},
+    "Météo-France": {"GLO": "global radiation (J/cm²)", "DIF": "diffuse radiation (J/cm²)"},
+    "Météo-France's observations": {"ray_glo01": "global radiation (J/m²)"},
+    "MeteoSwiss": dict.fromkeys(("gre000z0", "gre000h0"), "global radiation (W/m²)"),
+    "Open-Meteo": {"direct_radiation (W/m²)": "direct horizontal radiation"},
+}
 
 
-def convention(preamble: list[Row], headings: list[str]) -> Convention | None:
-    """The convention of the service that made this table, if it is a known one."""
-    text = "\n".join(" ".join(row.cells) for row in preamble).lower()
-    titles = [plain(heading) for heading in headings]
-    if {"date mm dd yyyy", "time hh mm"} <= set(titles) and {"dry bulb c", "ghi w m 2"} & set(titles):
-        return _tmy3(preamble)
-    if "mess datum" in titles:
-        return Convention("DWD", utc_offset=0.0, unit="C")
-    if "nasa/power" in text:
-        return _nasa_power(preamble, text)
-    if "latitude (decimal degrees)" in text or {"time utc", "t2m", "g h"} <= set(titles):
-        location = _location(preamble, 0.0, rf"elevation \(m\):\s*{FIGURE}")
-        sun = irradiance_offset(preamble) or 0.0
-        return Convention(
-            "PVGIS", location, 0.0, "C", sun_seconds=sun, printed_years_count="month year" not in text
+def convention(layout: Layout) -> Convention:
+    """The convention of the service that made this table, or else none at all."""
+    above = " ".join(plain(cell) for row in layout.preamble for cell in row.cells)
+    marks = ";".join([above, *map(plain, layout.headings), ""])
+    found = next((c for words, c in SERVICES.items() if re.search(words, marks)), Convention("a table"))
+    if found.name == "PVGIS":
+        sun = irradiance_offset(layout.preamble) or 0.0
+        return replace(found, sun_seconds=sun, printed_years_count="month year" not in above)
+    if found.name == "NASA POWER" and (longitude := detail(layout.preamble, "longitude")):
+        # Its "local solar time", the default, is that of the nearest meridian at a multiple of 15°.
+        return replace(
+            found, utc_offset=0.0 if "in utc" in above else float(np.round(number(longitude) / 15))
         )
-    if "utc offset seconds" in (plain(cell) for row in preamble for cell in row.cells):
-        return _open_meteo(preamble)
-    return None
+    if found.name == "Météo-France" and any(re.fullmatch(r"9[78]\d{6}", cell) for cell in layout.cells(0)):
+        return replace(found, utc_offset=None)  # overseas, it keeps local time
+    for row in reversed(layout.preamble):
+        if found.name == "TMY3" and row.cell(5):
+            place = location_in(row, name=1, utc_offset=3, latitude=4, longitude=5, elevation=6)
+        elif row.text.startswith("#LOCATION,"):
+            place = epw_location(Row(row.line, row.text.split(",")))
+        else:
+            continue
+        return replace(found, location=place, utc_offset=place.utc_offset)
+    return found
 
 
-def location_in(row: Row, name: int | None = None, **columns: int) -> Location:
-    """The place that is given by these cells of one row."""
-    values = {meaning: number(row.cell(column)) for meaning, column in columns.items()}
-    if math.isnan(values.get("elevation", 0)):
-        del values["elevation"]
-    for meaning in (meaning for meaning, value in values.items() if math.isnan(value)):
-        raise fault(row.line, f"the {meaning} is {row.cell(columns[meaning])[:40]!r}, which is not a number.")
-    return _checked(row.line, name="" if name is None else row.cell(name), **values)
+def epw_location(row: Row) -> Location:
+    """The place in an EPW file's first line, which Modelica's files copy."""
+    return location_in(row, name=1, latitude=6, longitude=7, utc_offset=8, elevation=9)
+
+
+def utc_offsets(convention: Convention, stamps: Stamps, log: Log) -> Array | float:
+    """Each record's lead over UTC in h, where a service has changed its clock; else NaN."""
+    if convention.name == "DWD, every 10 minutes":
+        return np.where(stamps.year < 2000, 1.0, 0.0)
+    if convention.name == "DWD" and np.ptp(stamps.seconds) and stamps.year.min() < 2003:
+        log.notes.append(
+            "DWD's older hours are taken as UTC, but some stations' are central European time. "
+            "The file Metadaten_Parameter in the download says which."
+        )
+    return np.nan
 
 
 def irradiance_offset(rows: list[Row]) -> float | None:
     """PVGIS's time from a record's stamp to the satellite's picture, s."""
-    found = _find(rows, rf"irradiance time offset \(h\):\s*{FIGURE}")
-    if found and abs(found[1]) > 2:
-        raise fault(found[0], f"an irradiance time offset of {found[1]:g} h is not possible.")
-    return round(found[1] * HOUR, 2) if found else None
-
-
-def _tmy3(preamble: list[Row]) -> Convention:
-    station = next((row for row in reversed(preamble) if row.cell(5)), None)
-    if station is None:
-        return Convention("TMY3", sun_steps=-0.5, printed_years_count=False)
-    location = location_in(station, name=1, utc_offset=3, latitude=4, longitude=5, elevation=6)
-    return Convention("TMY3", location, location.utc_offset, sun_steps=-0.5, printed_years_count=False)
-
-
-def _nasa_power(preamble: list[Row], text: str) -> Convention:
-    # Its "local solar time", the default, is that of the nearest meridian at a multiple of 15°.
-    longitude = _find(preamble, rf"longitude\s*{FIGURE}")
-    zone = 0.0 if "in utc" in text else float(round(longitude[1] / 15)) if longitude else None
-    location = None if zone is None else _location(preamble, zone, rf"=\s*{FIGURE} meters")
-    return Convention("NASA POWER", location, zone, sun_steps=0.5)
-
-
-def _open_meteo(preamble: list[Row]) -> Convention:
-    at = next(n for n, row in enumerate(preamble) if "utc offset seconds" in map(plain, row.cells))
-    columns = {name(cell): column for column, cell in enumerate(preamble[at].cells)}
-    if at + 1 == len(preamble):
-        raise fault(preamble[at].line, "the line of values for these headings is missing.")
-    site = preamble[at + 1]
-    zone = number(site.cell(columns["utc offset seconds"])) / HOUR
-    if not abs(zone) <= 14:
-        raise fault(site.line, "utc_offset_seconds is not that of a time zone.")
-    place = {key: columns[key] for key in ("latitude", "longitude", "elevation") if key in columns}
-    known = {"latitude", "longitude"} <= set(place)
-    location = location_in(site, **place).replace(utc_offset=zone) if known else None
-    return Convention("Open-Meteo", location, zone, sun_steps=-0.5)
-
-
-def _location(rows: list[Row], utc_offset: float, elevation: str) -> Location | None:
-    north, east = (
-        _find(rows, rf"{word}(?: \(decimal degrees\):)?\s*{FIGURE}") for word in ("latitude", "longitude")
-    )
-    if not (north and east):
-        return None
-    _, height = _find(rows, elevation) or (0, 0.0)
-    return _checked(north[0], latitude=north[1], longitude=east[1], utc_offset=utc_offset, elevation=height)
-
-
-def _find(rows: list[Row], pattern: str) -> tuple[int, float] | None:
-    """The first line that matches, and the figure in it."""
     for row in rows:
-        # A decimal comma may have been taken for a separator.
-        text = re.sub(r"(?<=\d)\n(?=\d)", ",", "\n".join(row.cells)).replace("\n", " ")
-        if found := re.search(pattern, text, re.IGNORECASE):
-            return row.line, number(found[1])
+        if found := detail([row], "irradiance time offset"):
+            if not abs(number(found)) <= 2:
+                raise fault(row.line, f"an irradiance time offset of {found[:20]} h is not possible.")
+            return round(number(found) * HOUR, 2)
     return None
-
-
-def _checked(line: int, **values: Any) -> Location:
-    try:
-        return Location(**values)
-    except InputError as error:
-        raise fault(line, str(error)) from None

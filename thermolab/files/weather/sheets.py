@@ -1,4 +1,4 @@
-"""From bytes to rows of cells: delimited text, a workbook, or either of them in a zip archive."""
+"""From bytes to rows of cells: delimited text, a workbook, or either of them packed."""
 
 import csv
 import io
@@ -11,10 +11,11 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from ...engines.quantity import InputError
-from ..text import check_size, decode
+from ..text import check_size, decode, unpacked
 from .headings import ENCODING_CLUES
 
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"  # how such files begin
+TEXT_FILES = (".csv", ".tsv", ".txt", ".dat", ".mos", ".tm2")
 MOST_CELLS = 10_000_000  # in a sheet; ten hourly years of EPW have 3 million
 SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}  # a comma may be a decimal one
 
@@ -69,6 +70,10 @@ class Sheet:
     def head(self, count: int) -> list[Row]:
         return [self.row(index) for index in range(min(count, len(self.lines)))]
 
+    def text(self, count: int) -> str:
+        """The first lines as they were written. A workbook has none."""
+        return "\n".join(line for line in self.unsplit[:count] if isinstance(line, str))
+
     def body(self, first: int, columns: Iterable[int]) -> Body:
         """These columns, from the row `first` on. A short row gives empty cells."""
         wanted = sorted({0, 1, *columns})
@@ -82,6 +87,7 @@ class Sheet:
 
 def read_sheets(content: bytes) -> list[Sheet]:
     """The sheets that hold anything. A text file is one sheet."""
+    content = unpacked(content)
     packed = content.startswith((ZIP, OLD_EXCEL))
     sheets = _unpack(content) if packed else [_from_bytes(content, "")]
     return [sheet for sheet in sheets if sheet.lines]
@@ -91,8 +97,8 @@ def _from_bytes(content: bytes, name: str) -> Sheet:
     text = decode(content, ENCODING_CLUES).rstrip("\0\x1a")
     if text.count("\0", 0, 1000) > 2 or text.startswith("%PDF"):
         raise InputError("this is neither text nor a workbook.")
-    if re.match(r'\s*(\[\s*)?\{\s*"|\s*<[?!a-zA-Z]', text):
-        raise InputError("this is JSON, XML or a web page. Download the weather as CSV or EPW.")
+    if re.match(r"\s*<[?!a-zA-Z]", text):
+        raise InputError("this is XML or a web page. Download the weather as CSV or EPW.")
     return _from_lines(text.replace("\r\n", "\n").replace("\r", "\n").split("\n"), name)
 
 
@@ -140,7 +146,7 @@ def _unpack(content: bytes) -> list[Sheet]:
                 return _workbook(content)
             # Climate.OneBuilding.Org and DWD pack the weather with files that describe it.
             wanted = [name for name in names if re.search(r"\.epw$|produkt_.*\.txt$", name, re.IGNORECASE)]
-            wanted = wanted or [name for name in names if name.lower().endswith((".csv", ".tsv", ".txt"))]
+            wanted = wanted or [name for name in names if name.lower().endswith(TEXT_FILES)]
             if not wanted:
                 raise InputError("this zip archive is no workbook, and holds no EPW, CSV or text file.")
             return [_from_bytes(archive.read(name), name) for name in wanted]

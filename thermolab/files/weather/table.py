@@ -10,9 +10,10 @@ from . import columns, headings, sensors, services, sun
 from .layout import Layout, find_table
 from .numbers import numbers
 from .options import Options
+from .places import with_stated_clock
 from .records import Convention, Flags, Indices, Log, Stamps, Table
 from .sheets import Body, Sheet, fault
-from .times import read_times, time_columns
+from .times import read_times, time_columns, which_time
 
 MOST_TOTALS = 8  # rows such as "Mean" under a table
 NO_TABLE = (
@@ -24,7 +25,7 @@ NO_TABLE = (
 def recognises(sheet: Sheet) -> bool:
     """Whether the sheet has a table with a time and something that may be a temperature."""
     layout = find_table(sheet)
-    roles = time_columns(layout) if layout else {}
+    roles = time_columns(layout, [], Log()) if layout else {}
     return bool(
         layout
         and roles
@@ -35,9 +36,12 @@ def recognises(sheet: Sheet) -> bool:
 def read(sheet: Sheet, options: Options, log: Log) -> Table:
     """The rows that have a time."""
     layout = find_table(sheet)
-    roles = time_columns(layout) if layout else {}
-    if not layout or not roles:
+    if not layout or len(layout.headings) < 2:
         raise InputError(NO_TABLE)
+    convention = services.convention(layout)
+    layout = replace(layout, legend=services.LEGENDS.get(convention.name, {}))
+    if not (roles := time_columns(layout, options.time_columns, log)):
+        raise which_time(layout.columns, "no rows with a time were found, as no column is known to hold it.")
     time, beyond = list(roles.values()), len(layout.headings)
     free = [column for column in layout.columns if column.index not in time]
     measured = [column.index for column in columns.thermometers(free) or free]
@@ -53,9 +57,8 @@ def read(sheet: Sheet, options: Options, log: Log) -> Table:
         hint = "Is a decimal comma a separator too?"
         raise fault(body.lines[row], f"there are more values than the {beyond} headings. {hint}")
 
-    time_titles = " and ".join(layout.headings[column] for column in time)
-    convention = services.convention(layout.preamble, layout.headings)
-    convention = convention or Convention("a table", utc_offset=headings.utc_offset(time_titles))
+    convention = with_stated_clock(convention, layout, time, stamps)
+    offsets = np.where(np.isnan(offsets), services.utc_offsets(convention, stamps, log), offsets)
     stamps, convention = _on_one_clock(stamps, offsets, convention, log)
     return Table(
         *(convention, layout, time, free, np.array(body.lines), stamps),
@@ -91,9 +94,8 @@ def _record_rows(body: Body, timed: Flags, time: list[int], measured: list[int],
         text = " ".join(body.columns[column][row].strip() for column in time).strip()
         is_total = not text[:1].isdigit() and ":" not in text.rstrip(":") and len(suspects) <= MOST_TOTALS
         if not (len(rows) and row > rows[-1] and is_total):
-            raise fault(
-                body.lines[row], f"{text[:40]!r} is not a date and time like those of the other rows."
-            )
+            advice = "If another column holds the time, name it with time_column."
+            raise fault(body.lines[row], f"{text[:40]!r} is not a date and time that can be read. {advice}")
     if suspects:
         log.source.append(
             f"From line {body.lines[suspects[0]]} on, the rows have no time and are taken for totals."
@@ -112,8 +114,11 @@ def _on_one_clock(
     """Times that state their zone go to the file's own zone, or else to the earliest: standard time."""
     if np.isnan(offsets).all():
         return stamps, convention
-    zone = convention.location.utc_offset if convention.location else float(np.nanmin(offsets))
+    own = convention.location or convention.daylight or convention.name == "Open-Meteo"
+    zone = convention.utc_offset if own and convention.utc_offset is not None else float(np.nanmin(offsets))
     if np.nanmax(offsets) > np.nanmin(offsets):
         log.notes.append("The file's clock changes, so all its times were put on standard time.")
     seconds = stamps.seconds - np.nan_to_num(offsets - zone) * HOUR
-    return stamps._replace(seconds=seconds), replace(convention, utc_offset=zone)
+    return stamps._replace(seconds=seconds), replace(
+        convention, utc_offset=zone, daylight=None, firm_clock=True
+    )

@@ -1,19 +1,21 @@
 """Records in the order of time, one for each moment, on a clock that never changes."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from typing import Self
-from zoneinfo import ZoneInfo
 
 import numpy as np
 
 from ...engines.quantity import Array, InputError
 from ...engines.units import HOUR
-from .daylight import moment, summer_time
-from .records import Flags, Indices, Log, Stamps, Table
+from .daylight import clock_rule, moment, summer_time
+from .records import Convention, Flags, Indices, Log, Stamps, Table
 from .sheets import fault
+from .times import which_time
 from .years import seconds_from_1970, time_of_year
 
 SAME_READING = 0.5  # K; two readings at one moment that differ by more are not from one thermometer
+Series = tuple[Indices, Array]  # rows of a table, and their times in s from 1970
 
 
 @dataclass(frozen=True)
@@ -30,22 +32,39 @@ class Timeline:
         return type(self)(self.time[rows], self.lines[rows], self.has_reading[rows], values)
 
 
-def forwards(table: Table, rows: Indices, log: Log) -> tuple[Indices, Array]:
-    """These rows, reversed if the newest is first, and their times on the file's clock."""
+def on_one_clock(table: Table, sensors: Iterable[str], log: Log) -> tuple[Convention, dict[str, Series]]:
+    """Each sensor's rows and their times, without daylight saving, which only one of them may show."""
+    convention = table.convention
+    found = {sensor: _forwards(table, table.rows(sensor), log) for sensor in sensors}
+    rule = convention.daylight
+    if rule is None and (convention.utc_offset is None or not convention.firm_clock):
+        rule = next(filter(None, (clock_rule(time) for _, time in found.values())), None)
+        if rule and convention.utc_offset is not None:
+            log.notes.append(
+                f"The file names UTC{convention.utc_offset:+g}, but its clock does not keep to it."
+            )
+            convention = replace(convention, utc_offset=None)
+    summer = {sensor: summer_time(time, rule) for sensor, (_, time) in found.items() if rule}
+    if any(flags.any() for flags in summer.values()):
+        log.notes.append(
+            "The file's clock keeps daylight saving, so all its times were put on standard time."
+        )
+    return convention, {s: (rows, time - summer.get(s, 0) * HOUR) for s, (rows, time) in found.items()}
+
+
+def _forwards(table: Table, rows: Indices, log: Log) -> Series:
+    """These rows, reversed if the newest is first, and their printed times."""
     stamps = Stamps(*(part[rows] for part in table.stamps))
-    if np.sign(np.diff(time_of_year(stamps, table.lines[rows]))).sum() < 0:
+    steps = np.diff(time_of_year(stamps, table.lines[rows]))
+    if table.time and not np.ptp(table.stamps.seconds) and np.count_nonzero(steps) < len(steps) / 3:
+        raise which_time(
+            table.columns,
+            f"the dates in {table.time_titles} repeat, and no column is known to hold the time of day.",
+        )
+    if np.sign(steps).sum() < 0:
         rows, stamps = rows[::-1], Stamps(*(part[::-1] for part in stamps))
         log.source.append("The newest record comes first in the file.")
-    time = seconds_from_1970(stamps, table.lines[rows], table.convention.printed_years_count, log)
-    return rows, time + table.convention.shift
-
-
-def on_standard_time(time: Array, daylight: ZoneInfo | None, log: Log) -> Array:
-    """The times without this zone's daylight saving."""
-    if daylight is None or not (summer := summer_time(time, daylight)).any():
-        return time
-    log.notes.append("The file's clock keeps daylight saving, so all its times were put on standard time.")
-    return time - summer * HOUR
+    return rows, seconds_from_1970(stamps, table.lines[rows], table.convention.printed_years_count, log)
 
 
 def clash(time: float, lines: Indices, what: str) -> InputError:
@@ -86,7 +105,9 @@ def _one_a_moment(timeline: Timeline, log: Log) -> Timeline:
         return timeline
     temperature = timeline.values["temperature"]
     spread = np.fmax.reduceat(temperature, firsts) - np.fmin.reduceat(temperature, firsts)
-    for first in firsts[spread > SAME_READING][:1]:
+    # A station may send two reports at once now and then, each rounded in its own way.
+    now_and_then = np.mean(spread > SAME_READING) < 0.01
+    for first in firsts[spread > SAME_READING * (4 if now_and_then else 1)][:1]:
         raise clash(timeline.time[first], timeline.lines[first:], "temperature is")
 
     def mean(values: Array) -> Array:

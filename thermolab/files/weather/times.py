@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -9,13 +10,15 @@ import numpy as np
 from ...engines.quantity import Array, InputError
 from ...engines.units import DAY, HOUR
 from . import headings, spelling
+from .columns import look_up
 from .dates import read_dates
-from .layout import Layout
+from .layout import Column, Layout
 from .numbers import each, number, numbers
 from .options import TIME_UNITS, Options, ask
 from .records import Log, Stamps
 from .sheets import Body
 
+ROLES = ("year", "month", "day", "clock", "minute", "second")
 UNDATED = 978_307_200  # 1 January 2001, in s from 1970
 SPREADSHEET_EPOCH = -25_569 * DAY  # 30 December 1899
 
@@ -27,45 +30,75 @@ class Times(NamedTuple):
     utc_offsets: Array | float = math.nan
 
 
-def time_columns(layout: Layout) -> dict[str, int]:
-    """The columns that give the time, by their roles."""
-    parts: dict[str, int] = {}
-    for column, heading in enumerate(layout.headings):
-        roles = (
-            role for role, words in headings.DATE_PARTS.items() if words.fullmatch(headings.name(heading))
-        )
-        if role := next((role for role in roles if role not in parts), None):
-            parts[role] = column
-    clocks = _columns_of(spelling.is_clock, layout)
+def time_columns(layout: Layout, wanted: Sequence[str | int], log: Log) -> dict[str, int]:
+    """The columns that give the time, by their roles. Those that are `wanted` come before any other."""
+    asked = [_look_up(layout, column) for column in wanted]
+    if len(asked) > 2:
+        return dict(zip(ROLES, asked, strict=False))
+    clocks, dates = _columns_of(spelling.is_clock, layout), _columns_of(spelling.is_date, layout)
+    if asked and asked[0] in dates:
+        dates = [asked.pop(0)]
+    timed = [
+        c for c in dates if any(spelling.clock(spelling.split(cell)[1]).seconds for cell in layout.cells(c))
+    ]
+    if timed and not asked:
+        return {"date": timed[0]}
+
+    parts = _headed_parts(layout)
     named = [c for c in _columns_of(_is_number, layout) if headings.is_time(layout.headings[c])]
     named = [c for c in named if not headings.is_temperature(layout.headings[c]) or c == 0]
-    dates = _columns_of(spelling.is_date, layout)
-    for column in dates:
-        if any(spelling.clock(spelling.split(cell)[1]).seconds for cell in layout.cells(column)):
-            return {"date": column}
-
-    if dates:
+    day, guessed = {}, {}
+    if asked and asked[0] not in clocks and not np.nanmax(numbers(layout.cells(asked[0])), initial=0) <= 2400:
+        day = {"count": asked.pop(0)}
+    elif dates:
         day = {"date": dates[0]}
     elif {"month", "day"} <= set(parts) or "day of year" in parts:
-        wanted = ("year", "month", "day") if {"month", "day"} <= set(parts) else ("year", "day of year")
-        day = {role: parts[role] for role in wanted if role in parts}
-    elif counts := [c for c in named if c not in (parts.get("year"), parts.get("month"))]:
-        day = {"count": counts[0]}
-    else:
-        return {"clock": clocks[0]} if clocks else {}
+        roles = ROLES[:3] if {"month", "day"} <= set(parts) else ("year", "day of year")
+        day = {role: parts[role] for role in roles if role in parts}
+    elif guessed := _date_in_figures(layout):
+        day = dict(guessed)
+    elif (
+        counts := asked
+        or [c for c in named if c not in (parts.get("year"), parts.get("month"))]
+        or _running(layout)
+    ):
+        day = {"clock" if counts[0] in clocks else "count": counts.pop(0)}
+    elif clocks:
+        day = {"clock": clocks[0]}
+    is_day = "count" not in day or day["count"] == parts.get("day") or _whole_days(layout, day)
+    if not day or "clock" in day or not is_day:
+        return day
 
     free = [c for c in (*clocks, parts.get("hour"), *named) if c is not None and c not in day.values()]
     free = [c for c in free if c == parts.get("hour") or c not in parts.values()]
-    beside = max(day.values()) + 1
-    hour = next((c for c in free if c == beside or headings.is_time(layout.headings[c])), None)
-    if hour is None or ("count" in day and day["count"] != parts.get("day") and not _whole_days(layout, day)):
-        return day
-    finer: dict[str, int] = {
-        role: parts[role] for role in ("minute", "second") if role in parts and hour not in clocks
+    free = asked or [c for c in free if c == max(day.values()) + 1 or headings.is_time(layout.headings[c])]
+    if not free and (free := [c for c in range(len(layout.headings)) if _counts_hours(layout, day, c)]):
+        guessed["clock"] = free[0]
+    if free:
+        day["clock"] = hour = free[0]
+        if hour not in clocks:
+            day |= {role: parts[role] for role in ROLES[4:] if role in parts}
+            if "minute" not in day and _counts_minutes(layout, day, hour + 1):
+                day["minute"] = guessed["minute"] = hour + 1
+        elif {cell.lower() for cell in layout.cells(hour + 1)} & {"am", "pm", "a", "p"}:
+            day["half"] = hour + 1
+    if guessed:
+        taken = (
+            f"{layout.columns[c].title!r} for the {role.replace('clock', 'hour')}"
+            for role, c in guessed.items()
+        )
+        log.notes.append(f"By their values, the reader took {', '.join(taken)}. time_column overrules this.")
+    return day
+
+
+def which_time(columns: Sequence[Column], problem: str) -> InputError:
+    """The question for a table whose time was not found."""
+    titles = {
+        c.index + 1 if c.sensor else c.title: c.heading if c.sensor else c.title for c in columns if c.sample
     }
-    if hour in clocks and {cell.lower() for cell in layout.cells(hour + 1)} & {"am", "pm"}:
-        finer["half"] = hour + 1
-    return day | {"clock": hour} | finer
+    return (
+        ask(problem, "Which column holds the time?", "time_column", titles) if titles else InputError(problem)
+    )
 
 
 def read_times(layout: Layout, roles: dict[str, int], body: Body, options: Options, log: Log) -> Times:
@@ -73,7 +106,7 @@ def read_times(layout: Layout, roles: dict[str, int], body: Body, options: Optio
     cells = {role: body.columns[column] for role, column in roles.items()}
     if "half" in cells:
         cells["clock"] = [f"{time} {half}" for time, half in zip(cells["clock"], cells["half"], strict=True)]
-    heading = layout.headings[next(iter(roles.values()))]
+    heading = layout.columns[next(iter(roles.values()))].title
     if "date" in cells:
         texts = _filled_down(cells["date"], cells["clock"]) if "clock" in cells else cells["date"]
         days, clocks = zip(*map(spelling.split, texts), strict=True)
@@ -104,6 +137,72 @@ def _is_number(cell: str) -> bool:
 def _columns_of(kind: Callable[[str], bool], layout: Layout) -> list[int]:
     samples = enumerate(layout.cells(column)[:12] for column in range(len(layout.headings)))
     return [column for column, cells in samples if 2 * sum(map(kind, cells)) > len(cells)]
+
+
+def _look_up(layout: Layout, wanted: str | int) -> int:
+    found = look_up("time_column", wanted, layout.columns)
+    if len(found) > 1:
+        raise which_time(found, f"time_column = {wanted!r} fits several columns.")
+    return found[0].index
+
+
+def _headed_parts(layout: Layout) -> dict[str, int]:
+    """The columns that are headed as parts of a date. MM is the month first, and then the minute."""
+    names = [headings.name(heading) for heading in layout.headings]
+    if {"m", "d"} <= set(names):  # single letters stand for too much else to count alone
+        names = [{"y": "yy", "m": "mm", "d": "dd"}.get(name, name) for name in names]
+    parts: dict[str, int] = {}
+    for column, name in enumerate(names):
+        roles = (role for role, words in headings.DATE_PARTS.items() if words.fullmatch(name))
+        if role := next((role for role in roles if role not in parts), None):
+            parts[role] = column
+    return parts
+
+
+def _figures(layout: Layout, column: int, lowest: int, highest: int) -> Array | None:
+    """The sample's values in this column, if all are whole numbers within these limits."""
+    values = numbers([row.cell(column) for row in layout.sample])
+    fits = (values >= lowest) & (values <= highest) & (values == values.round())
+    return values if fits.all() else None
+
+
+def _date_in_figures(layout: Layout) -> dict[str, int]:
+    """Three columns side by side that can only be the year, the month and the day."""
+    limits = ((1800, 2200), (1, 12), (1, 31))
+    for first in range(len(layout.headings) - 3):
+        if all(_figures(layout, first + n, *limit) is not None for n, limit in enumerate(limits)):
+            return dict(zip(ROLES, range(first, first + 3), strict=False))
+    return {}
+
+
+def _running(layout: Layout) -> list[int]:
+    """The first column, if there are no headings and it only rises."""
+    rises = len(layout.headings) > 1 and (np.diff(numbers(layout.cells(0))) > 0).all()
+    return [0] if rises and not layout.headings[0] and layout.heading_row is None else []
+
+
+def _steps_within(layout: Layout, coarser: dict[str, int], values: Array) -> Array:
+    """The signs of the steps between rows that the coarser columns do not tell apart."""
+    keys = [[row.cell(column) for column in coarser.values()] for row in layout.sample]
+    return np.sign(np.diff(values))[[one == other for one, other in pairwise(keys)]]
+
+
+def _counts_hours(layout: Layout, day: dict[str, int], column: int) -> bool:
+    """Whether this runs through each day, from early to late, as 13 or as 1300."""
+    values = _figures(layout, column, 0, 2400)
+    if values is None or column in day.values() or headings.is_temperature(layout.headings[column]):
+        return False
+    hours = values if values.max() <= 24 else np.where(values % 100 < 60, values // 100, -99)
+    steps = _steps_within(layout, day, values)
+    return bool(0 <= hours.min() <= 6 and hours.max() >= 18 and abs(steps.sum()) > 0.9 * np.abs(steps).sum())
+
+
+def _counts_minutes(layout: Layout, hour: dict[str, int], column: int) -> bool:
+    values = _figures(layout, column, 0, 59)
+    if values is None or headings.is_temperature(layout.headings[column]):
+        return False
+    steps = _steps_within(layout, hour, values)
+    return bool(abs(steps.sum()) > 0.9 * len(steps) and len(steps) > len(values) / 5)
 
 
 def _whole_days(layout: Layout, day: dict[str, int]) -> bool:
