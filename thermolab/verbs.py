@@ -78,7 +78,7 @@ def explore(
 
 
 def _is_log(thing: Any) -> bool:
-    """Whether this table is from `tl.read_log`, or else is no weather but has two thermometers to fit."""
+    """Whether this table is from `tl.read_log`, or else is unclear as weather because it has indoors too."""
     if not is_pandas(thing, "DataFrame") or not is_pandas(thing.index, "DatetimeIndex"):
         return False
     if {"units", "notes"} <= thing.attrs.keys():
@@ -86,7 +86,9 @@ def _is_log(thing: Any) -> bool:
     try:
         from_pandas("tl.explore", thing)
     except UnclearFileError as doubt:
-        return any("column" in answer for answer in doubt.answers.values())
+        from .panels.fitting.columns import names_indoors
+
+        return names_indoors(thing) and any("column" in answer for answer in doubt.answers.values())
     return False
 
 

@@ -136,7 +136,7 @@ def test_swapped_columns_a_switch_and_a_lone_column_are_told(panel):
     assert panel.settings["heater"] == "(none)"
     panel.controls["heater"].value = "Heater"
     assert "like a switch" in panel.message
-    send(panel, {"Inside": INSIDE})
+    send(panel, {"Inside": INSIDE, "RH (%)": 60 - INSIDE})
     assert "both indoors and outdoors" in panel.message
     upload(panel.controls["upload"], "a.csv", b"\x00\x01")
     assert panel.message.startswith("a.csv")
@@ -194,5 +194,10 @@ def test_explore_tells_a_log_from_weather():
     for frame in week.to_dataframe(), OUTSIDE.to_frame():
         assert isinstance(tl.explore(frame).model, tl.Weather)
     assert tl.explore(SAMPLE).settings["heater"] == "Heater (W)"
+    with pytest.raises(tl.InputError, match="which column"):
+        tl.explore(pd.DataFrame({"Roof (°C)": OUTSIDE, "Mast (°C)": OUTSIDE + 1}))
+    two = [tl.read_log(SAMPLES / f"fit_clock_{name}.csv") for name in ("indoor_utc", "outdoor_local")]
+    joined = tl.explore(tl.read_log(pd.concat(two, axis=1)))
+    assert joined.settings["outdoors"] == "Outside (°C)" and len(joined._scene.curve) == 96
     with pytest.raises(tl.InputError, match="for a log has no option 'stores'"):
         tl.explore(SAMPLE, stores=2)

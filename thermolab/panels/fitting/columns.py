@@ -47,11 +47,12 @@ class Log:
 
     def guesses(self) -> dict[str, str]:
         """A column for each role: by its unit, or else its name. Failing those, indoors is the warmest."""
-        if len(self.columns) < 2:
+        thermometers = [name for name, column in self.columns.items() if _may_be_air(column)]
+        if len(thermometers) < 2:
             raise InputError(
-                f"{self.name} has {len(self.columns)} column(s) of readings, and a fit needs the "
-                "temperatures both indoors and outdoors. Join two logs in Python: "
-                "tl.explore(pd.concat([one, other], axis=1))."
+                f"{self.name} has {'one' if thermometers else 'no'} column of temperatures, and a fit needs "
+                "both indoors and outdoors. Join two logs in Python: "
+                "tl.explore(tl.read_log(pd.concat([one, other], axis=1)))."
             )
         kinds = {name: _kind(name, column) for name, column in self.columns.items()}
         words = {name: headings.plain(name) for name in kinds}
@@ -69,8 +70,8 @@ class Log:
 
             return max(names, key=rank)
 
-        indoors = likeliest(list(kinds), INDOORS, OUTDOORS, 1)
-        outdoors = likeliest([name for name in kinds if name != indoors], OUTDOORS, INDOORS, -1)
+        indoors = likeliest(thermometers, INDOORS, OUTDOORS, 1)
+        outdoors = likeliest([name for name in thermometers if name != indoors], OUTDOORS, INDOORS, -1)
         others = [name for name in kinds if name not in (indoors, outdoors)]
         others.sort(key=lambda name: "heat" not in words[name])
         heater, sun = (next((name for name in others if kinds[name] == k), NONE) for k in ("power", "sun"))
@@ -128,6 +129,17 @@ class Log:
         warm, hottest_room = indoors.quantile(0.95), DOUBTFUL if stated_unit(outdoors) == "°F" else 45
         unit = stated_unit(indoors) or ("K" if warm > 200 else "°F" if warm > hottest_room else "°C")
         return unit if unit in ("K", "°F") else "°C"
+
+
+def names_indoors(frame: Any) -> bool:
+    """Whether a column is called indoors, which none is in a table of weather."""
+    return any(INDOORS.search(headings.plain(str(name))) for name in frame.columns)
+
+
+def _may_be_air(column: Any) -> bool:
+    if unit := stated_unit(column):
+        return unit in UNITS and UNITS[unit][0] == "temperature"
+    return bool(AIR[0] < column.median() < 350)  # in any of the units
 
 
 def _kind(name: str, column: Any) -> str | None:

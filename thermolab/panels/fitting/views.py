@@ -113,7 +113,7 @@ def _values(scene: FittingScene) -> list[list[str]]:
 
 
 def _sentences(scene: FittingScene) -> list[str]:
-    limit = "An interval counts the noise. It does not count a wrong model or a wrong input."
+    limit = "An interval counts the noise, and not a wrong model or a wrong input."
     return [*scene.notes, *map(str, scene.experiment.log.frame.attrs.get("notes", ())), limit]
 
 
