@@ -30,7 +30,7 @@ def test_every_column_comes_as_it_is_with_its_unit():
     assert_array_equal(log, np.transpose([[68] * 48, VALUES, np.arange(48) * 100, [5] * 48]))
     assert log.attrs == {
         "units": {"Inside (°F)": "°F", "Heater (W)": "W", "Sun [W/m2]": "W/m²"},
-        "notes": ("'Remark' holds words, and is left out.",),
+        "notes": ("'Remark' holds text such as 'fine', and is left out.",),
     }
 
 
@@ -62,6 +62,24 @@ def test_nothing_is_filled_and_codes_are_no_readings():
     assert_array_equal(log["T"], with_values({3: np.nan, 4: np.nan, 5: np.nan, 6: 95}))
     assert set(log["P"]) == {999}
     assert "'warm' on line 7" in log.attrs["notes"][0] and "-999" in log.attrs["notes"][1]
+
+
+@pytest.mark.parametrize(
+    ("row", "power"),
+    [("1.5;12,000", 12000), ("1,5;1.500", 1500), ("1.5;1.500", 1.5), ("1;1,500", 1.5), ("1;1 500", 1500)],
+)
+def test_thousands_are_told_from_decimals_by_the_other_columns(row, power):
+    assert set(read(table([row] * 3, "time;T;P", "{t};{v}"))["P"]) == {power}
+
+
+def test_a_column_is_not_half_read():
+    log = read(table([f"({-v}),1" if v < 0 else f"{v},1" for v in VALUES], "time,T,P"))
+    assert list(log) == ["P"] and "'T' holds text such as '(1.3)'" in log.attrs["notes"][0]
+
+
+def test_a_sensor_s_name_may_be_typed_in_several_ways():
+    names = ["yard", "Yard", "hall", "yard.", "hall", "HALL "]
+    assert list(read(table(names, "time,sensor,value,", "{t},{v},{n},"))) == ["yard", "hall"]
 
 
 def test_a_switch_and_a_sensor_s_unit_in_rows_of_their_own():

@@ -157,7 +157,7 @@ EXPORTS = {
     "titles with the place": (
         table(
             VALUES,
-            "Latitude: 33° 52' 30\" S\nLongitude: 151.2 E\nTime zone: UTC+10\ntime,temp,Global radiation (J/cm²)",
+            "Latitude: 33° 52' 30\" S\nLongitude: 151.2 E\nTime zone: UTC+10\ntime,T,Solar radiation (J/cm²)",
             "{t},{v},36",
         ),
         *("UTC+10", -33.875, -1800),
@@ -183,6 +183,10 @@ EXPORTS = {
             "Date,Temperature_Celsius(℃),Relative_Humidity(%),DPT(℃),VPD(kPa),Abs Humidity(g/m³)",
             '"{t:%b %d, %Y %I:%M %p}",{v},50,-5,0.4,3',
         ),
+        *(None, None, None),
+    ),
+    "hours under any name, over totals": (
+        table(VALUES, "date,x,temp,RH", "{t:%F},{t.hour},{v},50") + "Mean,,3.2,50",
         *(None, None, None),
     ),
     "no headings": (table(VALUES, "", "{t:%Y %m %d %H} {v}"), None, None, None),
@@ -261,7 +265,8 @@ def test_a_zone_in_the_titles_does_not_hide_daylight_saving(zone, month, day):
     assert_is_sample(weather, datetime(2021, month, day))
 
 
-DAVIS = "\t\tTemp\tHi\tLow\tOut\tWind\t\tIn \tIn\tSolar\nDate\tTime\tOut\tTemp\tTemp\tHum\tSpeed\tBar  \tTemp\tHum\tRad."
+DAVIS = "\t\tTemp\tHi\tLow\tOut\tWind\t\tIn \tIn\tSolar\n"
+DAVIS += "Date\tTime\tOut\tTemp\tTemp\tHum\tSpeed\tBar  \tTemp\tHum\tRad."
 
 
 def davis(values, pressure):
@@ -393,6 +398,31 @@ def test_a_column_of_remarks_is_no_sensor(remark):
     assert_is_sample(parse(table(rows, "time,temp,sky")))
 
 
+@pytest.mark.parametrize("room", [VALUES + 18, (VALUES / 3 + 20).round().astype(int)])
+def test_readings_under_a_word_for_sensor_are_no_names(room):
+    rows = [
+        f"{inside},{v},{'' if n else 'Logger 1'}"
+        for n, (inside, v) in enumerate(zip(room, VALUES, strict=True))
+    ]
+    assert_is_sample(parse(text := table(rows, "time,Room,Outside,Name")))
+    assert_array_equal(tl.read_log(text.encode())["Room"], room)
+
+
+@pytest.mark.parametrize(("heading", "minutes"), [("channel", 20), ("Messpunkt", 0)])
+def test_sensors_that_are_bare_numbers(heading, minutes):
+    others = table(VALUES + 15, "", "{t},12,{v}", moments(48, START + timedelta(minutes=minutes)))
+    text = table(VALUES, f"time,{heading},temp", "{t},11,{v}") + others
+    assert list(asked(text).answers) == ["11", "12"]
+    assert_is_sample(parse(text, column="11"))
+
+
+def test_a_database_s_export_with_times_that_never_change():
+    heading = "#group,false,false,true,false,false,true\n,result,table,_start,_time,_value,_field"
+    row = ",,{n},2021-01-01T06:00:00Z,{{t:%FT%T}}Z,{{v}},{field}"
+    text = table(VALUES, heading, row.format(n=0, field="temperature"))
+    assert_is_sample(parse(text + table([50] * 48, "", row.format(n=1, field="humidity"))), START)
+
+
 def test_a_remark_that_reads_like_headings_drops_no_rows():
     heading, *rows = table(VALUES, "when,state").splitlines()
     assert_is_sample(parse("\n".join([heading, *rows[:9], "time was set,temperature checked", *rows[9:]])))
@@ -413,7 +443,7 @@ def test_a_time_that_is_not_found_is_asked_for(text, answer):
 
 
 def test_time_column_picks_among_times_or_lists_the_parts():
-    two = table(VALUES, "sent,taken,temp", "2021-02-01 10:00,{t},{v}")
+    two = table(VALUES, "sent,taken,temp", "2021-02-{t:%d} 10:00,{t},{v}")
     with pytest.raises(tl.InputError, match="time_column"):
         parse(two)
     assert_is_sample(parse(two, time_column="taken"))

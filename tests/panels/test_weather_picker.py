@@ -1,3 +1,4 @@
+import gzip
 import json
 from datetime import datetime
 
@@ -50,3 +51,23 @@ def test_a_long_gap_offers_the_parts_and_another_upload_takes_the_question_away(
     upload(panel.controls["upload"], "whole.csv", table(VALUES).encode())
     assert panel.controls["question"].children == ()
     assert_is_sample(panel.model)
+
+
+def test_the_time_the_sensor_and_the_unit_can_all_be_answered(panel):
+    rows = [
+        table(values, "", f"{name},{{t:%F}},{{t.hour}},{{v}}", moments(12))
+        for name, values in (("yard", VALUES[:12] * 1.8 + 32), ("hall", [68] * 12))
+    ]
+    upload(
+        panel.controls["upload"],
+        "log.csv.gz",
+        gzip.compress("".join(["sensor,date,x,value", *rows]).encode()),
+    )
+    for asked, answer in (
+        ("Which column holds the time?", "x"),
+        ("Which sensor?", "yard"),
+        ("Which unit?", "°F"),
+    ):
+        assert question(panel).options[0] == asked
+        question(panel).value = answer
+    assert panel.model.temperature == pytest.approx(VALUES[:12])

@@ -13,7 +13,7 @@ from .layout import Column
 from .numbers import numbers, readings
 from .options import UNIT_NAMES, UNITS, Options
 from .places import located, stated_place
-from .records import PLAUSIBLE_AIR, Indices, Log, Table, plausible
+from .records import PLAUSIBLE_AIR, Log, Table, plausible
 from .timeline import Timeline, in_order, on_one_clock
 
 IN_ANY_UNIT = (-98.0, 500.0)  # what a thermometer can show; the codes for "missing" lie outside
@@ -30,17 +30,17 @@ def as_weather(table: Table, name: str, options: Options, log: Log, only_air: bo
     others = [c for c in columns.thermometers(beside) if c is not chosen and table.convention.shares_grid]
     table.load([chosen, *others, *sun.radiation_columns(beside).values()])
 
+    place = options.location
+    if place is None and table.convention.location is None:
+        place = stated_place(table, chosen.sensor, log)
+    table = replace(table, convention=located(table.convention, place, log))
+    temperature = _celsius(table, chosen, options, log, only_air)
     convention, found = on_one_clock(table, [chosen.sensor], log)
     rows, time = found[chosen.sensor]
-    place = options.location
-    if place is None and convention.location is None:
-        place = stated_place(table, chosen.sensor, log)
-    convention = located(convention, place, log)
-    table = replace(table, convention=convention)
-    temperature = _celsius(table, chosen, rows, options, log, only_air)
+    temperature = temperature if rows[0] < rows[-1] else temperature[::-1]
     # All the thermometers set the grid together, so that each column gives the same one.
     every = [plausible(numbers(table.cells(c, rows)), IN_ANY_UNIT) for c in (chosen, *others) if others]
-    has_reading = np.isfinite([temperature, *every]).any(axis=0)
+    has_reading = np.isfinite([temperature, *every]).sum(axis=0) > 0
     fields, sums = sun.radiation(table, chosen.sensor, rows, log)
     values = {"temperature": temperature, **fields}
     timeline = Timeline(time + convention.shift, table.lines[rows], has_reading, values)
@@ -67,10 +67,9 @@ def as_weather(table: Table, name: str, options: Options, log: Log, only_air: bo
     )
 
 
-def _celsius(
-    table: Table, column: Column, rows: Indices, options: Options, log: Log, only_air: bool
-) -> Array:
+def _celsius(table: Table, column: Column, options: Options, log: Log, only_air: bool) -> Array:
     """The column in °C, with NaN for the codes that mean "missing"."""
+    rows = table.rows(column.sensor)
     values = readings(table.cells(column, rows), table.lines[rows], "temperature")
     if np.isnan(values).all():
         raise InputError(f"the column {column.title!r} has no readings.")

@@ -37,24 +37,23 @@ def choose(table: Table, wanted: str | int | None) -> Column:
         problem = f"column = {wanted!r} fits several columns."
     elif not table.time and len(among) == 1 and not is_something_else(among[0]):  # a Series
         return among[0]
+    among = [column for column in among if column.sample or not column.sensor] or among
     candidates = thermometers(among) or (among if wanted is not None else [])
     if not candidates:
-        titles = ", ".join(column.title[:30] for column in among[:12])
+        titles = ", ".join(column.title[:30] for column in (among or table.layout.columns)[:12])
         raise InputError(f"no column holds a temperature. The columns are: {titles}. {ANY_QUANTITY}")
     names = {column: headings.name(column.heading) for column in candidates}
     best = [c for c in candidates if headings.AIR.fullmatch(names[c])]
     best = best or [c for c in candidates if not headings.NOT_AIR.search(f"{names[c]} {_meaning(c)}")]
     offered = list(dict.fromkeys([*best, *candidates, *filter(_might_be_readings, among)]))
-    sensors = {column.sensor for column in offered if column in best or column not in candidates}
+    sensors = {c.sensor for c in offered if c in best or (c not in candidates and c.title == c.sensor)}
     if len(best) == 1 and len(sensors) == 1 and (wanted is None or table.sensors):
-        heading = best[0].heading
-        if (
-            not heading
-            or headings.is_reading(heading)
-            or _is_thermometer(best[0])
-            or (best[0].sensor and len(offered) == 1)
-        ):
-            return best[0]
+        only = best[0]
+        is_plain = (
+            not only.heading or headings.is_reading(only.heading) or (only.sensor and len(offered) == 1)
+        )
+        if is_plain or _is_thermometer(only):
+            return only
     answers = {column.title: column.title for column in offered}
     if len(sensors) > 1:
         raise ask(
@@ -91,9 +90,8 @@ def is_something_else(column: Column) -> bool:
 
 
 def _is_thermometer(column: Column) -> bool:
-    if any(map(unit_beside, column.sample[:3])) or re.fullmatch(
-        r"\((°? ?[CFK]|0.1 °C)\)", column.description
-    ):
+    unit_alone = re.fullmatch(r"\((°? ?[CFK]|0.1 °C)\)", column.description)
+    if unit_alone or any(map(unit_beside, column.sample[:3])):
         return True
     if headings.unit(column.description):
         return False
@@ -102,7 +100,7 @@ def _is_thermometer(column: Column) -> bool:
 
 def _meaning(column: Column) -> str:
     """The first words of what the file says of a coded heading."""
-    return " ".join(headings.name(column.description).split()[:2]).replace("minimumt", "minimum t")
+    return " ".join(headings.name(column.description).split()[:2])
 
 
 def _might_be_readings(column: Column) -> bool:

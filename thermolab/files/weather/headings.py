@@ -51,9 +51,9 @@ AIR = re.compile(
     r"t2m|temperature 2m|tt tu|tt 10|tmk|temp air|(hourly )?dry ?bulb( temp\w*)?|tdry|tre200[sdh]0|atmp"
 )
 NOT_AIR = _words(
-    "td dp dpt hi low min max tmin tmax minimum maximum wet sea sky cpu chip index chill rosee rocio rosy "
-    "росы 80m 120m 180m",
-    "dew taupunkt dauwpunt rugiada soil boden ground water surface apparent feel gefühlt ressenti 露点",
+    "td dp dpt hi low min max tmin tmax wet sea sky cpu chip index chill rosee rocio rosy росы 80m 120m 180m",
+    "dew minimum maximum taupunkt dauwpunt rugiada soil boden ground water surface apparent feel gefühlt "
+    "ressenti 露点",
 )
 OTHER_QUANTITY = _words(
     "% rh hum hpa mbar pa mm ppm kw kwh lux id nr qn flag source uncert quality code status serial unit "
@@ -169,7 +169,7 @@ def is_remark(heading: str) -> bool:
 
 def unit(text: str) -> str | None:
     """The unit, other than one of temperature, that a heading or a description states."""
-    found = UNIT.search(text)
+    found = UNIT.search(unicodedata.normalize("NFKC", text[:300]))
     return re.sub(r"\^?2", "²", found[1].replace(" ", "")) if found else None
 
 

@@ -72,13 +72,14 @@ class Layout:
             rf"[#\s]*{re.escape(heading)}[\s:=]+(.*)", re.IGNORECASE if len(heading) > 2 else 0
         )
         found = (starts.match(row.text) for row in self.preamble if heading)
-        return self.legend.get(heading) or next((match[1] for match in found if match), "")
+        return self.legend.get(heading.lower()) or next((match[1] for match in found if match), "")
 
 
 def find_table(sheet: Sheet) -> Layout | None:
     """Of the runs of rows that look like records, the first that is most like weather."""
     rows = sheet.head(SEARCHED)
-    best, found, above = (-1, False, False), None, []
+    found: tuple[int | None, int] | None = None
+    best, above = (-1, False, False), []
     for are_records, group in groupby(range(len(rows)), key=lambda index: _is_record(rows[index])):
         run = list(group)
         if not are_records:
@@ -88,8 +89,9 @@ def find_table(sheet: Sheet) -> Layout | None:
         known = 0 if at is None else _heading_score(rows[at])[1]
         score = known, known == 2 or any(map(spelling.is_date, rows[run[0]].cells)), len(run) > 1
         # Records like those above go on with the same table, whatever remark stands between them.
-        goes_on = found and best[1:] == (True, True) and _shape(rows[found[1]]) == _shape(rows[run[0]])
-        if score > best and not goes_on:
+        if found and best[1:] == (True, True) and _shape(rows[found[1]]) == _shape(rows[run[0]]):
+            continue
+        if score > best:
             best, found = score, (at, run[0])
     if found is None:
         return None

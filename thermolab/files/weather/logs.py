@@ -1,5 +1,6 @@
 """From a table to a DataFrame of all its readings, as they are."""
 
+import re
 from datetime import timedelta, timezone
 from typing import TYPE_CHECKING
 
@@ -9,7 +10,7 @@ from ...engines.quantity import Array, InputError
 from . import headings
 from .daylight import EPOCH
 from .layout import Column
-from .numbers import NO_READING, SWITCH, each, irradiances, numbers
+from .numbers import NO_READING, SWITCH, each, large_numbers
 from .options import Options
 from .records import Indices, Log, Table
 from .timeline import clash, on_one_clock
@@ -28,17 +29,18 @@ def as_frame(table: Table, options: Options, log: Log) -> "pd.DataFrame":
 
     table.load(table.columns)
     first, last = ((limit - EPOCH).total_seconds() for limit in options.window)
-    series, units = {}, {}
+    series, thousands = {}, _mark_for_thousands(table)
+    units: dict[str, str] = {}
     convention, found = on_one_clock(table, table.sensors or [""], log)
     for sensor, (rows, time) in found.items():
         own = [column for column in table.columns if column.sensor == sensor and column.heading != "#"]
-        read = {c: values for c in own if (values := _values(table, c, rows, log)) is not None}
+        read = {c: values for c in own if (values := _values(table, c, rows, thousands, log)) is not None}
         frame = pd.DataFrame({c.title: values for c, values in read.items()}, index=time + convention.shift)
         frame = _one_a_moment(frame, table.lines[rows], log)
         series[sensor] = frame[(frame.index >= first) & (frame.index <= last)].dropna(how="all")
         units |= {c.title: unit for c in read if (unit := symbol(table, c))}
     if not any(len(frame.columns) for frame in series.values()):
-        raise InputError("no column beside the time holds numbers.")
+        raise InputError(" ".join(["no column beside the time holds numbers.", *log.notes[-3:]]))
     moments = np.unique(np.concatenate([frame.index for frame in series.values()]))
     if len(moments) < 2:
         cause = "lie between start and end" if options.start or options.end else "have a reading"
@@ -56,20 +58,28 @@ def as_frame(table: Table, options: Options, log: Log) -> "pd.DataFrame":
     return frame
 
 
-def _values(table: Table, column: Column, rows: Indices, log: Log) -> Array | None:
+def _mark_for_thousands(table: Table) -> str:
+    """The point if the file plainly has decimal commas, and the other way round."""
+    cells = [cell for column in table.columns for cell in column.sample]
+    decimal = {found[1] for cell in cells if (found := re.fullmatch(r"-?\d+([.,])\d\d?", cell))}
+    return "".join({",", "."} - decimal) if decimal else ""
+
+
+def _values(table: Table, column: Column, rows: Indices, thousands: str, log: Log) -> Array | None:
     """The column's numbers, or None if it holds none."""
     cells = table.cells(column, rows)
-    values = numbers(cells) if headings.is_temperature(column.heading) else irradiances(cells)
+    values = large_numbers(cells, thousands)
     words = [(row, str(cells[row]).strip()) for row in np.flatnonzero(np.isnan(values)).tolist()]
     words = [(row, word) for row, word in words if not NO_READING.fullmatch(word)]
     if words and all(word.lower() in SWITCH for _, word in words):
         log.notes.append(f"{column.title!r} is a switch, and is read as 1 for on and 0 for off.")
         return np.fmax(values, each(lambda cell: SWITCH.get(cell.strip().lower(), np.nan), cells))
-    if len(words) > np.isfinite(values).sum() or np.isnan(values).all():
+    # Figures that cannot be read, such as (0.8) for −0.8, may be all of one kind, so the rest would mislead.
+    figures = sum(any(map(str.isdigit, word)) for _, word in words)
+    if len(words) > np.isfinite(values).sum() or np.isnan(values).all() or figures > max(2, len(values) / 50):
         if not headings.is_sensor(column.heading) and not headings.is_remark(column.heading):
-            log.notes.append(
-                f"{column.title!r} holds {'words' if words else 'no readings'}, and is left out."
-            )
+            holds = f"text such as {words[0][1][:40]!r}" if words else "no readings"
+            log.notes.append(f"{column.title!r} holds {holds}, and is left out.")
         return None
     if words:
         log.notes.append(

@@ -72,11 +72,14 @@ def whole_numbers(cells: Sequence[str], lines: Sequence[int], meaning: str, low:
     return values
 
 
-def irradiances(cells: Cells) -> Array:
-    """Like `numbers`, but the noon sun's 1,013 is over a thousand if no other cell has a comma."""
+def large_numbers(cells: Cells, marks: str = ",.") -> Array:
+    """Like `numbers`, but 1,013 is over a thousand if the mark may part thousands, and no cell belies it."""
     spellings = set() if isinstance(cells, np.ndarray) else set(cells)
-    for mark in ",. \xa0\u202f":
+    for mark in f"{marks} \xa0\u202f":
         marked = [cell.strip() for cell in spellings if mark in cell.strip()]
-        if marked and all(re.fullmatch(rf"-?[1-9][{mark}]\d{{3}}([.,]\d+)?", cell) for cell in marked):
+        leading = (
+            "[1-9]" if marks == ",." else r"[1-9]\d{0,2}"
+        )  # the sun, whose mark is not known, is below 10,000
+        if marked and all(re.fullmatch(rf"-?{leading}([{mark}]\d{{3}})+([.,]\d+)?", cell) for cell in marked):
             cells = [cell.replace(mark, "") for cell in cells]
     return numbers(cells)

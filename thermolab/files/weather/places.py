@@ -42,7 +42,8 @@ ANGLE = re.compile(
 def detail(rows: list[Row], names: str, sensor: str = "") -> str:
     """What the title rows give for one of these names: below it among other headings, or else after it."""
     for at, row in enumerate(rows):
-        block = [r.cells if len(row.cells) > 1 else r.text.lstrip("# ").split() for r in rows[at:]]
+        block = [r.cells if any(row.cells[1:]) else r.text.lstrip("# ").split() for r in rows[at:]]
+        block[1:] = [cells for cells in block[1:] if sum(map(bool, cells)) > 1]
         named = [n for n, cell in enumerate(block[0]) if re.fullmatch(names, headings.name(cell))]
         if named and len(block[0]) > 2 and block[1:] and all(math.isnan(number(cell)) for cell in block[0]):
             own = next(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from datetime import date
 from os import PathLike
 from pathlib import Path
@@ -11,12 +12,13 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from ...engines.quantity import InputError, brief, choices
 from ...engines.weather import Location, Weather, is_pandas
 from ..text import check_size, read_bytes
-from . import epw, frames, handed_over, sensors, table
+from . import columns, epw, frames, handed_over, sensors, table
 from .air import as_weather
 from .logs import as_frame
 from .options import LONGEST_GAP, Options, UnclearFileError, ask
 from .records import Log, Table
 from .sheets import Sheet, read_sheets
+from .times import with_time_of_day
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -94,7 +96,16 @@ def parse_weather(content: bytes, name: str, **arguments: Any) -> Weather:
     check_size(len(content), name)
     options, log = Options(**arguments), Log()
     with _blaming(name):
-        return as_weather(_file_table(content, name, options, log), name, options, log)
+        try:
+            found = _file_table(content, name, options, log)
+        except UnclearFileError as doubt:
+            # The column is asked for before the order of the dates, which has no bearing on it.
+            if "date_order" in (any_answer := next(iter(doubt.answers.values()), {})):
+                columns.choose(
+                    _file_table(content, name, replace(options, **any_answer), log), options.column
+                )
+            raise
+        return as_weather(found, name, options, log)
 
 
 def parse_log(content: bytes, name: str, **arguments: Any) -> "pd.DataFrame":
@@ -176,7 +187,7 @@ def _file_table(content: bytes, name: str, options: Options, log: Log) -> Table:
     where = f"{sheet.name!r} in {name}" if sheet.name else name
     form = "by pvlib" if handed_over.recognises(sheet) else f"from {sheet.form}"
     log.source.insert(0, f"Read {where} as {found.convention.name}, {form}.")
-    return sensors.separated(found)
+    return with_time_of_day(sensors.separated(found))
 
 
 def _choose_sheet(sheets: list[Sheet], wanted: str | None) -> Sheet:

@@ -1,5 +1,7 @@
 """Tables with a row for each sensor, station or quantity: which rows are whose."""
 
+import re
+import unicodedata
 from dataclasses import replace
 
 import numpy as np
@@ -7,16 +9,22 @@ import numpy as np
 from ...engines.quantity import Array, InputError
 from . import headings
 from .layout import Column, Layout
-from .numbers import NO_READING, SWITCH, numbers
-from .records import Indices, Table
+from .numbers import NO_READING, SWITCH, each, numbers
+from .records import Flags, Indices, Table
 
 MOST_SENSORS = 500
+ID = re.compile(r"(id|no|nr|number|code|stn|station|poste|sta)$")
 
 
 def labels(layout: Layout, time: list[int]) -> list[Column]:
     """The columns that may say whose reading a row holds; those that are headed so come first."""
     free = [column for column in layout.columns if column.index not in time and column.sample]
-    named = [column for column in free if headings.is_sensor(column.heading)]
+    # Figures under "Room" or "Sensor" may well be its readings, but not those under "Sensor ID".
+    named = [
+        c
+        for c in free
+        if headings.is_sensor(c.heading) and (_may_be_names(c) or ID.search(headings.name(c.heading)))
+    ]
     return named + [column for column in free if column not in named and _may_be_names(column)]
 
 
@@ -53,8 +61,15 @@ def separated(table: Table) -> Table:
 def _may_be_names(column: Column) -> bool:
     if headings.is_temperature(column.heading) or headings.is_reading(column.heading):
         return False
+    if " " in headings.name(column.heading) and headings.is_remark(column.heading):  # "GHI source"
+        return False
     words = [cell for cell in column.sample if not NO_READING.fullmatch(cell) and cell.lower() not in SWITCH]
     return bool(words) and bool(np.isnan(numbers(words)).all())
+
+
+def _spelt_alike(name: object) -> str:
+    """A name that was typed may differ in case or by a full stop."""
+    return unicodedata.normalize("NFKC", str(name)).casefold().strip(" .")
 
 
 def _label(table: Table, column: Column, row: int) -> str:
@@ -67,33 +82,38 @@ def _groups(table: Table) -> tuple[list[Column], Indices]:
     moment = ((stamps.year * 13 + stamps.month) * 32 + stamps.day) * 1e5 + stamps.seconds
     keys, group = [], np.zeros(size, dtype=np.intp)
     named = labels(table.layout, table.time)
-    # A sensor may also be a bare number under any heading, but only repeated times can show that.
     repeats = np.ptp(stamps.seconds) > 0 and _repeats(moment, group) > size / 4
-    coded = [c for c in table.columns if repeats and c not in named and _is_code(c)]
+    coded = [c for c in table.columns if c not in named and _is_code(c, bool(repeats))]
     for column in (*named, *coded):
         places: dict[str, int] = {}
-        own = np.array([places.setdefault(str(cell).strip(), len(places)) for cell in table.cells(column)])
+        own = [places.setdefault(name, len(places)) for name in each(_spelt_alike, table.cells(column))]
         finer = np.unique(group * len(places) + own, return_inverse=True)[1]
-        if finer.max() == group.max() or finer.max() + 1 > size / 2:
+        count = finer.max() + 1
+        if count == group.max() + 1 or count > size / 2 or len(places.keys() - {""}) < 2:
             continue
-        before, after = _repeats(moment, group), _repeats(moment, finer)
         # A sensor has one row a moment. A remark, such as "cloudy", parts repeated times only by chance.
+        before, after = _repeats(moment, group), _repeats(moment, finer)
         parts = before > size / 4 and after < before / 20
+        if column in coded:
+            parts = parts and count <= 2 * size / len(np.unique(moment))
+        is_headed, is_named = headings.is_sensor(column.heading), column in named
         if (
             parts
-            or headings.is_sensor(column.heading)
-            or (column in named and _jumps(table, moment, group, finer))
+            or (is_headed and is_named)
+            or ((is_headed or is_named) and _jumps(table, column, moment, group, finer))
         ):
             keys.append(column)
             group = finer
     return keys, group
 
 
-def _is_code(column: Column) -> bool:
+def _is_code(column: Column, times_repeat: bool) -> bool:
+    """Whether these may be sensors' numbers. Under an unknown heading, only repeated times can show that."""
     values = numbers(column.sample)
     is_reading = headings.is_temperature(column.heading) or headings.is_reading(column.heading)
     may_be_minutes = ((values % 5 == 0) & (values <= 60)).all()
-    return bool(not is_reading and not may_be_minutes and (values == values.round()).all())
+    likely = headings.is_sensor(column.heading) or (times_repeat and not is_reading and not may_be_minutes)
+    return bool(likely and (values == values.round()).all())
 
 
 def _repeats(moment: Array, group: Indices) -> int:
@@ -101,16 +121,23 @@ def _repeats(moment: Array, group: Indices) -> int:
     return int(np.sum((np.diff(moment[order]) == 0) & (np.diff(group[order]) == 0)))
 
 
-def _jumps(table: Table, moment: Array, group: Indices, finer: Indices) -> bool:
-    """Whether readings jump to and fro in time, and stop doing so once the finer groups are apart."""
+def _jumps(table: Table, key: Column, moment: Array, group: Indices, finer: Indices) -> bool:
+    """Whether the finer groups take turns, and readings jump further between them than within each."""
 
-    def travel(values: Array, groups: Indices) -> float:
+    def steps(values: Array, groups: Indices) -> tuple[Array, Flags]:
+        """Their sizes within these groups, and whether each goes from one finer group to another."""
         order = np.lexsort((moment, groups))
         order = order[np.isfinite(values[order])]
-        return float(np.abs(np.diff(values[order]))[np.diff(groups[order]) == 0].sum())
+        within = np.diff(groups[order]) == 0
+        return np.abs(np.diff(values[order]))[within], np.diff(finer[order])[within] != 0
 
-    if np.count_nonzero(np.diff(finer[np.lexsort((moment, group))])) < len(moment) / 5:
-        return False
-    measured = [column for column in table.columns if np.isfinite(numbers(column.sample)).any()]
-    first = [c for c in measured if headings.is_temperature(c.heading)][:1] or measured[:3]
-    return any(travel(v, group) > 1.5 * travel(v, finer) for v in (numbers(table.cells(c)) for c in first))
+    measured = [c for c in table.columns if c is not key and np.isfinite(numbers(c.sample)).any()]
+    for column in [c for c in measured if headings.is_temperature(c.heading)][:1] or measured[:3]:
+        values = numbers(table.cells(column))
+        (sizes, turns), (own, _) = steps(values, group), steps(values, finer)
+        if len(own) and turns.mean() > 0.2:
+            # Taking turns on nearly every row is evidence in itself.
+            margin = 1.2 if turns.mean() > 0.8 else 2.5
+            if sizes[turns].mean() > margin * own.mean():
+                return True
+    return False

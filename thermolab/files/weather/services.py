@@ -15,39 +15,34 @@ from .places import detail, location_in
 from .records import Convention, Log, Stamps
 from .sheets import Row, fault
 
-# Each service by words of its title rows, or by headings, which stand between semicolons.
+DWD_MINUTES = "DWD, every 10 minutes"
+# Each service by its marks, joined by &: words of its title rows, or headings between semicolons.
 SERVICES = {
-    ";time hh mm;.*;(dry bulb c|ghi w m 2);|;time hh mm;(dry bulb c|ghi w m 2);": Convention(
-        "TMY3", sun_steps=-0.5, printed_years_count=False
-    ),
-    "latitude decimal degrees|;time utc;t2m;.*g h;": Convention(
-        "PVGIS", utc_offset=0.0, unit="C", sun_steps=0
-    ),
+    ";time hh mm;&;(dry bulb c|ghi w m 2);": Convention("TMY3", sun_steps=-0.5, printed_years_count=False),
+    "latitude decimal degrees|;time utc;t2m;": Convention("PVGIS", utc_offset=0.0, unit="C", sun_steps=0),
     "nasa power": Convention("NASA POWER", sun_steps=0.5),
     "utc offset seconds": Convention("Open-Meteo", sun_steps=-0.5),
-    r"double \w+ \d+ \d+ .*\bc1 time": Convention("Modelica", sun_steps=-0.5),
-    "time zone.*;year;month;day;hour;minute;.*(ghi|dni);": Convention("SAM", unit="C", sun_steps=0),
-    "time zone.*;year;month;day;hour;.*(ghi|dni);": Convention("SAM", unit="C", sun_steps=0.5),
-    ";mess datum;.*;[a-z]+ 10;": Convention(
-        "DWD, every 10 minutes", utc_offset=0.0, unit="C", sun_steps=-0.5
-    ),
+    r"double \w+ \d+ \d+&c1 time": Convention("Modelica", sun_steps=-0.5),
+    "time zone&;hour;&;minute;&;(ghi|dni);": Convention("SAM", unit="C", sun_steps=0),
+    "time zone&;hour;&;(ghi|dni);&;tdry;": Convention("SAM", unit="C", sun_steps=0.5),
+    ";mess datum;&;[a-z]+ 10;": Convention(DWD_MINUTES, utc_offset=0.0, unit="C", sun_steps=-0.5),
     ";mess datum;": Convention("DWD", utc_offset=0.0, unit="C"),
-    ";stn;yyyymmdd;": Convention("KNMI", utc_offset=0.0, unit="0.1 C", sun_steps=-0.5),
-    ";num poste;.*aaaammjj": Convention("Météo-France", utc_offset=0.0, unit="C"),
+    ";stn;&;yyyymmdd;": Convention("KNMI", utc_offset=0.0, unit="0.1 C", sun_steps=-0.5),
+    ";num poste;&;aaaammjj": Convention("Météo-France", utc_offset=0.0, unit="C"),
     ";numer sta;": Convention("Météo-France's observations", unit="K"),
     r";tre200\w\w;": Convention("MeteoSwiss", utc_offset=0.0, unit="C", sun_steps=-0.5),
-    ";temp;temp source;": Convention("Meteostat", utc_offset=0.0, unit="C"),
-    ";wnd;cig;vis;tmp;": Convention("NOAA's ISD", utc_offset=0.0, unit="0.1 C"),
-    ";temp;.*dewp;.*;frshtt;": Convention("NOAA's GSOD", unit="F"),
+    ";temp;&;temp source;": Convention("Meteostat", utc_offset=0.0, unit="C"),
+    ";wnd;&;cig;&;tmp;": Convention("NOAA's ISD", utc_offset=0.0, unit="0.1 C"),
+    ";dewp;&;frshtt;": Convention("NOAA's GSOD", unit="F"),
 }
 # What their coded headings stand for.
 LEGENDS = {
-    "DWD, every 10 minutes": {"GS_10": "global radiation (J/cm²)", "DS_10": "diffuse radiation (J/cm²)"},
-    "KNMI": {"Q": "global radiation (J/cm²)"},
-    "Météo-France": {"GLO": "global radiation (J/cm²)", "DIF": "diffuse radiation (J/cm²)"},
+    DWD_MINUTES: {"gs_10": "global radiation (J/cm²)", "ds_10": "diffuse radiation (J/cm²)"},
+    "KNMI": {"q": "global radiation (J/cm²)"},
+    "Météo-France": {"glo": "global radiation (J/cm²)", "dif": "diffuse radiation (J/cm²)"},
     "Météo-France's observations": {"ray_glo01": "global radiation (J/m²)"},
     "MeteoSwiss": dict.fromkeys(("gre000z0", "gre000h0"), "global radiation (W/m²)"),
-    "Open-Meteo": {"direct_radiation (W/m²)": "direct horizontal radiation"},
+    "Open-Meteo": {"direct_radiation (w/m²)": "direct horizontal radiation"},
 }
 
 
@@ -55,7 +50,8 @@ def convention(layout: Layout) -> Convention:
     """The convention of the service that made this table, or else none at all."""
     above = " ".join(plain(cell) for row in layout.preamble for cell in row.cells)
     marks = ";".join([above, *map(plain, layout.headings), ""])
-    found = next((c for words, c in SERVICES.items() if re.search(words, marks)), Convention("a table"))
+    known = (c for words, c in SERVICES.items() if all(re.search(mark, marks) for mark in words.split("&")))
+    found = next(known, Convention("a table"))
     if found.name == "PVGIS":
         sun = irradiance_offset(layout.preamble) or 0.0
         return replace(found, sun_seconds=sun, printed_years_count="month year" not in above)
@@ -84,7 +80,7 @@ def epw_location(row: Row) -> Location:
 
 def utc_offsets(convention: Convention, stamps: Stamps, log: Log) -> Array | float:
     """Each record's lead over UTC in h, where a service has changed its clock; else NaN."""
-    if convention.name == "DWD, every 10 minutes":
+    if convention.name == DWD_MINUTES:
         return np.where(stamps.year < 2000, 1.0, 0.0)
     if convention.name == "DWD" and np.ptp(stamps.seconds) and stamps.year.min() < 2003:
         log.notes.append(

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
+
 from ...engines.quantity import Array
 from ...engines.units import DAY
 from ...engines.weather import SUN
 from . import headings
 from .layout import Column
-from .numbers import irradiances
+from .numbers import large_numbers
 from .records import PLAUSIBLE_SUN, Indices, Log, Table, plausible
 
 JOULES = {"wh": 3600, "kwh": 3.6e6, "kw hr": 3.6e6, "mj": 1e6, "kj": 1e3, "j": 1}
@@ -26,7 +28,7 @@ def radiation(table: Table, sensor: str, rows: Indices, log: Log) -> tuple[dict[
     fields, sums = {}, set()
     for field, column in found.items():
         if unit := _unit(column):
-            fields[field] = irradiances(table.cells(column, rows)) * unit[0]
+            fields[field] = large_numbers(table.cells(column, rows)) * unit[0]
             sums |= {field} if unit[1] else set()
         else:
             log.notes.append(f"{column.title!r} is left out, because its unit is not known.")
@@ -34,7 +36,7 @@ def radiation(table: Table, sensor: str, rows: Indices, log: Log) -> tuple[dict[
     if beam is not None and "global_horizontal" not in fields:
         if "diffuse_horizontal" in fields and not sums:
             parts = (plausible(part, PLAUSIBLE_SUN) for part in (beam, fields["diffuse_horizontal"]))
-            fields["global_horizontal"] = sum(parts)
+            fields["global_horizontal"] = np.add(*parts)
             log.source.append("The global radiation is the direct and the diffuse on the level, added.")
         else:
             del found["direct_horizontal"]

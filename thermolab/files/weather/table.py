@@ -43,7 +43,9 @@ def read(sheet: Sheet, options: Options, log: Log) -> Table:
     if not (roles := time_columns(layout, options.time_columns, log)):
         raise which_time(layout.columns, "no rows with a time were found, as no column is known to hold it.")
     time, beyond = list(roles.values()), len(layout.headings)
-    free = [column for column in layout.columns if column.index not in time]
+    free = [
+        column for column in layout.columns if column.index not in time and (column.heading or column.sample)
+    ]
     measured = [column.index for column in columns.thermometers(free) or free]
     likely = [*sensors.labels(layout, time), *sun.radiation_columns(free).values()]
     body = sheet.body(layout.first, [*time, *measured, *(column.index for column in likely), beyond])

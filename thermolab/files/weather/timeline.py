@@ -11,7 +11,6 @@ from ...engines.units import HOUR
 from .daylight import clock_rule, moment, summer_time
 from .records import Convention, Flags, Indices, Log, Stamps, Table
 from .sheets import fault
-from .times import which_time
 from .years import seconds_from_1970, time_of_year
 
 SAME_READING = 0.5  # K; two readings at one moment that differ by more are not from one thermometer
@@ -55,13 +54,7 @@ def on_one_clock(table: Table, sensors: Iterable[str], log: Log) -> tuple[Conven
 def _forwards(table: Table, rows: Indices, log: Log) -> Series:
     """These rows, reversed if the newest is first, and their printed times."""
     stamps = Stamps(*(part[rows] for part in table.stamps))
-    steps = np.diff(time_of_year(stamps, table.lines[rows]))
-    if table.time and not np.ptp(table.stamps.seconds) and np.count_nonzero(steps) < len(steps) / 3:
-        raise which_time(
-            table.columns,
-            f"the dates in {table.time_titles} repeat, and no column is known to hold the time of day.",
-        )
-    if np.sign(steps).sum() < 0:
+    if np.sign(np.diff(time_of_year(stamps, table.lines[rows]))).sum() < 0:
         rows, stamps = rows[::-1], Stamps(*(part[::-1] for part in stamps))
         log.source.append("The newest record comes first in the file.")
     return rows, seconds_from_1970(stamps, table.lines[rows], table.convention.printed_years_count, log)

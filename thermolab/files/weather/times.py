@@ -15,7 +15,7 @@ from .dates import read_dates
 from .layout import Column, Layout
 from .numbers import each, number, numbers
 from .options import TIME_UNITS, Options, ask
-from .records import Log, Stamps
+from .records import Log, Stamps, Table
 from .sheets import Body
 
 ROLES = ("year", "month", "day", "clock", "minute", "second")
@@ -36,6 +36,7 @@ def time_columns(layout: Layout, wanted: Sequence[str | int], log: Log) -> dict[
     if len(asked) > 2:
         return dict(zip(ROLES, asked, strict=False))
     clocks, dates = _columns_of(spelling.is_clock, layout), _columns_of(spelling.is_date, layout)
+    dates.sort(key=lambda column: len(set(layout.cells(column))) == 1)  # one such as "exported on" comes last
     if asked and asked[0] in dates:
         dates = [asked.pop(0)]
     timed = [
@@ -91,14 +92,19 @@ def time_columns(layout: Layout, wanted: Sequence[str | int], log: Log) -> dict[
     return day
 
 
+def with_time_of_day(table: Table) -> Table:
+    """The table, unless one sensor's dates repeat and nothing tells them apart."""
+    rows = table.rows(next(iter(table.sensors), ""))
+    days = np.transpose(table.stamps[:3])[rows]
+    if table.time and not np.ptp(table.stamps.seconds) and len(np.unique(days, axis=0)) < len(rows) / 3:
+        problem = f"the dates in {table.time_titles} repeat, and no column is known to hold the time of day."
+        raise which_time([c for c in table.layout.columns if c.index not in table.time], problem)
+    return table
+
+
 def which_time(columns: Sequence[Column], problem: str) -> InputError:
     """The question for a table whose time was not found."""
-    titles = {
-        c.index + 1 if c.sensor else c.title: c.heading if c.sensor else c.title for c in columns if c.sample
-    }
-    return (
-        ask(problem, "Which column holds the time?", "time_column", titles) if titles else InputError(problem)
-    )
+    return ask(problem, "Which column holds the time?", "time_column", {c.title: c.title for c in columns})
 
 
 def read_times(layout: Layout, roles: dict[str, int], body: Body, options: Options, log: Log) -> Times:
@@ -163,6 +169,7 @@ def _figures(layout: Layout, column: int, lowest: int, highest: int) -> Array | 
     """The sample's values in this column, if all are whole numbers within these limits."""
     values = numbers([row.cell(column) for row in layout.sample])
     fits = (values >= lowest) & (values <= highest) & (values == values.round())
+    fits[-1] |= len(values) > 2 and np.isnan(values[-1])  # the last row may be one of totals
     return values if fits.all() else None
 
 
@@ -192,9 +199,12 @@ def _counts_hours(layout: Layout, day: dict[str, int], column: int) -> bool:
     values = _figures(layout, column, 0, 2400)
     if values is None or column in day.values() or headings.is_temperature(layout.headings[column]):
         return False
-    hours = values if values.max() <= 24 else np.where(values % 100 < 60, values // 100, -99)
+    known = values[np.isfinite(values)]
+    hours = known if known.max(initial=0) <= 24 else np.where(known % 100 < 60, known // 100, -99)
     steps = _steps_within(layout, day, values)
-    return bool(0 <= hours.min() <= 6 and hours.max() >= 18 and abs(steps.sum()) > 0.9 * np.abs(steps).sum())
+    return bool(
+        0 <= hours.min(initial=24) <= 6 and hours.max() >= 18 and abs(steps.sum()) > 0.9 * np.abs(steps).sum()
+    )
 
 
 def _counts_minutes(layout: Layout, hour: dict[str, int], column: int) -> bool:
