@@ -2,7 +2,7 @@
 
 from ._bedroom import bedroom
 from ._building import building, poznan_days
-from ._capstone import garden_room, logger
+from ._capstone import garden_room, log, logger
 from ._floor import floor, home_floor
 from ._network import network, summer_office
 from ._office import office
@@ -16,6 +16,7 @@ __all__ = [
     "floor",
     "garden_room",
     "home_floor",
+    "log",
     "logger",
     "materials",
     "network",

@@ -7,21 +7,26 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...engines.quantity import Array
 from .sheets import fault
 
 NUMBER = re.compile(r"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?) ?([°º˚o]? ?[cfk]|°|%|w/m\^?2)?", re.I)
 NO_READING = re.compile(
-    r"[-–—_*?/. ]*|#.*|n[/.]?a\.?|[-+]?(nan|inf|infinity)|null|none|nil|m|missing|no ?data|err(or)?"
-    r"|unavailable|unknown|k\.?a\.?|n\.?[cd]\.?",
+    r"[-–—_*?/. ]*|#.*|n[/.]?a\.?|[-+]?(nan|inf|infinity)|null|none|nil|mm?|missing|no ?data|err(or)?"
+    r"|unavailable|unknown|k\.?a\.?|n\.?[cd]\.?|-?[\d.]+s",  # NOAA marks a suspect reading with an s
     re.IGNORECASE,
 )
+FLAGGED = re.compile(r"([-+]0\d{3}|\+9999),\w")  # a padded figure and its code for quality, as in NOAA's ISD
+SWITCH = {"on": 1.0, "off": 0.0, "true": 1.0, "false": 0.0}
 T = TypeVar("T")
+Cells = Sequence[str] | Array  # a pandas column may hold numbers already
 
 
 def _tidy(cell: str) -> str:
     text = cell if cell.isascii() else unicodedata.normalize("NFKC", cell.replace("˚", "°"))
+    text = text[:5] if FLAGGED.fullmatch(text) else text
     return text.strip().lstrip("'").replace("−", "-").replace("–", "-")
 
 
@@ -39,22 +44,22 @@ def unit_beside(cell: str) -> str | None:
     return letter if letter in ("C", "F", "K") else None
 
 
-def each(convert: Callable[[str], T], cells: Sequence[str]) -> list[T]:
+def each(convert: Callable[[str], T], cells: Cells) -> list[T]:
     """Convert every cell. A column repeats itself a great deal, so each spelling is converted once."""
     known = {cell: convert(cell) for cell in set(cells)}
     return list(map(known.__getitem__, cells))
 
 
-def numbers(cells: Sequence[str]) -> Array:
+def numbers(cells: Cells) -> Array:
     """A column's numbers, with NaN for any other cell."""
-    return np.array(each(number, cells), dtype=float)
+    return cells if isinstance(cells, np.ndarray) else np.array(each(number, cells), dtype=float)
 
 
-def readings(cells: Sequence[str], lines: Sequence[int], meaning: str) -> Array:
+def readings(cells: Cells, lines: NDArray[np.intp], meaning: str) -> Array:
     """Like `numbers`, but a cell must be a number or a way of saying that there is none."""
     values = numbers(cells)
     for index in np.flatnonzero(np.isnan(values)).tolist():
-        if not NO_READING.fullmatch(cell := cells[index].strip()):
+        if not NO_READING.fullmatch(cell := str(cells[index]).strip()):
             raise fault(lines[index], f"the {meaning} is {cell[:40]!r}, which is not a number.")
     return values
 
@@ -67,11 +72,14 @@ def whole_numbers(cells: Sequence[str], lines: Sequence[int], meaning: str, low:
     return values
 
 
-def irradiances(cells: Sequence[str]) -> Array:
-    """Like `numbers`, but the noon sun's 1,013 is over a thousand if no other cell has a comma."""
-    spellings = set(cells)
-    for mark in ",. \xa0\u202f":
+def large_numbers(cells: Cells, marks: str = ",.") -> Array:
+    """Like `numbers`, but 1,013 is over a thousand if the mark may part thousands, and no cell belies it."""
+    spellings = set() if isinstance(cells, np.ndarray) else set(cells)
+    for mark in f"{marks} \xa0\u202f":
         marked = [cell.strip() for cell in spellings if mark in cell.strip()]
-        if marked and all(re.fullmatch(rf"-?[1-9][{mark}]\d{{3}}([.,]\d+)?", cell) for cell in marked):
+        leading = (
+            "[1-9]" if marks == ",." else r"[1-9]\d{0,2}"
+        )  # the sun, whose mark is not known, is below 10,000
+        if marked and all(re.fullmatch(rf"-?{leading}([{mark}]\d{{3}})+([.,]\d+)?", cell) for cell in marked):
             cells = [cell.replace(mark, "") for cell in cells]
     return numbers(cells)

@@ -1,18 +1,20 @@
 """Records in the order of time, one for each moment, on a clock that never changes."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
 
-from ...engines.quantity import Array
+from ...engines.quantity import Array, InputError
 from ...engines.units import HOUR
-from .daylight import moment, summer_time
-from .records import Flags, Indices, Log, Records, Stamps
+from .daylight import clock_rule, moment, summer_time
+from .records import Convention, Flags, Indices, Log, Stamps, Table
 from .sheets import fault
 from .years import seconds_from_1970, time_of_year
 
 SAME_READING = 0.5  # K; two readings at one moment that differ by more are not from one thermometer
+Series = tuple[Indices, Array]  # rows of a table, and their times in s from 1970
 
 
 @dataclass(frozen=True)
@@ -29,22 +31,47 @@ class Timeline:
         return type(self)(self.time[rows], self.lines[rows], self.has_reading[rows], values)
 
 
-def in_order(records: Records, log: Log) -> Timeline:
-    """The records from the earliest to the latest."""
-    convention, rows = records.convention, np.arange(len(records.lines))
-    if np.sign(np.diff(time_of_year(records.stamps, records.lines))).sum() < 0:
-        rows = rows[::-1]
-        log.source.append("The newest record comes first in the file.")
-    stamps, lines = Stamps(*(part[rows] for part in records.stamps)), records.lines[rows]
-    time = seconds_from_1970(stamps, lines, convention.printed_years_count, log) + convention.shift
-    if convention.utc_offset is None and (summer := summer_time(time)) is not None:
-        time = time - summer * HOUR
+def on_one_clock(table: Table, sensors: Iterable[str], log: Log) -> tuple[Convention, dict[str, Series]]:
+    """Each sensor's rows and their times, without daylight saving, which only one of them may show."""
+    convention = table.convention
+    found = {sensor: _forwards(table, table.rows(sensor), log) for sensor in sensors}
+    rule = convention.daylight
+    if rule is None and (convention.utc_offset is None or not convention.firm_clock):
+        rule = next(filter(None, (clock_rule(time) for _, time in found.values())), None)
+        if rule and convention.utc_offset is not None:
+            log.notes.append(
+                f"The file names UTC{convention.utc_offset:+g}, but its clock does not keep to it."
+            )
+            convention = replace(convention, utc_offset=None)
+    summer = {sensor: summer_time(time, rule) for sensor, (_, time) in found.items() if rule}
+    if any(flags.any() for flags in summer.values()):
         log.notes.append(
             "The file's clock keeps daylight saving, so all its times were put on standard time."
         )
-    values = {"temperature": records.temperature, **records.radiation}
-    timeline = Timeline(time, lines, records.has_reading[rows], {n: v[rows] for n, v in values.items()})
-    if (np.diff(time) > 0).all():
+    return convention, {s: (rows, time - summer.get(s, 0) * HOUR) for s, (rows, time) in found.items()}
+
+
+def _forwards(table: Table, rows: Indices, log: Log) -> Series:
+    """These rows, reversed if the newest is first, and their printed times."""
+    stamps = Stamps(*(part[rows] for part in table.stamps))
+    if np.sign(np.diff(time_of_year(stamps, table.lines[rows]))).sum() < 0:
+        rows, stamps = rows[::-1], Stamps(*(part[::-1] for part in stamps))
+        log.source.append("The newest record comes first in the file.")
+    return rows, seconds_from_1970(stamps, table.lines[rows], table.convention.printed_years_count, log)
+
+
+def clash(time: float, lines: Indices, what: str) -> InputError:
+    """The error for rows that share a time and differ."""
+    return fault(
+        lines[1],
+        f"its time, {moment(time):%Y-%m-%d %H:%M}, is that of line {lines[0]}, but its {what} not. If "
+        "another column holds the rest of the time, name it with time_column; else keep one row a moment.",
+    )
+
+
+def in_order(timeline: Timeline, log: Log) -> Timeline:
+    """The records from the earliest to the latest."""
+    if (np.diff(timeline.time) > 0).all():
         return timeline
     return _one_a_moment(_sorted(timeline, log), log)
 
@@ -71,10 +98,10 @@ def _one_a_moment(timeline: Timeline, log: Log) -> Timeline:
         return timeline
     temperature = timeline.values["temperature"]
     spread = np.fmax.reduceat(temperature, firsts) - np.fmin.reduceat(temperature, firsts)
-    for first in firsts[spread > SAME_READING][:1]:
-        when = f"{moment(timeline.time[first]):%Y-%m-%d %H:%M}"
-        clash = f"its time, {when}, is that of line {timeline.lines[first]}, but its temperature is not"
-        raise fault(timeline.lines[first + 1], f"{clash}. Keep one row for each moment.")
+    # A station may send two reports at once now and then, each rounded in its own way.
+    now_and_then = np.mean(spread > SAME_READING) < 0.01
+    for first in firsts[spread > SAME_READING * (4 if now_and_then else 1)][:1]:
+        raise clash(timeline.time[first], timeline.lines[first:], "temperature is")
 
     def mean(values: Array) -> Array:
         counts = np.add.reduceat(np.isfinite(values).astype(float), firsts)
