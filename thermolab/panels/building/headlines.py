@@ -27,7 +27,7 @@ def _saving(scene: BuildingScene) -> str:
 
 def _too_cold(scene: BuildingScene) -> str:
     result = scene.result
-    allowed = TOO_COLD + scene.settings["hysteresis"] / 2 * (scene.most_power is not None)
+    allowed = TOO_COLD + scene.settings["hysteresis"] / 2 * scene.switches
     cold = np.any([result.interior[z] < wanted - allowed for z, wanted in result.setpoint.items()], axis=0)
     return f"{fixed(24 * float(np.mean(cold)), 1)} h a day"
 

@@ -7,6 +7,7 @@ _THREE_WAYS = [{"setback": "None"}, {"setback": "Night + midday"}]
 _ASSUMED = "Koczyk's days and schedules, on an assumed house with a real heater of an assumed size."
 _OFF = {"day": "January cloudy", "setback": "Night", "depth": 10}
 _SEASON = {"day": "Real weather", "sun": "Sun", "span": "Season, 212 days"}
+_WINTER = {"day": "January cloudy", "setback": "None"}
 _SUMMER = _SEASON | {"span": "Week", "place": "Greensboro", "first_day": 160}
 _IDEAL = "The broken lines are an ideal heater's. Its power goes below zero, which no real heater's can."
 
@@ -29,8 +30,8 @@ PRESETS = {
     ),
     "A week of real weather": Preset(_SEASON | {"span": "Week"}, view="Overview"),
     "A heating season": Preset(_SEASON | {"place": "Sand Point", "first_day": 273}, view="Saving"),
-    "Warming up from cold": Preset({"start": "From cold", "setback": "None"}, view="Heating"),
-    "An on/off heater": Preset({"hysteresis": 2, "setback": "None"}, view="Heating"),
+    "Warming up from cold": Preset(_WINTER | {"start": "From cold"}, view="Heating"),
+    "An on/off heater": Preset(_WINTER | {"hysteresis": 2}, view="Heating"),
     "A summer week, with and without shade": Preset(
         _SUMMER | {"blinds": "Blinds", "airing": "Open when too warm"}, [{"blinds": "No blinds"}], "Sun"
     ),

@@ -12,7 +12,7 @@ from ...engines.model import Sensitivities
 from ...engines.quantity import Array
 from ...engines.units import DAY, HOUR
 from ..kit import Scene, Settings, TimeAxis
-from .running import COOLER, REAL_HEATER
+from .running import COOLER, REAL_HEATER, switches_on_and_off
 
 RANKINGS = BY_SEASON, HEATING, COOLING, HOTTEST = "The season", "Heating", "Cooling", "Hottest air"
 
@@ -46,6 +46,11 @@ class BuildingScene(Scene):
     def most_power(self) -> float | None:
         """W; an ideal heater has none."""
         return self.settings["power"] if self.settings["heater"] == REAL_HEATER else None
+
+    @property
+    def switches(self) -> bool:
+        """Whether the heater is either off or flat out."""
+        return switches_on_and_off(self.settings)
 
     @property
     def is_cooled(self) -> bool:

@@ -9,13 +9,12 @@ from ..drawings.window import sunlit_window
 from ..kit import Bars, Card, Chart, Curve, HeatMap, Picture
 from ..plots import building as plots
 from ..plots import building_year
-from ..plots.building_slopes import KELVIN, UNITS, in_words
-from ..plots.description import Ranking
+from ..plots.building_slopes import KELVIN, UNITS, ranking
 from .scene import BuildingScene
 
 BARS = 9
 UNSHADED, ON_GLASS = Style("With no overhang", palette.GREY), Style("On the glass", palette.SUN.colour)
-LET_IN = Style("Let in", palette.ORANGE)
+LET_IN = Style("Let in", palette.VERMILION)
 
 
 def views() -> dict[str, dict[str, Card[BuildingScene]]]:
@@ -88,9 +87,5 @@ def _ranking_title(scene: BuildingScene) -> str:
 
 
 def _ranking(scene: BuildingScene) -> dict[str, float]:
-    row, size = scene.slopes.get(scene.ranked), UNITS.get(scene.ranked, KELVIN).size
-    if row is None:
-        return {}
-    names = in_words(scene.slopes)
-    tenths = {names[x]: round(slope / 10 / size, 6) for x, slope in row.items()}
-    return dict(list(Ranking.of("", tenths).values.items())[:BARS])
+    bars = ranking(scene.slopes, scene.ranked).values if scene.slopes else {}
+    return {name: round(value, 6) for name, value in list(bars.items())[:BARS]}

@@ -8,7 +8,7 @@ import numpy as np
 from ...engines.building.radiator import water_along
 from ...engines.building.run import NEGLIGIBLE
 from ...engines.building.sensitivity import PARAMETERS
-from ...engines.units import HOUR, KILOWATT_HOUR
+from ...engines.units import DAY, HOUR, KILOWATT_HOUR
 from ..drawings import palette
 from ..drawings.building import mean_state
 from ..drawings.palette import Style
@@ -23,6 +23,7 @@ CONTINUOUS = Style("Without setback", palette.GREY)
 USUAL_SURFACE = palette.INNER_SURFACE._replace(label="Surface without setback")
 WATER = Style("Water", palette.SUPPLY.colour)
 Y_LABELS = {"°C": "Temperature, °C", "W": "Heat flow, W", "kWh": "Energy, kWh"}
+EVENING = 18, 20  # h
 READS_ZERO = 0.005  # a sensitivity that the bars round to 0.00
 LOSSES = {
     "external_walls": "Outer walls",
@@ -45,9 +46,9 @@ def views() -> dict[str, dict[str, Card[BuildingScene]]]:
             "Power": _against_time(_overview_title, "W", _overview_heat, wide=False),
         },
         "Heating": {
-            "Temperatures": _against_time(lambda s: s.zone, "°C", _indoors_at_night),
+            "Temperatures": _close_enough(lambda s: s.zone, "°C", _indoors_at_night),
             "Felt": _against_time(lambda s: s.zone, "°C", _indoors_and_felt).as_spare(),
-            "Power": _against_time(_power_title, "W", lambda s: [*_power(s), *_night(s)]),
+            "Power": _close_enough(_heater_title, "W", _heater),
         },
         "Zones": {"Air": _against_time("Air", "°C", _zones)},
         "Water": {
@@ -77,6 +78,35 @@ def _against_time(
     title: str | Callable[[BuildingScene], str], unit: str, curves: Curves, *, wide: bool = True
 ) -> Chart[BuildingScene]:
     return Chart(title, lambda scene: scene.axis.label, Y_LABELS[unit], curves, wide=wide)
+
+
+def _close_enough(title: Callable[[BuildingScene], str], unit: str, curves: Curves) -> Chart[BuildingScene]:
+    """The whole run; or two hours of its last day, if a heater switches too often to be seen otherwise."""
+
+    def evening(scene: BuildingScene) -> list[Curve]:
+        if not scene.switches:
+            return curves(scene)
+        last_midnight = scene.midnight + (scene.period - scene.midnight - EVENING[1] * HOUR) // DAY * DAY
+        hours = (scene.result.time - last_midnight) / HOUR
+        within = (hours >= EVENING[0]) & (hours <= EVENING[1])
+        within = within if within.any() else ~within
+        lines = (c for c in curves(scene) if c.kind == "line" and c.style != USUAL_SURFACE)
+        return [replace(c, x=hours[within], y=np.asarray(c.y)[within]) for c in lines]
+
+    def x_label(scene: BuildingScene) -> str:
+        return "Time of day, h" if scene.switches else scene.axis.label
+
+    return Chart(title, x_label, Y_LABELS[unit], evening, wide=True)
+
+
+def _heater_title(scene: BuildingScene) -> str:
+    return "Whole building" if scene.switches else _power_title(scene)
+
+
+def _heater(scene: BuildingScene) -> list[Curve]:
+    if scene.switches:
+        return [Curve(palette.HEATING, scene.clock, scene.result.power)]
+    return [*_power(scene), *_night(scene)]
 
 
 def _from_setback(
@@ -153,7 +183,7 @@ def _indoors_at_night(scene: BuildingScene) -> list[Curve]:
 
 
 def _power_title(scene: BuildingScene) -> str:
-    return "Whole building, daily means" if plots.is_long(scene.result) else "Whole building"
+    return ", ".join(filter(None, ["Whole building", plots.averaging(scene.result)[0].lower()]))
 
 
 def _power(scene: BuildingScene) -> list[Curve]:
@@ -161,7 +191,7 @@ def _power(scene: BuildingScene) -> list[Curve]:
         palette.HEATING._replace(label="Heater, or cooler below 0") if scene.is_cooled else palette.HEATING
     )
     heater = Curve(style, *plots.power(scene.result, scene.axis))
-    if scene.result is scene.continuous:
+    if scene.result is scene.continuous or plots.averaging(scene.result) != plots.averaging(scene.continuous):
         return [heater]
     return [Curve(CONTINUOUS, *plots.power(scene.continuous, scene.axis), pin=False), heater]
 
@@ -201,7 +231,7 @@ def _saved(scene: BuildingScene) -> list[Curve]:
 
 
 def _power_from_setback(scene: BuildingScene) -> list[Curve]:
-    return _power(scene) if plots.is_long(scene.result) else _rolled(scene, _power(scene))
+    return _power(scene) if plots.averaging(scene.result)[0] else _rolled(scene, _power(scene))
 
 
 def _air_from_setback(scene: BuildingScene) -> list[Curve]:

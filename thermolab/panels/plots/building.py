@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engines.building.results import BuildingResult, BuildingSlopes
 from ...engines.quantity import Array, InputError, brief, choices
-from ...engines.units import DAY
+from ...engines.units import DAY, HOUR
 from ..drawings import palette
 from ..drawings.palette import Style
 from .building_slopes import ranking, varying
@@ -18,6 +18,7 @@ from .description import SECONDS, Curve, Pictures, Plot, TimeAxis
 
 MOST_ZONES = 6  # on one chart
 LONGEST_IN_FULL = 31 * DAY  # beyond this, the daily swings of the power would fill the chart
+MOST_STARTS = 40  # and so would more starts than this
 SETPOINT = Style("Setpoint", palette.GREY)
 FELT, AIRING = Style("Felt", palette.GREEN), Style("Open windows", palette.SKY)
 # The routes of `result.flows`, grouped so that few curves are drawn.
@@ -66,7 +67,7 @@ def pictures(result: BuildingResult | BuildingSlopes) -> Pictures:
         return plot("°C", water(result, clock, zone), zone)
 
     def total() -> Plot:
-        title = "Daily means" * is_long(result)
+        title, _ = averaging(result)
         return Plot(title, SECONDS.label, "Power, W", [Curve(palette.HEATING, *power(result, SECONDS))])
 
     return {
@@ -131,14 +132,18 @@ def flows(by_route: Mapping[str, Array], clock: Array) -> list[Curve]:
     ]
 
 
-def is_long(result: BuildingResult) -> bool:
-    """Whether its power is shown as daily means."""
-    return bool(result.time[-1] >= LONGEST_IN_FULL)
+def averaging(result: BuildingResult) -> tuple[str, float]:
+    """How its power is shown: as means over so many s, or else with no name, in full."""
+    if result.time[-1] >= LONGEST_IN_FULL:
+        return "Daily means", DAY
+    blot = result._run.drive.orders.on_and_off and max(result.starts.values()) > MOST_STARTS
+    return ("Hourly means", HOUR) if blot else ("", 0.0)
 
 
 def power(result: BuildingResult, axis: TimeAxis) -> tuple[Array, Array]:
     """The times and the values of the whole building's power."""
-    if not is_long(result):
+    _, length = averaging(result)
+    if not length:
         return result.time / axis.seconds, result.power
-    days, day = np.unique(result.time // DAY, return_inverse=True)
-    return (days + 0.5) * DAY / axis.seconds, np.bincount(day, result.power) / np.bincount(day)
+    spells, spell = np.unique(result.time // length, return_inverse=True)
+    return (spells + 0.5) * length / axis.seconds, np.bincount(spell, result.power) / np.bincount(spell)

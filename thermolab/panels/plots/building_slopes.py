@@ -1,6 +1,8 @@
 """A building's slopes in words and in everyday units, for its table and its bars alike."""
 
+import math
 from collections import Counter
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...engines.building import (
@@ -29,6 +31,7 @@ INDOORS = {
     GroundFloor: "ground floor",
     NeighbourWall: "wall to a neighbour",
 }
+OF_WINDOWS = {"window_u_value": ".u_value", "shading": ".shading"}
 FIELDS = {"u_value": "U", "conductivity": "λ", "resistance": "R", "shading": "sun let in"}
 
 
@@ -52,8 +55,19 @@ def varying(slopes: BuildingSlopes) -> list[str]:
 def ranking(slopes: BuildingSlopes, quantity: str) -> Ranking:
     """The parameters that move it most."""
     names, unit = in_words(slopes), UNITS.get(quantity, KELVIN)
-    tenths = {names[x]: slope / 10 / unit.size for x, slope in slopes[quantity].items()}
+    tenths = {names[x]: slope / 10 / unit.size for x, slope in _distinct(slopes[quantity]).items()}
     return Ranking.of(title(quantity), tenths, f"{unit.name} for 10 % more", 10.0 ** (1 - unit.decimals))
+
+
+def _distinct(row: Mapping[str, float]) -> dict[str, float]:
+    """Without a kind that has one member, and without a conductivity that only mirrors its thickness."""
+
+    def repeats(x: str) -> bool:
+        if x.endswith(".conductivity"):
+            return math.isclose(row[x], -row[x.removesuffix("conductivity") + "thickness"], rel_tol=0.05)
+        return x in OF_WINDOWS and sum(other.endswith(OF_WINDOWS[x]) for other in row) == 1
+
+    return {x: slope for x, slope in row.items() if not repeats(x)}
 
 
 def title(quantity: str) -> str:

@@ -11,7 +11,7 @@ from .description import Curve, Map, Plot
 
 COOLER = Style("Cooler", palette.VIOLET)
 BALANCE = {
-    Style("Heater", palette.HEATING.colour): ["heater", "plane_heaters"],
+    Style("Heater", palette.VERMILION): ["heater", "plane_heaters"],
     palette.SUN: ["sun"],
     Style("People", palette.BROWN): ["gains"],
     Style("Walls", palette.PINK): ["external_walls", "ground", "neighbours", "partitions"],
