@@ -448,6 +448,7 @@ def test_time_column_picks_among_times_or_lists_the_parts():
         parse(two)
     assert_is_sample(parse(two, time_column="taken"))
     assert_is_sample(parse(table(VALUES, "a,b,c,e,temp", "{t:%H,%d,%m,%Y},{v}"), time_column=[4, "c", 2, 1]))
+    assert_is_sample(parse(table(VALUES, "date,temp,x", "{t:%F},{v},{t.hour}"), time_column=3))
     for bad, message in (
         ("takn", "Did you mean 'taken'"),
         (0, "time_column = 0"),

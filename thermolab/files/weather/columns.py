@@ -9,7 +9,7 @@ from ...engines.quantity import InputError, choices
 from . import headings
 from .layout import Column
 from .numbers import numbers, unit_beside
-from .options import ask
+from .options import MOST_SHOWN, ask
 from .records import Table
 
 ANY_QUANTITY = "tl.read_log reads any quantity."
@@ -79,7 +79,8 @@ def look_up(argument: str, wanted: str | int, columns: Sequence[Column]) -> list
         or [c for c, title in titles.items() if words in title]
     )
     if not words or not found:
-        raise InputError(f"there is no {argument} {wanted!r}. {choices(wanted, [c.title for c in columns])}")
+        known = [c.title if len(columns) <= MOST_SHOWN else c.sensor or c.title for c in columns]
+        raise InputError(f"there is no {argument} {wanted!r}. {choices(wanted, dict.fromkeys(known))}")
     return found
 
 

@@ -82,9 +82,14 @@ def _groups(table: Table) -> tuple[list[Column], Indices]:
     moment = ((stamps.year * 13 + stamps.month) * 32 + stamps.day) * 1e5 + stamps.seconds
     keys, group = [], np.zeros(size, dtype=np.intp)
     named = labels(table.layout, table.time)
-    repeats = np.ptp(stamps.seconds) > 0 and _repeats(moment, group) > size / 4
-    coded = [c for c in table.columns if c not in named and _is_code(c, bool(repeats))]
+    coded = [column for column in table.columns if column not in named and _is_code(column)]
+    before = _repeats(moment, group)
     for column in (*named, *coded):
+        is_headed, is_named = headings.is_sensor(column.heading), column in named
+        if not (is_headed or is_named):  # only repeated times can show that these are sensors' numbers
+            if before <= size / 4 or not np.ptp(stamps.seconds):
+                continue
+            table.load(coded)
         places: dict[str, int] = {}
         own = [places.setdefault(name, len(places)) for name in each(_spelt_alike, table.cells(column))]
         finer = np.unique(group * len(places) + own, return_inverse=True)[1]
@@ -92,27 +97,26 @@ def _groups(table: Table) -> tuple[list[Column], Indices]:
         if count == group.max() + 1 or count > size / 2 or len(places.keys() - {""}) < 2:
             continue
         # A sensor has one row a moment. A remark, such as "cloudy", parts repeated times only by chance.
-        before, after = _repeats(moment, group), _repeats(moment, finer)
+        after = _repeats(moment, finer)
         parts = before > size / 4 and after < before / 20
         if column in coded:
             parts = parts and count <= 2 * size / len(np.unique(moment))
-        is_headed, is_named = headings.is_sensor(column.heading), column in named
         if (
             parts
             or (is_headed and is_named)
             or ((is_headed or is_named) and _jumps(table, column, moment, group, finer))
         ):
             keys.append(column)
-            group = finer
+            group, before = finer, after
     return keys, group
 
 
-def _is_code(column: Column, times_repeat: bool) -> bool:
-    """Whether these may be sensors' numbers. Under an unknown heading, only repeated times can show that."""
+def _is_code(column: Column) -> bool:
+    """Whether these may be sensors' numbers."""
     values = numbers(column.sample)
     is_reading = headings.is_temperature(column.heading) or headings.is_reading(column.heading)
     may_be_minutes = ((values % 5 == 0) & (values <= 60)).all()
-    likely = headings.is_sensor(column.heading) or (times_repeat and not is_reading and not may_be_minutes)
+    likely = headings.is_sensor(column.heading) or (not is_reading and not may_be_minutes)
     return bool(likely and (values == values.round()).all())
 
 

@@ -72,13 +72,13 @@ def read(sheet: Sheet, options: Options, log: Log) -> Table:
 
 def _up_to_next_table(sheet: Sheet, layout: Layout, body: Body, time: int, log: Log) -> Body:
     """Open-Meteo puts a daily table under its hourly one. The same headings again are no new table."""
-    if layout.heading_row is None:
+    if layout.heading_row is None or not layout.heading_row.cell(time):
         return body
     ours = [headings.plain(cell) for cell in layout.heading_row.cells]
     worded = (index for index, cell in enumerate(body.columns[time]) if cell.lstrip()[:1].isalpha())
     for end in (index for index in worded if headings.plain(body.columns[time][index]) == ours[time]):
         row = sheet.row(layout.first + end)
-        if any(row.cells[1:]) and [headings.plain(cell) for cell in row.cells] != ours:
+        if end and any(row.cells[1:]) and [headings.plain(cell) for cell in row.cells] != ours:
             log.notes.append(f"Another table starts on line {row.line}, and is left out.")
             return body.take(range(end))
     return body

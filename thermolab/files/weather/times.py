@@ -209,7 +209,7 @@ def _counts_hours(layout: Layout, day: dict[str, int], column: int) -> bool:
 
 def _counts_minutes(layout: Layout, hour: dict[str, int], column: int) -> bool:
     values = _figures(layout, column, 0, 59)
-    if values is None or headings.is_temperature(layout.headings[column]):
+    if values is None or column >= len(layout.headings) or headings.is_temperature(layout.headings[column]):
         return False
     steps = _steps_within(layout, hour, values)
     return bool(abs(steps.sum()) > 0.9 * len(steps) and len(steps) > len(values) / 5)
@@ -217,7 +217,9 @@ def _counts_minutes(layout: Layout, hour: dict[str, int], column: int) -> bool:
 
 def _whole_days(layout: Layout, day: dict[str, int]) -> bool:
     values = numbers(layout.cells(day["count"]))
-    return bool(np.mean((values > 20_000) & (values < 80_000) & (values == values.round())) > 0.9)
+    return bool(
+        np.sum((values > 20_000) & (values < 80_000) & (values == values.round())) > 0.9 * len(values)
+    )
 
 
 def _filled_down(dates: Sequence[str], clocks: Sequence[str]) -> list[str]:
