@@ -16,6 +16,7 @@ DEFAULT_FOLDER = "thermolab-lessons"
 FOR_JUPYTER = "Further flags go to JupyterLab, such as --port=8890 or --no-browser."
 WEATHER_FLAGS = {
     "column": "the temperature's heading, a part of it, or its number from 1",
+    "time_column": "the heading of the times, if they are not found",
     "unit": "C, F, K or '0.1 C'",
     "date_order": "DMY, MDY or YMD",
     "time_unit": "ms, s, min, h or d, for a time that counts from the start",
