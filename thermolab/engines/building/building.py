@@ -114,8 +114,8 @@ class Building(Model):
         """
         names = dict.fromkeys(zone.name for zone in self.zones)
         by_zone = {"setpoint": setpoint, "gains": gains, "plane_heat": plane_heat}
-        by_zone |= {"ventilation": ventilation, "blinds": blinds}
-        orders = take_orders(names, outdoor, period, initial, duration, limits, **by_zone)
+        rules = {"ventilation": ventilation, "blinds": blinds}
+        orders = take_orders(names, outdoor, period, initial, duration, limits, **by_zone, **rules)
         drive = Drive(orders, self.zones, orders.step(step, self.zones))
         self._check_paths(orders)
         run = (MarchedRun if orders.must_march else Run)(

@@ -43,7 +43,7 @@ def apply_laws(
     demand = grid.samples(needed)  # Q − gain · e
     size = abs(demand)
     for turn in range(MOST_TURNS):
-        met = [law.meet(*line) for law, *line in zip(laws.values(), demand, stiffness.values(), strict=True)]
+        met = [law.meet(d, g) for law, d, g in zip(laws.values(), demand, stiffness.values(), strict=True)]
         heat = np.array([total for _, total in met])
         if not turn:
             tolerance = TOLERANCE * np.maximum(size, abs(heat)).max(axis=(0, -1), keepdims=True)

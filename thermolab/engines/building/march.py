@@ -182,7 +182,7 @@ def _modes(face: Face, step: float, film: float | None = None) -> Modes:
     assert not isinstance(face.part, Window)
     lumps = lumps_of(face.part)
     if film is not None:
-        lumps = lumps._replace(**{"rse" if face.side else "rsi": film})
+        lumps = lumps._replace(rse=film) if face.side else lumps._replace(rsi=film)
     return modes(lumps, face.part._conditions[face.side], step)
 
 
@@ -198,7 +198,7 @@ def _shares(face: Face | None, nodes: Sequence[Node]) -> list[float]:
 
 
 def _blocks(blocks: Sequence[Array]) -> Array:
-    return scipy.linalg.block_diag(np.zeros((0, 0)), *blocks)  # type: ignore[no-any-return]
+    return scipy.linalg.block_diag(np.zeros((0, 0)), *blocks)
 
 
 def _each_step(laws: Sequence[Law], count: int) -> Iterator[tuple[Law, ...]]:

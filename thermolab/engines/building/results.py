@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from functools import cached_property
-from typing import Annotated, ClassVar, Self
+from typing import Annotated, Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -88,7 +88,7 @@ class BuildingResult(Plotted):
         surface = taken({name: run.surface(name) for name in interior})
         supply, back, boiler = (taken({name: w[n] for name, w in run.water.items()}) for n in range(3))
         return cls(
-            time=np.arange(len(steps)) * step,
+            time=np.arange(len(steps), dtype=float) * step,
             outdoor=drive.outdoor_at_each_time.take(steps, mode="wrap"),
             interior=interior,
             surface=surface,
@@ -119,7 +119,7 @@ class BuildingResult(Plotted):
     @property
     def _start(self) -> datetime | None:
         weather = self._run.drive.weather
-        return weather and weather.start + timedelta(seconds=self._steps[0] * self._run.grid.step)
+        return weather.start + timedelta(seconds=self._steps[0] * self._run.grid.step) if weather else None
 
     def _table(self) -> Table:
         names = (
@@ -294,5 +294,5 @@ class BuildingResult(Plotted):
             bool(quantity.zone) and self._run.drive.orders.initial is not None,
         )
         steps = (self._steps - ahead) % count
-        spread = (None if each is None else np.bincount(steps, each, count) for each in quantity[1:])
-        return Weighted(quantity.zone, *spread)  # type: ignore[arg-type]
+        spread: Any = [None if each is None else np.bincount(steps, each, count) for each in quantity[1:]]
+        return Weighted(quantity.zone, *spread)

@@ -1,7 +1,6 @@
 """The controls that redesign one wall, roof or window at a time."""
 
 from collections import Counter
-from collections.abc import Iterable
 from typing import Any
 
 from ... import examples
@@ -47,6 +46,7 @@ class Parts:
             "height": slider("Window's height", "", "m", 1.5, 0.4, 3, 0.1),
         }
         self._idle = self._values()
+        self._last: tuple[Settings, Building]  # the settings that were last applied, and what they made
         self._choose(building, WHOLE)
         self.controls["element"].widget.observe(self._another_chosen, "value")
 
@@ -57,13 +57,10 @@ class Parts:
 
     def window(self, building: Building, zone: str) -> Window | None:
         """The chosen window if it is in this zone, or else the zone's largest."""
-        index = [each.name for each in building.zones].index(zone)
-        windows = {
-            (index, n): e for n, e in enumerate(building.zones[index].elements) if isinstance(e, Window)
-        }
-        return windows.get(self._places.get(self._chosen, (0, -1))) or max(  # type: ignore[arg-type]
-            windows.values(), key=lambda window: window.area, default=None
-        )
+        (shown,) = (each for each in building.zones if each.name == zone)
+        windows = [element for element in shown.elements if isinstance(element, Window)]
+        chosen = _by_place(building).get(self._places.get(self._chosen, (None, -1)))
+        return max(windows, key=lambda window: (window is chosen, window.area), default=None)
 
     def apply(self, settings: Settings) -> Building:
         """The building with these settings."""
@@ -96,12 +93,14 @@ class Parts:
             (part.wall for part in self._targets.values() if not isinstance(part, Window)), None
         )
         self._windows = [part for part in self._targets.values() if isinstance(part, Window)]
-        self._start = self._idle | _of_wall(self._wall) | _of_window(self._windows[:1])
+        self._start = (
+            self._idle | _of_wall(self._wall) | (_of_window(self._windows[0]) if self._windows else {})
+        )
         if chosen != WHOLE:
             self._start["area"] = parts[places[0]].area
         for name, value in self._start.items():
             self.controls[name].set(name, value)
-        self._last: tuple[Settings, Building] = self._start, building
+        self._last = self._start, building
         self._hide_idle_controls(self._start)
 
     def _changed(self, part: Part, wanted: Settings, moved: Settings) -> Part:
@@ -189,13 +188,10 @@ def _of_wall(wall: Wall | None) -> dict[str, float]:
     return values
 
 
-def _of_window(windows: Iterable[Window]) -> dict[str, float]:
-    values = {}
-    for window in windows:
-        values = {"u_value": window.u_value, "shading": window.shading}
-        values |= {"overhang": window.overhang.depth} if window.overhang else {}
-        values |= {"height": window.height} if window.height else {}
-    return values
+def _of_window(window: Window) -> dict[str, float]:
+    values = {"u_value": window.u_value, "shading": window.shading}
+    values |= {"overhang": window.overhang.depth} if window.overhang else {}
+    return values | ({"height": window.height} if window.height else {})
 
 
 def _constructed(wall: Wall, wanted: Settings) -> Wall:

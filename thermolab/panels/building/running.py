@@ -100,7 +100,7 @@ def _thermostat(settings: Settings, share: float) -> Schedule | Thermostat:
     heat = Schedule(
         windows=np.multiply(hours, HOUR).tolist(), on=settings["setpoint"] - depth, off=settings["setpoint"]
     )
-    parts = {}
+    parts: dict[str, float] = {}
     if settings["heater"] == REAL_HEATER:
         parts |= {"max_heating": settings["power"] * share, "hysteresis": settings["hysteresis"]}
     if settings["cooler"] == COOLER:

@@ -19,7 +19,10 @@ LET_IN = Style("Let in", palette.VERMILION)
 
 def views() -> dict[str, dict[str, Card[BuildingScene]]]:
     """The cards of each view, row by row."""
-    time = lambda scene: scene.axis.label  # noqa: E731
+
+    def time(scene: BuildingScene) -> str:
+        return scene.axis.label
+
     return {
         "Sun": {
             "Window": Picture("At its sunniest", _window),

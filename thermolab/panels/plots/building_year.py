@@ -1,5 +1,7 @@
 """A long run at a glance: every hour as a map, and each month's balance."""
 
+from datetime import datetime
+
 import numpy as np
 
 from ...engines.building.results import BuildingResult
@@ -25,19 +27,16 @@ BAR = np.array([-0.38, -0.38, 0.38, 0.38]), np.array([0, 1, 1, 0])  # a bar's ou
 def day_by_hour(result: BuildingResult, zone: str) -> Map:
     """The operative temperature, with a column for each day."""
     start = _start(result)
-    since_midnight = result.time + (start - start.astype("datetime64[D]")) / np.timedelta64(1, "s")
-    days, hours = np.arange(max(round(since_midnight[-1] / DAY), 2)), np.arange(24) + 0.5
-    felt = np.interp(days * DAY + hours[:, None] * HOUR, since_midnight, result.operative[zone])
-    title, across = (
-        f"Felt in {zone}, every hour{_where(result)}",
-        f"Days from {start.item().day} {start.item():%B}",
-    )
-    return Map(title, across, "Hour of the day", days + 0.5, hours, felt, isotherms=False)
+    since_midnight = result.time + (start - start.replace(hour=0, minute=0, second=0)).total_seconds()
+    days, hours = (np.arange(count, dtype=float) for count in (max(round(since_midnight[-1] / DAY), 2), 24))
+    felt = np.interp(days * DAY + (hours[:, None] + 0.5) * HOUR, since_midnight, result.operative[zone])
+    title, across = f"Felt in {zone}, every hour{_where(result)}", f"Days from {start.day} {start:%B}"
+    return Map(title, across, "Hour of the day", days + 0.5, hours + 0.5, felt, isotherms=False)
 
 
 def months(result: BuildingResult, zone: str) -> Plot:
     """Stacked bars: what comes in above the axis, and what leaves below it."""
-    dates = _start(result) + result.time.astype("timedelta64[s]")
+    dates = np.datetime64(_start(result), "s") + result.time.astype("timedelta64[s]")
     month = dates.astype("datetime64[M]").astype(int) % 12
     present, flows = np.unique(month), result.flows(zone)
     flows |= {"heater": flows["heating"].clip(min=0), "cooler": flows["heating"].clip(max=0)}
@@ -55,11 +54,11 @@ def months(result: BuildingResult, zone: str) -> Plot:
     return Plot("In, above 0; out, below", "Month", "Heat, kWh", [*curves, nothing])
 
 
-def _start(result: BuildingResult) -> np.datetime64:
+def _start(result: BuildingResult) -> datetime:
     start = result._start
     if start is None:
         raise InputError("This picture needs dates, so it takes a run on a tl.Weather.")
-    return np.datetime64(start, "s")
+    return start
 
 
 def _where(result: BuildingResult) -> str:
