@@ -6,6 +6,7 @@ from contextlib import chdir
 from functools import cache
 from importlib import import_module
 from pathlib import Path
+from types import SimpleNamespace
 
 import matplotlib
 import nbformat
@@ -75,3 +76,16 @@ def assert_says(lesson, phrase, *values):
         printed = re.sub(r"\\,| ", "", printed).replace("−", "-")
         decimals = len(printed.partition(".")[2])
         assert abs(float(printed) - value) <= 0.5 * 10**-decimals, f"{phrase}: it is {value}"
+
+
+def left_by(lesson, folder):
+    """The names that a solved lesson's cells leave behind."""
+    import matplotlib.pyplot as plt
+
+    (path,), names = FOLDER.glob(f"{lesson}_*.ipynb"), {"display": lambda *_: None}
+    with chdir(folder), matplotlib.rc_context():
+        for cell in solved(read(path)).cells:
+            if cell.cell_type == "code" and not cell.source.startswith("# Panel"):
+                exec(cell.source, names)
+                plt.close("all")
+    return SimpleNamespace(**names)

@@ -28,7 +28,7 @@ def test_runs_unanswered_as_handed_out(path, tmp_path, installed):
 
     plots = [out for out in outputs if "image/png" in out.get("data", {}) and "text/html" not in out.data]
     sketches = re.findall(r"\(pictures/\w+\.svg\)", "".join(cell.source for cell in notebook.cells))
-    assert path.name.startswith("12") or (sketches and len(plots) + len(sketches) - 1 >= 3)
+    assert sketches and len(plots) + len(sketches) - 1 >= 3
 
 
 @every_lesson

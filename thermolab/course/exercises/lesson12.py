@@ -1,130 +1,121 @@
-"""Your own room. The exercises are about the garden room and its practice records."""
+"""Your own room. The exercises are about the bedroom."""
 
-from typing import Any
+from functools import cache
 
 from ... import examples
-from ...engines.building import Building
-from ...engines.fitting import fit
-from ...engines.fitting.results import Fit
-from ...engines.network import Network
+from ...engines.building import Airing, Building, Thermostat
+from ...engines.building.results import BuildingResult
 from ...engines.quantity import InputError
-from ...engines.schedule import Schedule
-from ...engines.units import HOUR, KILOWATT_HOUR
+from ...engines.units import KILOWATT_HOUR
 from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
+from . import garden_room
 
-MOST_ENERGY, HOTTEST = 90, 35.5  # kWh in the winter week, and °C in the summer week
-GAINS = {"room": 100}
-TWO_PATHS = Network.from_netlist("""
-    conductance U ext air 50
-    capacitance Ci air 50 Wh/K
-    conductance Us air mass 300
-    capacitance Cs mass 1000 Wh/K
-    conductance Uw ext mass 20
-""")
+BUDGET, MOST_HEAT, MOST_HOURS, TOO_HOT = 1300, 200, 1600, 28  # money, kWh, h and °C
+START = {"insulation": 0.05, "roof": 0.1, "window": 2.8, "overhang": 0.0}
+PRICES = {"insulation": 6000, "roof": 2500, "window": -400, "overhang": 500}  # for one unit more
+BEST_WINDOW = 1.1
 
 
-def seasons(room: Building) -> tuple[float, float]:
-    """The winter week's heating in kWh, and the summer week's highest temperature."""
-    year = examples.weather()
-    winter = room.simulate(year.week(1, 8), setpoint={"room": 20}, limits={"room": (0, None)}, gains=GAINS)
-    summer = room.simulate(year.week(7, 8), gains=GAINS)
-    return winter.energy / KILOWATT_HOUR, float(summer.interior["room"].max())
-
-
-def heated_fit(network: Network, heater: float = 1000) -> Fit:
-    """The practice record with 1000 W, fitted in the belief that the heater gave this power."""
-    indoor, outdoor = examples.logger(heater=1000)
-    evenings = Schedule(windows=((18 * HOUR, 24 * HOUR),), on=heater)
-    return fit(network, indoor, temperatures={"ext": outdoor}, heat={"air": evenings})
-
-
-def _choices(room: Any) -> tuple[float, float, float]:
-    """The arguments with which `garden_room` makes this building."""
-    try:
-        walls, _, window, _ = room.zones[0].elements
-        choices = walls.wall.layers[1].thickness, window.u_value, window.shading
-        if examples.garden_room(*choices) == room:
-            return choices
-    except (AttributeError, IndexError, ValueError):
-        pass
-    raise InputError("This exercise is about tl.examples.garden_room(insulation=…, window=…, shading=…).")
-
-
-def _judge_room(room: Building) -> Feedback:
-    insulation, window, shading = _choices(room)
-    energy, peak = seasons(room)
-    winter = f"It takes {energy:.1f} kWh. Winter allows {MOST_ENERGY} kWh: cut the loss."
-    summer = f"It reaches {peak:.2f} °C. Summer allows {HOTTEST} °C: let less sun in, or more heat out."
-    limits = [
-        Limit(insulation, "Keep to 0.3 m of insulation or less.", at_most=0.3),
-        Limit(window, "Keep to a window of 0.8 W/(m² K) or more.", at_least=0.8),
-        Limit(shading, "Keep to a shading of 0.2 or more.", at_least=0.2),
-        Limit(energy, winter, at_most=MOST_ENERGY),
-        Limit(peak, summer, at_most=HOTTEST, scale=10),
-    ]
-    met = f"It takes {energy:.1f} kWh in winter, and reaches {peak:.2f} °C in summer. Both targets are met."
-    return worst_first(limits, met)
-
-
-def _loss() -> Number:
-    values = heated_fit(TWO_PATHS).network.values
-    u, us, uw = values["U"], values["Us"], values["Uw"]
-    return Number(
-        u + 1 / (1 / us + 1 / uw),
-        "W/K",
-        "The layers gave the same. You have measured a room's loss with two thermometers and a heater.",
-        {
-            "That is the direct path alone. Heat also leaves through the mass.": u,
-            "Us and Uw are in series, so it is their resistances that add.": u + us + uw,
-            "To reach Uw, the heat must first pass Us.": u + uw,
-        },
+@cache
+def lived_in(room: Building) -> BuildingResult:
+    """The lesson's year."""
+    return room.simulate(
+        examples.weather(),
+        setpoint={"room": Thermostat(heat=20)},
+        gains={"room": 100},
+        ventilation={"room": Airing(air_changes=4, above=23)},
     )
 
 
-EXERCISES = {
-    "predict_insulation": Choice(
+def choices_of(room: Building) -> dict[str, float]:
+    """The arguments with which `bedroom` makes this building."""
+    try:
+        wall, _, roof, window, *_ = (dict(element) for element in room.zones[0].elements)
+        thicknesses = wall["wall"].layers[2].thickness, roof["wall"].layers[1].thickness
+        values = *thicknesses, window["u_value"], window["overhang"].depth if window["overhang"] else 0.0
+        if examples.bedroom(*values) == room:
+            return dict(zip(START, values, strict=True))
+    except (KeyError, IndexError, ValueError):
+        pass
+    raise InputError("This exercise is about tl.examples.bedroom(…), with only its own four values changed.")
+
+
+def price(room: Building) -> float:
+    return sum(PRICES[name] * (value - START[name]) for name, value in choices_of(room).items())
+
+
+def _judge(room: Building) -> Feedback:
+    chosen, cost, result = choices_of(room), price(room), lived_in(room)
+    heat, hours = result.heating_energy / KILOWATT_HOUR, result.hours_above(TOO_HOT)["room"]
+    found = f"It costs {cost:.0f}, takes {heat:.0f} kWh, and is above {TOO_HOT} °C for {hours:.0f} hours."
+    worse = min(PRICES[name] * (value - START[name]) for name, value in chosen.items())
+    limits = [
+        Limit(worse, "Nobody will pay you to take wool out, or for a worse window.", at_least=0, scale=1),
+        Limit(
+            chosen["window"],
+            f"No window on offer is better than {BEST_WINDOW}.",
+            at_least=BEST_WINDOW,
+            scale=0.01,
+        ),
+        Limit(cost, f"{found} The landlord stops at {BUDGET}.", at_most=BUDGET),
+        Limit(heat, f"{found} Winter allows {MOST_HEAT} kWh: cut the loss.", at_most=MOST_HEAT),
+        Limit(hours, f"{found} Summer allows {MOST_HOURS} hours: let less sun in.", at_most=MOST_HOURS),
+    ]
+    return worst_first(limits, f"{found} All three targets are met.")
+
+
+EXERCISES = garden_room.EXERCISES | {
+    "predict_summer": Choice(
+        "a",
+        {
+            "a": "The sun is what heats the room, so less of it lowers the whole curve.",
+            "b": "Mass does help, but it comes second. It only spreads the heat over more hours.",
+            "c": "That led the ranking for winter. In summer it hardly shows.",
+        },
+        question="Which does most to lower the year's hottest hour?",
+        options={"a": "10 % less sun let in.", "b": "10 % more mass.", "c": "A window with 10 % less U."},
+        try_this="Each bar is for 10 % more, so 10 % less does the opposite. Find the three, and compare.",
+        explanation="Less sun gives 0.27 K, and more mass 0.20 K. The better window gives nothing: it even "
+        "adds 0.02 K, since it keeps the day's heat in at night. Each season has its own ranking.",
+    ),
+    "predict_window": Choice(
         "c",
         {
-            "a": "Insulation slows heat in both directions. Which way does it flow in a sunlit room?",
-            "b": "The swing stays much the same, but the peak is the mean plus the swing.",
-            "c": "The sun and the people heat the room from within, and insulation keeps that heat in.",
+            "a": "More sun does come in. But glass also leaks five times as much as the wall beside it.",
+            "b": "Summer gets the extra sun too, and has no use for it.",
+            "c": "Both get worse.",
         },
-        question="With 16 cm of insulation in place of 4, what happens to the given room's summer peak?",
-        options={"a": "It falls.", "b": "It stays within 1 K.", "c": "It rises."},
-        try_this="Compare the highest points of the two curves.",
-        explanation="It goes from 38.7 to 42.7 °C. The table did not warn you, as it is about the swing, "
-        "and this is the mean: lesson 01's P/(kA). Rank with sensitivities, then run the model.",
+        question="You double the south window, from 3 to 6 m². What happens over a year?",
+        options={
+            "a": "Less heating, but a hotter summer.",
+            "b": "More heating, but a cooler summer.",
+            "c": "More heating, and a hotter summer.",
+        },
+        try_this="Drag the area from 3 to 6 m², and watch both numbers.",
+        explanation="On a sunny winter day the room is soon warm enough, and the extra sun goes out of the "
+        "open window. The extra leak stays, all night and on every grey day. With better glass the balance "
+        "can tip.",
     ),
-    "predict_fit": Choice(
-        "b",
+    "hall": Number(
+        10 * 1.85 * 8,
+        "W",
+        "That is nearly as much as both brick walls lose on a freezing day.",
         {
-            "a": "Find the two rooms that share one curve.",
-            "b": "A room with twice the loss and twice the mass has the very same temperatures.",
-            "c": "The room's lag behind the weather does say something. What set the lag in lesson 02?",
+            "That is for one kelvin. How many lie across the wall?": 10 * 1.85,
+            "The hall is at 12 °C, not 0 °C.": 10 * 1.85 * 20,
+            "Use the difference between the room and the hall.": 10 * 1.85 * 12,
         },
-        question="You record the temperatures indoors and outdoors for two weeks. What will they tell you?",
-        options={"a": "Both U and C.", "b": "Only the ratio C/U.", "c": "Nothing about U or C."},
-        try_this="Here are three rooms in the same weather. Which could a thermometer tell apart?",
-        explanation="Divide the balance by U, and only τ = C/U is left: 40 hours here. To learn watts, you "
-        "must put in watts that you know, or bring one value from elsewhere.",
     ),
-    "capacity": Number(
-        60 * 30,
-        "Wh/K",
-        "Any error in your U passes straight into C.",
+    "halved": Number(
+        150,
+        "kWh",
+        "The full model gives a little less, because the curve bends.",
         {
-            "That is in J/K. Hours times W/K are Wh/K already.": 60 * 30 * HOUR,
-            "τ is C/U, so C is τ U.": 30 / 60,
+            "That is for 10 %. How many such steps lead from 2.8 to 1.4?": 30,
+            "The slope is for 10 % of U, and not for 1 W/(m² K).": 30 * 1.4,
+            "From 2.8 to 1.4 is 50 % less, not 100 %.": 300,
         },
+        tolerance=0.02,
     ),
-    "wrong_heater": Choice(
-        "c",
-        {
-            "a": "The fit believes that more heat was needed to make the same temperatures.",
-            "b": "Would the misses change at all? An interval knows only the misses.",
-            "c": "Every U and C is 25 % too high, and the fit is as close as before.",
-        },
-    ),
-    "loss": _loss(),
-    "design": Design(examples.garden_room(), ("zones",), _judge_room),
+    "renovation": Design(examples.bedroom(), ("zones",), _judge),
 }

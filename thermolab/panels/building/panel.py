@@ -124,7 +124,9 @@ class BuildingPanel(Panel[BuildingScene]):
     def _hide_idle_controls(self, settings: Settings) -> None:
         real, from_cold = settings["day"] == REAL, settings["start"] == FROM_COLD
         in_use = running.in_use(settings) | dict.fromkeys([*self._picker.controls, "span"], real)
-        for name, used in (in_use | {"initial": from_cold, "days": from_cold and not real}).items():
+        for name, used in (
+            in_use | {"initial": from_cold, "days": from_cold and (not real or settings["span"] == "Day")}
+        ).items():
             self._controls[name].show(used)
 
     def _weather(self, settings: Settings) -> Weather:
@@ -138,7 +140,7 @@ class BuildingPanel(Panel[BuildingScene]):
         if settings["start"] == FROM_COLD:
             given |= {
                 "initial": settings["initial"],
-                "duration": weather.period * (1 if real else settings["days"]),
+                "duration": weather.period * (settings["days"] if weather.period == DAY else 1),
             }
         if on_and_off and given.get("duration", weather.period) > LONGEST_ON_AND_OFF:
             raise InputError("An on/off heater is followed minute by minute, so choose a week or less.")
