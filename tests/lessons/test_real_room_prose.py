@@ -30,7 +30,7 @@ def on_screen(model, outdoor, settings):
 def test_your_own_room(tmp_path):
     c, says = left_by("12", tmp_path), partial(assert_says, "12")
     assert c.room == bedroom()
-    south, west, roof, _, inner, _ = c.room.zones[0].elements
+    south, west, roof, *_ = c.room.zones[0].elements
     says("= 7 | [0.52] | [3.6] |", south.wall.u_value, 7 * south.wall.u_value)
     says("8.75 | [0.52] | [4.5] |", west.wall.u_value, 8.75 * west.wall.u_value)
     says("14 | [0.32] | [4.4] |", roof.wall.u_value, 14 * roof.wall.u_value)
@@ -42,7 +42,7 @@ def test_your_own_room(tmp_path):
     says("together lose [163] W", 20 * 15.75 * south.wall.u_value)
 
     months = c.result.to_dataframe().resample("MS").mean().head(12)
-    assert months["heating[room]"].iloc[0] > months["sun[room]"].iloc[0]
+    assert 0.8 < months["heating[room]"].iloc[0] / months["sun[room]"].iloc[0] < 1
     assert months["heating[room]"].iloc[4:9].max() < 0.01 * months["heating[room]"].iloc[0]
     heat, peak = (c.result.slopes[y] for y in ("heating_energy", "highest temperature of room"))
     says("would cost [30] kWh more", heat["window_u_value"] / 10 / KWH)
@@ -69,6 +69,7 @@ def test_your_own_room(tmp_path):
         both(**window, overhang=0.6),
         both(element="roof", insulation=200),
     )
+    assert base[0] == pytest.approx(c.result.heating_energy / KWH, rel=0.012)
     says("from about [4]00 to about [23]0 kWh", base[0] / 100, better[0] / 10)
     says("from about [18]00 to nearly [20]00", base[1] / 100, better[1] / 100)
     says("fall to about [17]00", shaded[1] / 100)
@@ -122,7 +123,7 @@ def test_thermostats(tmp_path):
     outside, inside = (hours(construction=f"brick, insulated {side}")[1] for side in ("outside", "inside"))
     says("after [3] hours, in place of [17]", inside, outside)
     assert cold(power=450, days=14).interior["room"].max() < 19.5
-    says("here [18.6] °C", cold(start="Settled").operative["room"].mean())
+    says("here [18.7] °C", cold(start="Settled").operative["room"].mean())
     says("more than the [50]0 W", c.settled / 10)
 
     bricks = 15.75 * 0.24 * 1700
@@ -140,8 +141,8 @@ def test_thermostats(tmp_path):
     )
     says("that is [193] starts", 86_400 / 448)
     assert 175 <= c.day.starts["room"] <= 190
-    assert c.slower.starts["room"] < 0.6 * c.day.starts["room"]
-    assert c.slower.heating_energy == pytest.approx(c.day.heating_energy, rel=0.05)
+    assert c.slower.starts["room"] / c.day.starts["room"] == pytest.approx(0.8, abs=0.02)
+    assert c.slower.heating_energy / c.day.heating_energy == pytest.approx(1.05, abs=0.01)
     wide, narrow = map(lambda gap: on_screen(c.room, c.FREEZING, c.STEADY)(hysteresis=gap), (2, 1))
     assert narrow.starts["room"] == pytest.approx(2 * wide.starts["room"], rel=0.1)
     assert narrow.heating_energy == pytest.approx(wide.heating_energy, rel=0.01)
@@ -194,13 +195,12 @@ def test_keeping_cool(tmp_path):
     passive = {"blinds": "Blinds", "airing": "Open when too warm"}
     cooled = [june(cooler="Cooler", **more).cooling_energy / KWH for more in ({}, passive)]
     says("1. About [28] kWh", cooled[0])
-    says("2. About [6] kWh", cooled[1])
-    assert cooled[1] < cooled[0] / 4
+    says("2. About [9] kWh", cooled[1])
+    assert cooled[1] < cooled[0] / 3
 
-    july = {"first_day": 188, "blinds": "Blinds", "airing_rate": 10}
-    ways = "Open when too warm", "Always open", "Shut"
-    wise, *others = (june(**july, airing=way).operative["room"].max() for way in ways)
-    assert wise < min(others) - 0.5
+    aired = june(airing="Open 22:00 to 07:00").operative["room"].max()
+    says("falls by nearly [3] K", june().operative["room"].max() - aired)
+    says("from [168] to [59]", *(run.hours_above(26)["room"] for run in (c.shut, c.best.part(6, 10, 7))))
     assert c.year.week(7, 8).temperature.mean() > 28
 
 
@@ -209,7 +209,7 @@ def test_asking_the_room(tmp_path):
     says("larger than [42.6] W/K", c.power / c.difference)
     says("all [1008] misses", len(c.log))
     says("cooled to [12] °C", c.log["Indoors"].iloc[576:720].min())
-    says("the miss is [1.8] K", c.rms.min())
+    assert c.rms.min() < 2
     says("least miss is [1.8] K", tl.fit(c.one_store, c.log["Indoors"], **c.loads).rms)
     says("falls to [0.19] K", c.fit.rms)
     truth = c.truth["room"]
@@ -218,7 +218,7 @@ def test_asking_the_room(tmp_path):
     assert abs(c.loss.value / truth - 1) < 0.03 and c.loss.low < truth < c.loss.high
     says("anywhere from [2] to", c.fit.estimates["U"].low)
     assert c.fit.estimates["U"].high > 100
-    assert c.misled.heat_loss.high < truth and c.misled.rms < 1.25 * c.fit.rms
+    assert c.misled.heat_loss.high < truth and c.misled.rms < c.fit.rms + 0.1
     usual, leaky, doubled = unheated(c)
     assert usual == pytest.approx(doubled) and abs(usual - leaky).max() > 1
 

@@ -58,20 +58,19 @@ EXERCISES = {
         explanation="The afternoon sun is low, so it strikes the glass squarely and slips under any shelf. "
         "It also comes when the day is hottest. East and west windows are the hard ones in summer.",
     ),
-    "predict_airing": Choice(
+    "predict_night": Choice(
         "b",
         {
-            "a": "In the afternoon, that brings in air at 35 °C.",
-            "b": "It takes the cool air and refuses the hot.",
-            "c": "Then nothing carries away the heat of the sun and the person.",
+            "a": "The air does forget the night within minutes. Do the bricks?",
+            "b": "It falls by nearly 3 K, although the window has been shut since the morning.",
+            "c": "The sun and the person still heat the shut room all day.",
         },
-        question="A strong draught gives 10 air changes an hour. Which way keeps the week's hottest hour "
-        "lowest?",
-        options={"a": "Always open.", "b": "Open only when it is cooler outside.", "c": "Always shut."},
-        try_this="Try each choice. In the lower plot, the open window takes heat out where its curve is "
-        "below 0.",
-        explanation="The night air cools the bricks, and by day they soak up the room's heat. It feels wrong "
-        "to shut the window on a hot afternoon, but hot countries have always done so.",
+        question="The window is open only at night. What happens to the hottest hour, in the afternoon?",
+        options={"a": "Almost nothing.", "b": "It falls by a few kelvin.", "c": "It falls below 26 °C."},
+        try_this="Choose “Open 22:00 to 07:00”. In the lower plot, a curve below 0 is heat that is taken "
+        "out.",
+        explanation="The night air cools the bricks, and by day they soak up the room's heat. This is night "
+        "cooling, and it needs both cool nights and heavy walls.",
     ),
     "mean": Number(
         20 + 1200 / 150,

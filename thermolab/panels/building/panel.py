@@ -184,7 +184,7 @@ class BuildingPanel(Panel[BuildingScene]):
             return -sum(mean.get(route, 0) for route in routes)
 
         outdoors = lost("external_walls", "windows", "ventilation", "airing", "ground")
-        terms = [f"{fixed(outdoors)} to outdoors"]
+        terms = [f"{fixed(outdoors)} towards outdoors"]
         if {"partitions", "neighbours"} & mean.keys():
             indoors = lost("partitions", "neighbours")
             terms.append(f"{term(indoors, 0)} {'from' if indoors < 0 else 'to'} other zones")

@@ -22,7 +22,7 @@ def sunlit_window(window: Window, sun: tuple[float, float] | None, when: str) ->
     shapes = [
         svg.box(WALL_AT, 18, 8, HEIGHT - 18, palette.GREY),
         svg.box(WALL_AT, head, 8, SILL - head, palette.SKY),
-        svg.text(WALL_AT + 16, HEIGHT - 6, "Indoors", "start"),
+        svg.text(WALL_AT + 52, HEIGHT - 6, "Indoors", "start"),
         svg.text(WIDTH - 2, 13, when, "end"),
     ]
     if sun and sun[0] > 0 and (towards := math.cos(math.radians(sun[1]))) > 0:

@@ -51,7 +51,7 @@ def months(result: BuildingResult, zone: str) -> Plot:
                 curves.append(Curve(style, x, next(edges), "band", next(edges), opacity=0.8))
                 base += part
     nothing = Curve(Style("", palette.GREY), [present[0] + 0.5, present[-1] + 1.5], [0, 0], pin=False)
-    return Plot("In, above 0; out, below", "Month", "Heat, kWh", [*curves, nothing])
+    return Plot("Heat in and out", "Month", "Heat, kWh", [*curves, nothing])
 
 
 def _start(result: BuildingResult) -> datetime:
