@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import thermolab as tl
-from thermolab.engines.building import faces, sensitivity, signals, sky
+from thermolab.engines.building import faces, modes, sensitivity, shade, signals, sky
 from thermolab.engines.building.results import BuildingResult, BuildingSlopes
 
 from .measure import Comparison, Scaling, seconds
@@ -15,12 +15,31 @@ from .measure import Comparison, Scaling, seconds
 NIGHT = tl.Schedule(windows=[(22 * tl.HOUR, 6 * tl.HOUR)], on=18, off=20)
 
 
+RULES = {
+    "setpoint": {"room": tl.Thermostat(heat=20, cool=26)},
+    "gains": {"room": 100},
+    "ventilation": {"room": tl.Airing(air_changes=4, above=23)},
+    "blinds": {"room": tl.Blinds(shading=0.2, sun_above=300)},
+}
+DEAD_BAND = {name: RULES[name] for name in ("setpoint", "gains")}
+
+
+def forget() -> None:
+    """Keep nothing from the last run: the sun's path and the walls' matrices are found again."""
+    walls = faces.layer_matrix, faces.coefficients, modes.modes
+    for cache in sky.sunshine, shade.sky_rays, signals.share_of_steps, *walls:
+        cache.cache_clear()
+
+
+def bedroom(weather: tl.Weather, **given: Any) -> BuildingResult:
+    forget()
+    return tl.examples.bedroom(overhang=0.5).simulate(weather, **given)
+
+
 def afresh(
     building: tl.Building, weather: tl.Weather, setpoint: Any, limit: float | None, **more: Any
 ) -> BuildingResult:
-    """A run that keeps nothing from the last one: the sun's path and the walls' matrices are found again."""
-    for cache in sky.sunshine, faces.layer_matrix, faces.coefficients, signals.share_of_steps:
-        cache.cache_clear()
+    forget()
     heated = [zone.name for zone in building.zones if zone.radiator]
     limits = dict.fromkeys(heated, (0, limit)) if limit else None
     return building.simulate(weather, setpoint=dict.fromkeys(heated, setpoint), limits=limits, **more)
@@ -53,9 +72,17 @@ def comparisons() -> list[Comparison]:
     run = partial(afresh, tl.examples.building(), tl.read_weather(path))
     peer, theirs = "EnergyPlus, one zone", seconds(partial(energyplus_year, path), repeats=2)
     houses = {"Three zones": tl.examples.building(), "Thirty zones": terrace(10)}
+    room = partial(bedroom, tl.read_weather(path))
     return [
         Comparison("Three zones, an hourly year with sun", peer, seconds(partial(run, 20, None)), theirs, 80),
         Comparison("The same, with setback and limits", peer, seconds(partial(run, NIGHT, 1500)), theirs, 1),
+        Comparison(
+            "A real room's year, with a dead band", peer, seconds(partial(room, **DEAD_BAND)), theirs, 40
+        ),
+        Comparison("The same, with airing and blinds", peer, seconds(partial(room, **RULES)), theirs, 5),
+        Comparison(
+            "The same, marched from cold", peer, seconds(partial(room, **RULES, initial=8)), theirs, 5
+        ),
         *(slopes_in_solves(name, building, tl.read_weather(path)) for name, building in houses.items()),
     ]
 
@@ -85,4 +112,10 @@ def scaling() -> list[Scaling]:
         usual = partial(run, terrace(1))
         found.append(Scaling(task, "samples", usual, partial(usual, step=tl.HOUR / 10)))
         found.append(Scaling(task, "zones", usual, partial(run, terrace(10))))
+    for task, given in [
+        ("Real room's year, with rules", RULES),
+        ("The same, marched", RULES | {"initial": 8}),
+    ]:
+        usual = partial(bedroom, year, **given)
+        found.append(Scaling(task, "steps", usual, partial(usual, step=tl.HOUR / 10)))
     return found

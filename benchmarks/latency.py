@@ -62,12 +62,18 @@ PANELS = {
     "summer_office": "Shading",
     "floor": "Each heater",
 }
+SUMMER: dict[str, str | float] = {"day": "Real weather", "sun": "Sun", "first_day": 160, "setback": "None"}
+SUMMER |= {"airing": "Open when too warm", "blinds": "Blinds"}
 CASES = {
     "echo": Case(ECHO, "k"),
     "interact": Case(INTERACT, "k"),
     **{name: Case(example(name), slider, views_of(name)[0]) for name, slider in PANELS.items()},
     # Its code differs, so that it has a page of its own, and starts from the example as the others do.
     "floor, a conductivity": Case(example("floor", method="Manual"), "λ8"),
+    "bedroom, a summer week with rules": Case(example("bedroom", **SUMMER), "Overhang", "Sun"),
+    "bedroom, a day with an on/off heater": Case(
+        example("bedroom", hysteresis=2, setback="None"), "Setpoint"
+    ),
 }
 SLOW_SOLVES = {
     "floor at 260 W/m, a conductivity": Case(example("floor", power_0=260), "λ8"),

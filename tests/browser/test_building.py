@@ -7,9 +7,33 @@ import thermolab as tl
 from tests.engines.building import cases
 
 from .lab import eventually
-from .waiting import assert_typeset
+from .waiting import assert_becomes, assert_typeset
 
 pytestmark = pytest.mark.browser
+
+
+def test_a_learner_shades_their_own_window(lab):
+    lab.run_cells(
+        "import thermolab as tl\ntl.explore(tl.examples.bedroom(), outdoor=tl.examples.weather().week(6, 10))"
+    )
+    panel = lab.panel()
+    assert "Hottest felt" in panel.root.locator(".tl-headlines").inner_text()
+    panel.choose("south window")
+    assert_becomes(lambda: panel.reading("Area"), 3)
+    panel.set("Overhang", 0.5)
+    panel.choose("roof")
+    assert_becomes(lambda: panel.reading("Insulation d"), 100)
+    panel.set("Insulation d", 200)
+    panel.click("Sun")
+    expected = tl.examples.bedroom(roof=0.2, overhang=0.5).simulate(
+        tl.examples.weather().week(6, 10),
+        setpoint={"room": tl.Thermostat(heat=cases.setback(cases.NIGHT))},
+        step=900,
+    )
+    eventually(lambda: assert_allclose(panel.plotted()["Felt"]["y"], expected.operative["room"], atol=1e-6))
+    for view in "Sun", "Year", "Ranking":
+        panel.click(view)
+        panel.assert_fits()
 
 
 def test_setback_with_a_limited_heater(lab):

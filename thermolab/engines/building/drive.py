@@ -75,11 +75,12 @@ class Drive:
 
     def seasons(self) -> tuple[float, Array]:
         """The outdoor air's mean over its period, and its samples without any wave quicker than a season."""
-        period = self.orders.period
-        cycle = Grid(round(period / self.grid.step) or 1, period)
-        outdoor = self._outdoor_by(replace(self.clock, grid=cycle))
-        slow = cycle.samples(cycle.phasors(outdoor) * (cycle.omega <= 2 * np.pi / QUICKEST_SEASON))
-        return float(outdoor.mean()), np.resize(slow, self.grid.count)
+        records, period = self.orders.outdoor, self.orders.period
+        if not isinstance(records, np.ndarray):
+            records = Clock(Grid(365, period), period, 0.0, repeats=False).read("outdoor", records)
+        cycle = Grid(len(records), period)
+        slow = cycle.samples(cycle.phasors(records) * (cycle.omega <= 2 * np.pi / QUICKEST_SEASON))
+        return float(records.mean()), self.clock.joined(slow)
 
     def _law(self, zone: Zone) -> Law:
         name, orders, law = zone.name, self.orders, Law()

@@ -82,7 +82,7 @@ class Orders:
         whole = self.period / count if count else length
         if asked is None:
             usual = whole / (1 if count else int(np.clip(whole / USUAL_STEP, FEWEST, USUAL_MOST)))
-            step = usual / math.ceil(usual / self._to_follow_the_switching(zones) - 1e-9 or 1)
+            step = usual / math.ceil(usual / self._to_follow_the_switching(zones) - 1e-9)
         else:
             step = Quantity("time step", "s", at_least=length / MOST).number("step", asked)
             if not is_whole(whole / step):

@@ -141,12 +141,13 @@ class BuildingResult(Plotted):
         if weather is None:
             raise InputError("This run has no dates to choose by: that takes a tl.Weather as its outdoor.")
         wanted = weather.part(month, day, days, year)
-        first = round((wanted.start - weather.start).total_seconds() % weather.period / run.grid.step)
+        first = round((wanted.start - weather.start).total_seconds() / run.grid.step)
         steps = first + np.arange(round(wanted.period / run.grid.step))
-        if run.drive.orders.initial is not None and steps[-1] >= run.grid.count:
+        if run.drive.orders.initial is not None and not 0 <= first <= run.grid.count - len(steps):
             end = weather.start + timedelta(seconds=run.grid.period)
             raise InputError(
-                f"{days} day(s) from {wanted.start:%d %B} do not fit: the run ends on {end:%d %B}."
+                f"{days} day(s) from {wanted.start:%d %B} do not fit: the run starts on "
+                f"{weather.start:%d %B at %H:%M}, and ends on {end:%d %B}."
             )
         return self._of(run, steps)
 

@@ -75,8 +75,7 @@ class Clock:
     def joined(self, records: Array, offset: float = 0.0) -> Array:
         """Records over the cycle that stand for `offset` s after their times, joined by straight lines."""
         spacing = self.cycle / records.shape[-1]
-        parts = round(spacing / self.grid.step)
-        place = np.arange(self.grid.count) / parts + (self.lead - offset) / spacing
+        place = (self.grid.time + self.lead - offset) / spacing
         before = np.floor(place).astype(int)
         first, second = (records.take(before + n, axis=-1, mode="wrap") for n in (0, 1))
         return first + (place - before) * (second - first)

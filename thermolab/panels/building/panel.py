@@ -153,13 +153,18 @@ class BuildingPanel(Panel[BuildingScene]):
         return building.simulate(weather, **given)
 
     def _run_in(self, weather: Weather, settings: Settings) -> Weather | None:
-        """These days with those before them, as far as the record has any."""
-        record = self._picker.record(settings["place"])
-        before = min(RUN_IN, RUN_IN if record.is_one_year else settings["first_day"])
-        if not before or weather.period + before * DAY > min(record.period, 365 * DAY):
+        """These days with those before them and the one after, as far as the record has any."""
+        record, first_day, days = (
+            self._picker.record(settings["place"]),
+            settings["first_day"],
+            round(weather.period / DAY),
+        )
+        before = RUN_IN if record.is_one_year else min(RUN_IN, first_day)
+        after = int(record.is_one_year or first_day + days < len(record.whole_days))
+        if not before or (before + days + after) * DAY > min(record.period, 365 * DAY):
             return None
-        first = record.whole_days[settings["first_day"] - before]
-        longer = record.part(first.month, first.day, round(weather.period / DAY) + before, first.year)
+        first = record.whole_days[first_day - before]
+        longer = record.part(first.month, first.day, before + days + after, first.year)
         return _as_sunny(longer.replace(start=weather.start - timedelta(days=before)), settings)
 
     def _year(self, building: Building, record: Weather, settings: Settings) -> BuildingResult:

@@ -6,7 +6,7 @@ from itertools import pairwise, permutations
 
 import numpy as np
 
-from ...engines.building import Building, ExternalWall, Window, Zone
+from ...engines.building import Building, ExternalWall, GroundFloor, NeighbourWall, Window, Zone
 from ...engines.building.results import BuildingResult
 from ...engines.model import Shown
 from . import palette, svg
@@ -64,9 +64,14 @@ def _contents(zone: Zone) -> Iterator[str]:
     for element in zone.elements:
         if isinstance(element, Window):
             details = [f"U = {number(element.u_value)} W/(m² K)"]
+            details += [f"under {element.overhang.depth:g} m of overhang"] if element.overhang else []
         else:
             details = [escape(element.wall.name)]
             details += [f"U = {number(element.wall.u_value)} W/(m² K)"] * isinstance(element, ExternalWall)
+            if isinstance(element, GroundFloor):
+                details.append(f"U = {number(element.u_value)} W/(m² K) with the ground")
+            if isinstance(element, NeighbourWall):
+                details.append(f"to {element.temperature:g} °C")
         key = type(element).__name__, "".join(f", {detail}" for detail in details if detail)
         areas[key] = areas.get(key, 0) + element.area
     yield from (f"{kind}: {area:g} m²{details}" for (kind, details), area in areas.items())

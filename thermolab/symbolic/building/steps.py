@@ -10,6 +10,7 @@ from ..strips import strip
 from ..wall import formulas as wall
 from . import derivatives as d
 from . import formulas as f
+from . import ground as g
 from .formulas import P, T_in, T_out
 
 LARGEST_SHOWN = 6  # zones; a larger matrix does not fit on a page
@@ -39,7 +40,9 @@ class BuildingValues(Protocol):
 
 def derive(building: BuildingValues) -> Derivation:
     """From the chain matrix to the balances, the radiator and the sensitivities; then this building."""
-    steps = [*_elements(), *_zones(), *_heating(), *_sensitivities(), _numbers(building)]
+    steps = [*_elements(), *_zones(), *_heating(), _rules(), *_sensitivities(), _numbers(building)]
+    if any(hasattr(element, "perimeter") for zone in building.zones for element in zone.elements):
+        steps.insert(len(_elements()), _ground())
     names = ["A", "B", "C", "D", "p", "T_in", "T_out", "q_p", "P", "K", "W", "C_w", "K_p", "T_p"]
     return Derivation("A building of zones", steps, {name: getattr(f, name) for name in names})
 
@@ -138,6 +141,39 @@ def _heating() -> list[Step]:
             {"limited": sp.Eq(P, sp.Min(P_max, sp.Max(0, P + sp.Symbol("g") * (T_set - T_in))))},
         ),
     ]
+
+
+def _rules() -> Step:
+    T_heat, T_cool, P_max, P_cool, gain = sp.symbols("T_heat T_cool P_max P_cool g")
+    heater = sp.Min(P_max, sp.Max(0, P + gain * (T_heat - T_in)))
+    cooler = sp.Min(0, sp.Max(-P_cool, P + gain * (T_cool - T_in)))
+    return Step(
+        "A dead band",
+        r"A cooler of power $P_{cool}$ obeys the same law upside down, about its own setpoint. Between the "
+        r"two setpoints both terms are 0. Windows that open add $\rho c V n\,(T_{out} - T_{in})$ while they "
+        "are "
+        r"open. None of these gives more heat to a warmer room, so the same iteration meets them all.",
+        {"dead_band": sp.Eq(P, heater + cooler)},
+    )
+
+
+def _ground() -> Step:
+    return Step(
+        "A floor on the ground",
+        r"ISO 13370 gives the floor, of area $F$ and outer edge $L$, a size $B'$. It turns the floor's own "
+        r"resistance $R_f$ and the walls' thickness $w$ into a thickness $d_t$ of ground, whose conductivity "
+        r"is $\lambda_g$. The floor is then an external wall with half a metre of ground, $R_g$, and a "
+        "virtual "
+        r"layer $R_v$. Behind that is the year's mean, plus a share $s$ of the season; $\delta$ is the depth "
+        r"that a yearly wave reaches.",
+        {
+            "floor_size": sp.Eq(g.B, g.SIZES[g.B]),
+            "equivalent_thickness": sp.Eq(g.d_t, g.SIZES[g.d_t]),
+            "ground_u_value": sp.Eq(g.U, g.u_value),
+            "virtual_layer": shown_as("R_v", g.virtual_resistance),
+            "seasonal_share": shown_as("s", g.seasonal_share),
+        },
+    )
 
 
 def _sensitivities() -> list[Step]:
