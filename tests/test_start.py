@@ -48,13 +48,13 @@ def launch(monkeypatch, tmp_path):
 def test_other_flags_go_to_pytest_unchanged(launch):
     flags = ("-m", "not browser", "--version", "-x", "tests/files", "-h")
     folder, pip, command = launch("test", *flags)
-    assert (folder, command[0], command[3:]) == (".venv", "pytest", flags)
+    assert (folder, command[0], command[4:]) == (".venv", "pytest", flags)
     assert start.FOR_LESSONS in pip and start.FOR_TESTS in pip
 
 
 def test_lowest_holds_every_dependency_at_its_bound(launch):
     folder, pip, command = launch("test", "-x", "--versions", "lowest")
-    assert (folder, command[3:]) == (".venv-lowest-3.11", ("-x",))
+    assert (folder, command[4:]) == (".venv-lowest-3.11", ("-x",))
     held = {r.name: r.specifier for r in map(Requirement, pip[: -len(start.THERMOLAB)])}
     project = tomllib.loads(start.PROJECT.read_text(encoding="utf-8"))["project"]
     for declared in map(Requirement, project["dependencies"]):

@@ -76,7 +76,10 @@ def test_your_own_room(tmp_path):
     says("saves about [7]0 kWh", (base - roofed)[0] / 10)
     assert shaded[0] < 1.1 * better[0] and abs(roofed[1] / base[1] - 1) < 0.03
     assert (both(element="south window", area=6) > base).all()
-    assert both(**window, area=6)[0] < better[0]
+    larger = both(**window, area=6)
+    assert larger[0] < better[0] and larger[1] > better[1]
+    assert both(insulation=200)[0] == pytest.approx(better[0], rel=0.1)
+    assert shown().power.max() < 800 and len(c.my_year.notes) == 1
 
     design = lesson12.lived_in(c.design)
     found = lesson12.price(c.design), design.heating_energy / KWH, design.hours_above(28)["room"]
@@ -118,6 +121,10 @@ def test_thermostats(tmp_path):
 
     (air, felt), (quick_air, quick_felt) = hours(), hours(power=1600)
     says("after about [9] hours", air)
+    says(
+        "it is at [15] °C, and the surfaces at [10] °C",
+        *(each["room"][12] for each in (cold().interior, cold().surface)),
+    )
     says("takes [15] hours, in place of [17]", quick_felt, felt)
     assert quick_air == pytest.approx(0.5, abs=0.1) and hours(power=3200)[1] > 14
     outside, inside = (hours(construction=f"brick, insulated {side}")[1] for side in ("outside", "inside"))
@@ -151,10 +158,15 @@ def test_thermostats(tmp_path):
     band, none = april(), april(setpoint=22, cool=22)
     assert none.heating_energy > 3 * band.heating_energy and none.cooling_energy > 1.5 * band.cooling_energy
 
-    says("feels [18.6] °C at bedtime, and takes [19.5] kWh", *lesson13.first_day(c.design))
+    says(
+        "feels [18.6] °C at bedtime, and takes [19.5] kWh",
+        *lesson13.first_day(tl.Thermostat(heat=21, max_heating=1100)),
+    )
     assert "You wanted" in tl.check("13.bedtime", tl.Thermostat(heat=20, max_heating=1200)).message
     assert "pay for only" in tl.check("13.bedtime", tl.Thermostat(heat=22, max_heating=1200)).message
     assert "socket" in tl.check("13.bedtime", tl.Thermostat(heat=21, max_heating=1500)).message
+    assert "Winter is too cold" in tl.check("13.band", tl.Thermostat(heat=18.5, cool=28)).message
+    assert "widen the band" in tl.check("13.band", tl.Thermostat(heat=22, cool=23)).message
     assert "max_heating" in tl.check("13.bedtime", tl.Thermostat(heat=21)).message
 
 
@@ -178,10 +190,12 @@ def test_keeping_cool(tmp_path):
     says("June | [77]°", 90 - latitude + 23.44)
     says("December | [30]°", 90 - latitude - 23.44)
     says("June is [61]° high", 90 - 52.5 + 23.44)
-    says("give [0.42] m and [0.52] m", 1.8 / np.tan(np.radians(77)), 0.3 / np.tan(np.radians(30)))
-    says("in [76] % in summer and [97] % in winter", *lesson14.shares_of_the_sun(c.design))
-    assert "more shade" in tl.check("14.overhang", bedroom(overhang=0.3)).message
-    assert "winter's sun" in tl.check("14.overhang", bedroom(overhang=0.8)).message
+    says("against [0.42] m in Greensboro", 1.8 / np.tan(np.radians(77)))
+    says("is [68]° high, and tan 68° is [2.48]", 90 - latitude + 14, np.tan(np.radians(68)))
+    says("gives [0.73] m", 1.8 / 2.48)
+    says("in [70] % in summer and [91] % in winter", *lesson14.shares_of_the_sun(c.design))
+    assert "more shade" in tl.check("14.overhang", bedroom(overhang=0.5)).message
+    assert "winter's sun" in tl.check("14.overhang", bedroom(overhang=0.9)).message
     assert "Change only" in tl.check("14.overhang", bedroom(window=2, overhang=0.5)).message
 
     june = on_screen(c.room, c.year, c.JUNE)
@@ -192,6 +206,8 @@ def test_keeping_cool(tmp_path):
     )
     west = on_screen(c.west, c.year, c.JUNE)(overhang=0.5)
     says("lets in [31] kWh, against [21] kWh", *(run.sun["room"].mean() * 0.168 for run in (west, june())))
+    says("west window lets in [35] kWh", on_screen(c.west, c.year, c.JUNE)().sun["room"].mean() * 0.168)
+    assert june(cooler="Cooler").hours_above(26)["room"] > 100
     passive = {"blinds": "Blinds", "airing": "Open when too warm"}
     cooled = [june(cooler="Cooler", **more).cooling_energy / KWH for more in ({}, passive)]
     says("1. About [28] kWh", cooled[0])
@@ -208,7 +224,7 @@ def test_asking_the_room(tmp_path):
     c, says = left_by("15", tmp_path), partial(assert_says, "15")
     says("larger than [42.6] W/K", c.power / c.difference)
     says("all [1008] misses", len(c.log))
-    says("cooled to [12] °C", c.log["Indoors"].iloc[576:720].min())
+    says("night setting of [12] °C", c.log["Indoors"].iloc[576:720].min())
     assert c.rms.min() < 2
     says("least miss is [1.8] K", tl.fit(c.one_store, c.log["Indoors"], **c.loads).rms)
     says("falls to [0.19] K", c.fit.rms)
@@ -216,20 +232,17 @@ def test_asking_the_room(tmp_path):
     says("add up to [50.1] W/K", truth)
     says('"[49] W/K" alone', c.loss.value)
     assert abs(c.loss.value / truth - 1) < 0.03 and c.loss.low < truth < c.loss.high
-    says("anywhere from [2] to", c.fit.estimates["U"].low)
-    assert c.fit.estimates["U"].high > 100
+    assert "cannot tell U and Uw apart" in " ".join(c.fit.notes)
     assert c.misled.heat_loss.high < truth and c.misled.rms < c.fit.rms + 0.1
     usual, leaky, doubled = unheated(c)
     assert usual == pytest.approx(doubled) and abs(usual - leaky).max() > 1
 
     honest, lying = (garden_room.heated_fit(garden_room.TWO_PATHS, watts) for watts in (1000, 1250))
     assert lying.heat_loss == pytest.approx(1.25 * np.array(honest.heat_loss), rel=0.01)
-    planned = lesson15.trial(c.design)
-    says(
-        "within about [1] %, and the room reaches [21.5] °C", lesson15.reach(planned), planned.measured.max()
-    )
-    assert lesson15.reach(honest) > lesson15.reach(planned)
-    assert "plants" in tl.check("15.plan", c.design.replace(on=1000)).message
+    says("error is [4.7] %, and the room reaches [23.4] °C", *lesson15.trial(c.design))
+    says("gives [227] W", 340 * 16 / 24)
+    assert "plants" in tl.check("15.plan", lesson15.EVENINGS.replace(on=900)).message
+    assert "off for only 0" in tl.check("15.plan", c.design.replace(windows=[(0, tl.DAY)], on=230)).message
 
 
 def unheated(c):

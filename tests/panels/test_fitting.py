@@ -112,7 +112,7 @@ def test_without_a_heater_there_is_only_a_time_constant(panel):
     assert headlines(panel)["Fitted heat loss"] == "needs a heater"
     assert float(headlines(panel)["Fitted time constant"].split()[0]) == pytest.approx(4, rel=0.1)
     panel.view = "Intervals"
-    assert all(part in html(panel) for part in ("only a time constant", "lie on one side", "not fixed"))
+    assert all(part in html(panel) for part in ("only a time constant", "lie on one side", "unknown"))
 
 
 @pytest.mark.parametrize(

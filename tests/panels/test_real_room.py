@@ -99,8 +99,8 @@ def test_a_week_remembers_the_days_before_it_and_follows_the_rules():
     ("settings", "first"),
     [
         ({"day": "January cloudy"}, ["Energy", "Saved by setback"]),
-        (JUNE, ["Hottest felt", "Above 26 °C"]),
-        (JUNE | {"cooler": "Cooler"}, ["Hottest felt", "Above 26 °C", "Sun let in", "Cooling"]),
+        (JUNE, ["Hottest felt", "Felt above 26 °C"]),
+        (JUNE | {"cooler": "Cooler"}, ["Hottest felt", "Felt above 26 °C", "Sun let in", "Cooling"]),
         ({"span": "Year, or all there is", "cooler": "Cooler"}, ["Heating", "Cooling"]),
     ],
 )

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from html import escape
 
 from ..engines.quantity import InputError, Quantity
@@ -100,3 +100,9 @@ def worst_first(limits: Iterable[Limit], success: str) -> Feedback:
         return Feedback(True, success)
     worst, *others = (limit.sentence for limit in missed)
     return Faults(False, f"{worst} Also: {' '.join(others)}" if others else worst, tuple(missed))
+
+
+def after_figures(figures: str, limits: Iterable[Limit], success: str) -> Feedback:
+    """`worst_first`, after a sentence that says how the design did."""
+    verdict = worst_first(limits, success)
+    return replace(verdict, message=f"{figures} {verdict.message}")

@@ -62,6 +62,12 @@ def test_missing_sun_is_named():
     assert says(REAL.simulate(5, blinds={"room": 0.5}), "blinds do nothing")
 
 
+def test_a_neighbour_that_cools_the_summer_is_named():
+    (zone,), hall = REAL.zones, tl.NeighbourWall(wall=SLAB, area=9, temperature=15)
+    year = REAL.replace(zones=[zone.replace(elements=[*zone.elements, hall])]).simulate(YEAR)
+    assert says(year, "acts as a cooler") and not says(year.part(1, 8, 7), "acts as a cooler")
+
+
 def test_windows_that_fight_the_heater_are_named():
     rules = {
         "setpoint": {"room": tl.Thermostat(heat=20)},

@@ -134,6 +134,7 @@ def test_stated_units_are_converted_once_and_doubtful_ones_are_told():
     log.loc[log.index.minute % 30 > 0, ["in", "us"]] = np.nan
     assert "If it is °F" in fitted(log, inside="us").notes[-1]
     assert "If it is kW" in fitted(log, power="kilo").notes[-1]
+    log = log.copy()  # pandas 2 keeps the columns that it has handed out, with their old attrs
     log.attrs["units"] = {"us": "°F", "K": "K", "kilo": "kW", "P": "kW"}
     for power in "kilo", "P":
         fit = fitted(log, "us", "K", power)

@@ -7,7 +7,8 @@ from ...engines.building import Airing, Building, Thermostat
 from ...engines.building.results import BuildingResult
 from ...engines.quantity import InputError
 from ...engines.units import KILOWATT_HOUR
-from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
+from ..exercise import Choice, Design, Feedback, Limit, Number
+from ..feedback import after_figures
 from . import garden_room
 
 BUDGET, MOST_HEAT, MOST_HOURS, TOO_HOT = 1300, 200, 1600, 28  # money, kWh, h and °C
@@ -57,11 +58,11 @@ def _judge(room: Building) -> Feedback:
             at_least=BEST_WINDOW,
             scale=0.01,
         ),
-        Limit(cost, f"{found} The landlord stops at {BUDGET}.", at_most=BUDGET),
-        Limit(heat, f"{found} Winter allows {MOST_HEAT} kWh: cut the loss.", at_most=MOST_HEAT),
-        Limit(hours, f"{found} Summer allows {MOST_HOURS} hours: let less sun in.", at_most=MOST_HOURS),
+        Limit(cost, f"The landlord stops at {BUDGET}.", at_most=BUDGET),
+        Limit(heat, f"Winter allows {MOST_HEAT} kWh: cut the loss.", at_most=MOST_HEAT),
+        Limit(hours, f"Summer allows {MOST_HOURS} hours: let less sun in.", at_most=MOST_HOURS),
     ]
-    return worst_first(limits, f"{found} All three targets are met.")
+    return after_figures(found, limits, "All three targets are met.")
 
 
 EXERCISES = garden_room.EXERCISES | {
@@ -79,22 +80,21 @@ EXERCISES = garden_room.EXERCISES | {
         "adds 0.02 K, since it keeps the day's heat in at night. Each season has its own ranking.",
     ),
     "predict_window": Choice(
-        "c",
+        "a",
         {
-            "a": "More sun does come in. But glass also leaks five times as much as the wall beside it.",
+            "a": "Good glass gains more from the winter sun than it leaks.",
             "b": "Summer gets the extra sun too, and has no use for it.",
-            "c": "Both get worse.",
+            "c": "The ranking did say so, but it was made for the old glass, which leaks far more.",
         },
-        question="You double the south window, from 3 to 6 m². What happens over a year?",
+        question="With the new glass, you double the south window from 3 to 6 m². What happens over a year?",
         options={
             "a": "Less heating, but a hotter summer.",
             "b": "More heating, but a cooler summer.",
             "c": "More heating, and a hotter summer.",
         },
         try_this="Drag the area from 3 to 6 m², and watch both numbers.",
-        explanation="On a sunny winter day the room is soon warm enough, and the extra sun goes out of the "
-        "open window. The extra leak stays, all night and on every grey day. With better glass the balance "
-        "can tip.",
+        explanation="With the old glass, more window cost heat. With the new, it saves some. So a ranking "
+        "can change its very sign once the room is changed. Summer is worse either way.",
     ),
     "hall": Number(
         10 * 1.85 * 8,

@@ -4,9 +4,11 @@ from ... import examples
 from ...engines.building import Thermostat
 from ...engines.quantity import InputError
 from ...engines.units import HOUR, KILOWATT_HOUR
-from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
+from ..exercise import Choice, Design, Feedback, Limit, Number
+from ..feedback import after_figures
 
-BEDTIME, WARM_ENOUGH, SOCKET, MOST_HEAT = 8 * HOUR, 18.5, 1200, 19.6  # s, °C, W and kWh
+BEDTIME, WARM_ENOUGH, SOCKET, MOST_HEAT = 8 * HOUR, 18.5, 1200, 19.9  # s, °C, W and kWh
+COMFORT, MOST_IN_A_YEAR = (18.5, 28), 1700  # °C and kWh
 
 
 def first_day(thermostat: Thermostat) -> tuple[float, float]:
@@ -22,10 +24,22 @@ def _judge(thermostat: Thermostat) -> Feedback:
     found = f"It feels {felt:.2f} °C at bedtime, and takes {heat:.2f} kWh."
     limits = [
         Limit(thermostat.max_heating, f"The socket allows only {SOCKET} W.", at_most=SOCKET, scale=1),
-        Limit(felt, f"{found} You wanted {WARM_ENOUGH} °C.", at_least=WARM_ENOUGH, scale=10),
-        Limit(heat, f"{found} You will pay for only {MOST_HEAT} kWh.", at_most=MOST_HEAT),
+        Limit(felt, f"You wanted {WARM_ENOUGH} °C.", at_least=WARM_ENOUGH, scale=10),
+        Limit(heat, f"You will pay for only {MOST_HEAT} kWh.", at_most=MOST_HEAT),
     ]
-    return worst_first(limits, f"{found} You can take off your coat.")
+    return after_figures(found, limits, "You can take off your coat.")
+
+
+def _judge_the_band(thermostat: Thermostat) -> Feedback:
+    year = examples.bedroom().simulate(examples.weather(), setpoint={"room": thermostat}, gains={"room": 100})
+    felt, energy = year.operative["room"], (year.heating_energy + year.cooling_energy) / KILOWATT_HOUR
+    limits = [
+        Limit(felt.min(), "Winter is too cold.", at_least=COMFORT[0], scale=10),
+        Limit(felt.max(), "Summer is too warm.", at_most=COMFORT[1], scale=10),
+        Limit(energy, f"That is more than {MOST_IN_A_YEAR} kWh: widen the band.", at_most=MOST_IN_A_YEAR),
+    ]
+    found = f"It feels from {felt.min():.2f} to {felt.max():.2f} °C, and takes {energy:.0f} kWh."
+    return after_figures(found, limits, "Comfortable, and no dearer than it must be.")
 
 
 EXERCISES = {
@@ -61,15 +75,15 @@ EXERCISES = {
         {
             "a": "The air swings less, but about the same mean. So what happens to the leak?",
             "b": "Each crossing takes half as long, and the share of time on is still L/P.",
-            "c": "Each start is followed by a shorter spell of heating. Starting costs this heater nothing.",
+            "c": "The air has half as far to go, at the same speed.",
         },
         question="You narrow the gap from 2 K to 1 K. What happens in a day?",
         options={
-            "a": "Twice the starts, and much less heat.",
+            "a": "The same starts, and much less heat.",
             "b": "Twice the starts, and about the same heat.",
-            "c": "Twice the starts, and much more heat.",
+            "c": "Half the starts, and about the same heat.",
         },
-        try_this="Drag the gap to 1 K, and then to 4 K. The plot shows two hours of the day.",
+        try_this="Drag the gap to 1 K, and then to 4 K. The plot has a point a minute, so it clips the tips.",
         explanation="The heat follows the mean temperature, as in lesson 06. So the gap trades comfort "
         "against wear: a narrow one keeps the air steady, and a wide one spares the switch.",
     ),
@@ -105,4 +119,5 @@ EXERCISES = {
         },
     ),
     "bedtime": Design(Thermostat(heat=20, max_heating=800), ("heat", "max_heating"), _judge),
+    "band": Design(Thermostat(heat=19, cool=28), ("heat", "cool"), _judge_the_band),
 }

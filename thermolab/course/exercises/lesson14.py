@@ -3,11 +3,12 @@
 from ... import examples
 from ...engines.building import Building
 from ...engines.quantity import InputError
-from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
+from ..exercise import Choice, Design, Feedback, Limit, Number
+from ..feedback import after_figures
 from .lesson12 import choices_of, lived_in
 
 SEASONS = (6, 1, 92), (12, 1, 90)  # each one's first month and day, and its days
-MOST_IN_SUMMER, LEAST_IN_WINTER = 78, 95  # per cent
+MOST_IN_SUMMER, LEAST_IN_WINTER = 72, 88  # per cent
 
 
 def shares_of_the_sun(room: Building) -> list[float]:
@@ -24,10 +25,10 @@ def _judge(room: Building) -> Feedback:
     summer, winter = shares_of_the_sun(room)
     found = f"It lets in {summer:.1f} % in summer, and {winter:.1f} % in winter."
     limits = [
-        Limit(summer, f"{found} Summer needs more shade.", at_most=MOST_IN_SUMMER),
-        Limit(winter, f"{found} It takes too much of winter's sun.", at_least=LEAST_IN_WINTER),
+        Limit(summer, "Summer needs more shade.", at_most=MOST_IN_SUMMER),
+        Limit(winter, "It takes too much of winter's sun.", at_least=LEAST_IN_WINTER),
     ]
-    return worst_first(limits, f"{found} It shades the one and spares the other.")
+    return after_figures(found, limits, "It shades the one and spares the other.")
 
 
 EXERCISES = {
@@ -48,7 +49,7 @@ EXERCISES = {
         "c",
         {
             "a": "That is so for the noon sun. How high is the sun when it is in the west?",
-            "b": "A bare west window gets more of June's sun than a south one, not less.",
+            "b": "The bare west window lets in 35 kWh, and the overhang takes little of that away.",
             "c": "Even with the overhang it lets in 31 kWh, against 21 kWh for the bare south window.",
         },
         question="In this week the bare south window lets in 21 kWh. What about a west one, with 0.5 m of "

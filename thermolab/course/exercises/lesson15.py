@@ -2,41 +2,39 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from ... import examples
-from ...engines.fitting import fit
-from ...engines.fitting.results import Fit
 from ...engines.schedule import Schedule
-from ...engines.units import HOUR
-from ..exercise import Choice, Design, Feedback, Limit, Number, worst_first
+from ...engines.units import DAY, HOUR
+from ...engines.weather import SUN
+from ..exercise import Choice, Design, Feedback, Limit, Number
+from ..feedback import after_figures
 from . import garden_room
 
-WIDEST, WARMEST = 4, 23  # per cent, and °C
-EVENINGS = Schedule(windows=((18 * HOUR, 24 * HOUR),), on=50)
+OFFSET, MOST_ERROR, LEAST_REST, WARMEST = 0.2, 5, 8, 24  # K, per cent, h and °C
+EVENINGS = Schedule(windows=((18 * HOUR, 24 * HOUR),), on=500)
 
 
-def trial(timer: Schedule) -> Fit:
-    """Two weeks with this heater, fitted."""
-    indoor, outdoor = examples.logger(heater=timer.on)
-    return fit(garden_room.TWO_PATHS, indoor, temperatures={"ext": outdoor}, heat={"air": timer})
-
-
-def reach(fitted: Fit) -> float:
-    """From the heat loss to the further end of its interval, in per cent."""
-    value, low, high = fitted.heat_loss
-    return 100 * max(high / value - 1, 1 - low / value)
+def trial(timer: Schedule) -> tuple[float, float]:
+    """Two weeks with this heater: the per cent that OFFSET is of the mean difference, and the warmest air."""
+    october = examples.weather().part(9, 24, days=28).replace(**dict.fromkeys(SUN))
+    weeks = examples.garden_room().simulate(october, gains={"room": timer}).part(10, 8, days=14)
+    difference = max(float(np.mean(weeks.interior["room"] - weeks.outdoor)), OFFSET)
+    return 100 * OFFSET / difference, float(weeks.interior["room"].max())
 
 
 def _judge(timer: Schedule) -> Feedback:
-    if timer.on <= 0:
-        return Feedback(False, "With no heater, the log cannot tell the heat loss at all.")
-    fitted = trial(timer)
-    warmest = float(fitted.measured.max())
-    found = f"The interval reaches {reach(fitted):.1f} % to one side, and the room reaches {warmest:.1f} °C."
+    error, warmest = trial(timer)
+    rest = 24 * float(np.mean(timer(np.arange(30, DAY, 60)) == 0))
     limits = [
-        Limit(warmest, f"{found} That is too warm for the plants.", at_most=WARMEST, scale=0.1),
-        Limit(reach(fitted), f"{found} The heater's effect is too faint.", at_most=WIDEST),
+        Limit(rest, f"The heater is off for only {rest:g} hours a day.", at_least=LEAST_REST),
+        Limit(error, "The room must be further above outdoors, on average.", at_most=MOST_ERROR),
+        Limit(warmest, "Its peak is too warm for the plants.", at_most=WARMEST, scale=10),
     ]
-    return worst_first(limits, f"{found} That is a good test.")
+    return after_figures(
+        f"The error is {error:.1f} %, and the room reaches {warmest:.1f} °C.", limits, "That is a good test."
+    )
 
 
 EXERCISES = {
@@ -79,5 +77,5 @@ EXERCISES = {
         },
     ),
     "wrong_heater": garden_room.EXERCISES["wrong_heater"],
-    "plan": Design(EVENINGS, ("on",), _judge),
+    "plan": Design(EVENINGS, ("on", "windows"), _judge),
 }

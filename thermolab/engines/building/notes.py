@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..units import DAY, YEAR
-from .elements import ExternalWall, GroundFloor, Window
+from .elements import ExternalWall, GroundFloor, NeighbourWall, Window
 from .orders import USE_A_THERMOSTAT
 from .radiator import water_cycle
 from .rules import Airing
@@ -14,6 +14,7 @@ from .run import NEGLIGIBLE, Run
 
 BOILING = 100.0  # °C
 NOTICEABLE = 0.01  # K
+HOTTER = 10.0  # K; assumed: no unheated room stays so far below a summer's day
 REMEMBERED = 7 * DAY  # about as long as a heavy room remembers
 SKY_LEFT_OUT = "The weather has no sky infrared, so the extra loss to the sky is left out."
 WRAPS_ROUND = (
@@ -91,6 +92,14 @@ def _on_real_weather(run: Run, steps: NDArray[np.intp]) -> Iterator[str]:
             f"The ground is taken to be at this weather's mean, {weather.temperature.mean():.1f} °C, though "
             "it follows the whole year's. Simulate a year, or give the tl.GroundFloor an annual_mean."
         )
+    hottest = run.drive.outdoor.take(steps, mode="wrap").max()
+    for neighbour in {e.temperature for e in elements if isinstance(e, NeighbourWall)}:
+        if hottest > neighbour + HOTTER:
+            yield (
+                f"A neighbour stays at {neighbour:g} °C although it is up to {hottest:.0f} °C outdoors, and "
+                "so "
+                "acts as a cooler. For summer, make that wall a tl.InternalWall."
+            )
     if not run.exposure.is_sunny:
         yield from [NO_SUN] * any(isinstance(e, Window) and e.g_value * e.shading > 0 for e in elements)
         return

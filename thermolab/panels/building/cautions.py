@@ -12,6 +12,7 @@ IN_SHORT = {
     NO_SUN: "With no sun, heating is overstated.",
     "has no azimuth": "Some walls have no azimuth, and get no sun.",
     UNREFINED: "Unrefined, the sun's effect is overstated.",
+    "acts as a cooler": "A cool neighbour acts as a cooler.",
     "annual_mean": "The ground is at these days' mean, not the year's.",
     "open below the heating": "The windows open while the heater runs.",
     SKY_LEFT_OUT: "No sky infrared, so no extra loss to the sky.",

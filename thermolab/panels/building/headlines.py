@@ -96,7 +96,7 @@ _OF_A_REAL_ROOM: dict[str, Headline[BuildingScene]] = {
     "coolest": Headline("Coolest felt", lambda s: f"{fixed(s.result.operative[s.zone].min(), 1)} °C"),
     "mean_felt": Headline("Mean felt", lambda s: _mean(s.result.operative, s.zone)),
     "too_warm": Headline(
-        lambda s: f"Above {s.settings['too_warm']:g} °C",
+        lambda s: f"Felt above {s.settings['too_warm']:g} °C",
         lambda s: f"{fixed(s.hours_too_warm)} of {fixed(s.period / HOUR)} h",
     ),
     "starts": Headline("Heater starts", lambda s: str(s.result.starts[s.zone])),

@@ -44,8 +44,12 @@ class BuildingPanel(Panel[BuildingScene]):
 
     def __init__(self, building: Building, outdoor: Weather | None = None) -> None:
         super().__init__(building, views(), PRESETS, outdoor=outdoor)
-        if not self._request.is_small and (self.settings["setback"] == "None" or not self._scene.is_heated):
-            self._frame.controls.buttons.value = "Parts"  # the thermostat's page is mostly about setback
+        settings = self.settings
+        plain = (
+            settings["setback"] == "None" and not settings["hysteresis"] and settings["start"] != FROM_COLD
+        )
+        if not self._request.is_small and (plain or not self._scene.is_heated):
+            self._frame.controls.buttons.value = "Parts"  # the thermostat's page has little to offer then
 
     def _start_from(self, building: Building, outdoor: Weather | None = None) -> Pages:
         if not isinstance(outdoor, Weather | None):
@@ -189,7 +193,7 @@ class BuildingPanel(Panel[BuildingScene]):
             return -sum(mean.get(route, 0) for route in routes)
 
         outdoors = lost("external_walls", "windows", "ventilation", "airing", "ground")
-        terms = [f"{fixed(outdoors)} towards outdoors"]
+        terms = [f"{fixed(outdoors)} to outdoors"]
         if {"partitions", "neighbours"} & mean.keys():
             indoors = lost("partitions", "neighbours")
             terms.append(f"{term(indoors, 0)} {'from' if indoors < 0 else 'to'} other zones")
@@ -199,6 +203,10 @@ class BuildingPanel(Panel[BuildingScene]):
             f"Mean heating of {scene.zone}: {fixed(mean['heating'])} W ≈ {' '.join(terms)} − "
             f"{fixed(mean['sun'] + mean['gains'])} of sun and gains"
         )
+        if scene.settings["start"] == FROM_COLD:  # what enters an outer wall has not yet left it
+            balance = (
+                f"Mean heating of {scene.zone}: {fixed(mean['heating'])} W, some of which stays in the walls"
+            )
         return "<br>".join(label(line) for line in (balance, remarks(scene.result)) if line)
 
 

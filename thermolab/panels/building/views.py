@@ -23,6 +23,7 @@ CONTINUOUS = Style("Without setback", palette.GREY)
 USUAL_SURFACE = palette.INNER_SURFACE._replace(label="Surface without setback")
 WATER = Style("Water", palette.SUPPLY.colour)
 Y_LABELS = {"°C": "Temperature, °C", "W": "Heat flow, W", "kWh": "Energy, kWh"}
+LEAST_SPANS = {"°C": 1, "W": 100}
 EVENING = 18, 20  # h
 READS_ZERO = 0.005  # a sensitivity that the bars round to 0.00
 LOSSES = {
@@ -77,7 +78,9 @@ def views() -> dict[str, dict[str, Card[BuildingScene]]]:
 def _against_time(
     title: str | Callable[[BuildingScene], str], unit: str, curves: Curves, *, wide: bool = True
 ) -> Chart[BuildingScene]:
-    return Chart(title, lambda scene: scene.axis.label, Y_LABELS[unit], curves, wide=wide)
+    return Chart(
+        title, lambda scene: scene.axis.label, Y_LABELS[unit], curves, wide=wide, least_span=LEAST_SPANS[unit]
+    )
 
 
 def _close_enough(title: Callable[[BuildingScene], str], unit: str, curves: Curves) -> Chart[BuildingScene]:
@@ -96,7 +99,7 @@ def _close_enough(title: Callable[[BuildingScene], str], unit: str, curves: Curv
     def x_label(scene: BuildingScene) -> str:
         return "Time of day, h" if scene.switches else scene.axis.label
 
-    return Chart(title, x_label, Y_LABELS[unit], evening, wide=True)
+    return Chart(title, x_label, Y_LABELS[unit], evening, wide=True, least_span=LEAST_SPANS[unit])
 
 
 def _heater_title(scene: BuildingScene) -> str:

@@ -56,5 +56,5 @@ def _rays(slope: float, edge: float, tip: float, shelf: float, has_shelf: bool) 
         return svg.line([(at, y + (at - x) * slope) for at in (start, end)], palette.SUN.colour, 1.5)
 
     lit = [edge + (SILL - edge) * share for share in (0, 1 / 3, 2 / 3, 1)] * (edge < SILL)
-    rays = [through(WALL_AT, y, WALL_AT + 45) for y in lit]
+    rays = [through(WALL_AT, y, WALL_AT + 45 * (y + 8 * slope < SILL)) for y in lit]
     return rays + [through(tip, shelf, WALL_AT)] * has_shelf

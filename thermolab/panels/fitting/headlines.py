@@ -10,7 +10,7 @@ from ..drawings.text import fixed, number
 from ..kit import Headline
 from .scene import FittingScene, slowest
 
-NOT_YET, NO_HEATER, NOT_FIXED = "press Fit", "needs a heater", "not fixed"
+NOT_YET, NO_HEATER, NOT_FIXED = "press Fit", "needs a heater", "unknown"
 
 
 def with_interval(estimate: Estimate | None, unit: str, size: float = 1) -> str:

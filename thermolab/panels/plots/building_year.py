@@ -11,7 +11,7 @@ from ..drawings import palette
 from ..drawings.palette import Style
 from .description import Curve, Map, Plot
 
-COOLER = Style("Cooler", palette.VIOLET)
+COOLER = Style("Cooler", palette.GREEN)
 BALANCE = {
     Style("Heater", palette.VERMILION): ["heater", "plane_heaters"],
     palette.SUN: ["sun"],
