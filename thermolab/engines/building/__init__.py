@@ -14,7 +14,7 @@ Read in this order. A file imports only those before it.
     The orders    rules (thermostats, airing, blinds), law (their equation), orders (checked), drive (sampled)
     Y and S       faces, shade, sky, exposure, balance
     The solver    elimination, limited, solver (the equation above), and run, which calls them in turn
-    In time       modes, plant, march
+    In time       modes, recurrence, plant, march
     The answers   meters, notes, nyquist (a detail, best skipped), adjoint, sensitivity, results
     The model     building
 

@@ -157,6 +157,8 @@ class Building(Model):
                 f"No path leads outdoors from {', '.join(map(repr, neighbours))}, so the temperature there "
                 "is undefined. Add an external wall, a window, air changes, a partition to a zone that has "
                 "one of those, or a setpoint without limits."
+                + " What ventilation= adds does not count: give the zone air_changes of its own."
+                * bool(orders.ventilation)
             )
 
     def heat_loss(self) -> dict[str, float]:

@@ -5,7 +5,7 @@ each pair of nodes: the response factors of the step itself. All that earlier st
 walls' `modes` and in the air's last temperature. Both solvers see the same staircase, so they agree.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import repeat
 from typing import Any
@@ -16,15 +16,16 @@ import scipy
 from ..quantity import Array, InputError
 from .balance import Balance
 from .drive import Drive
-from .elements import Window
-from .faces import AIR, Face, Lumps, Node, Phasors, lumps_of
+from .elements import PlaneHeater
+from .faces import AIR, Face, Lumps, Node, Phasors
 from .grid import Grid
 from .law import Law
 from .limited import Heat
-from .modes import Modes, modes
+from .modes import modes
 from .orders import MOST, short_step
 from .plant import Plant
 from .radiator import water_cycle_from
+from .recurrence import Recurrence, modes_of, walls_of
 from .run import Run
 from .zone import Zone
 
@@ -57,48 +58,31 @@ class MarchedRun(Run):
 
     def _solve(self) -> tuple[Phasors, Heat]:
         drive, count, nodes = self.drive, self.grid.count, list(self.balance.matrix)
-        walls, air = _walls(self.balance), [nodes.index((zone.name, AIR)) for zone in self.zones]
-        of_walls = [_modes(face, self.grid.step) for face in walls]
         laws = drive.laws | {name: Law(held, -np.inf, np.inf) for name, held in drive.held.items()}
-        acted_on = [nodes.index((name, AIR)) for name in laws]
-        response = self._response(nodes)
-        plant = Plant(list(laws), response[np.ix_(acted_on, acted_on)], drive.orders.on_and_off)
+        acted_on, response = [nodes.index((name, AIR)) for name in laws], self._response(nodes)
+        memory = Recurrence(self.balance, response, self.grid.step)
+        state = self._start(memory)
+        self._first = dict(zip(self.balance.faces, state[-len(self.zones) :].tolist(), strict=True))
+        first = {name: self._first[name] for name in laws}
+        plant = Plant(first, response[np.ix_(acted_on, acted_on)], drive.orders.on_and_off)
 
-        # The state is the walls' modes, and then the zones' air. Each row of `now` is the nodes'
-        # temperatures, and then what is before and behind each wall apart from those.
-        now = np.zeros((count, len(nodes) + 2 * len(walls)))
-        now[:, : len(nodes)] = np.transpose([self.sources[node] for node in nodes]) @ response
-        for index, samples in enumerate(
-            side for face in walls for side in (face.before({}), face.beyond({}))
-        ):
-            now[:, len(nodes) + index] = samples
-        sides = np.reshape(
-            [_shares(side, nodes) for f in walls for side in (f, f.opposite)], (-1, len(nodes))
+        # Each has a row for each step. The temperatures begin as Y⁻¹ S, and are completed in place.
+        rows = np.hstack(
+            [np.transpose([self.sources[node] for node in nodes]) @ response, memory.outside(count)]
         )
-        settling = _blocks([(1 - m.decay[:, None]) * m.settled for m in of_walls])
-        update = np.vstack([np.hstack([settling @ sides, settling]), np.eye(now.shape[1])[air]])
-        decay = np.concatenate([*(m.decay for m in of_walls), np.zeros(len(air))])
-        history = _blocks([*(m.memory[None] for m in of_walls), np.zeros((0, len(air)))])
-        heat = sides[::2].T * [face.part.area for face in walls] @ history
-        heat[air, -len(air) :] += np.diag([np.real(self.balance.storage[zone.name]) for zone in self.zones])
-        recall, by_heat = np.vstack([response @ heat, history]), response[:, acted_on]
-
-        state = self._start(walls, of_walls)
-        self._first = dict(zip(self.balance.faces, state[-len(air) :].tolist(), strict=True))
-        plant.last = [self._first[name] for name in laws]
-        recalled, given = np.empty((count, len(recall))), np.empty((count, 2, len(laws)))
-        temperatures = now[:, : len(nodes)]
-        steps = zip(now, temperatures, recalled, given, _each_step(list(laws.values()), count), strict=True)
-        for step, (row, temperature, past, powers, step_laws) in enumerate(steps):
-            np.dot(recall, state, out=past)
+        temperatures, by_heat = rows[:, : len(nodes)], response[:, acted_on]
+        recalled, given = np.empty((count, len(memory.recall))), np.empty((count, 2, len(laws)))
+        steps = zip(rows, temperatures, recalled, given, _each_step(list(laws.values()), count), strict=True)
+        for step, (row, temperature, past, heat, step_laws) in enumerate(steps):
+            np.dot(memory.recall, state, out=past)
             temperature += past[: len(nodes)]
             if laws:
                 free = temperature.tolist()
-                powers[:] = plant.act(step, step_laws, [free[node] for node in acted_on])
-                temperature += by_heat @ powers[1]
-            state = decay * state + update @ row
+                heat[:] = plant.act(step, step_laws, [free[node] for node in acted_on])
+                temperature += by_heat @ heat[1]
+            state = memory.decay * state + memory.update @ row
 
-        for face, flux in zip(walls, recalled[:, len(nodes) :].T, strict=True):
+        for face, flux in zip(memory.walls, recalled[:, len(nodes) :].T, strict=True):
             face.history = flux
         self._starts = plant.starts
         by_zone = {name: (power, total) for name, (power, total) in zip(laws, given.T, strict=True)}
@@ -127,16 +111,18 @@ class MarchedRun(Run):
                 f"twice unseen. Try step={short_step(zone, thermostat):g}, or a wider hysteresis."
             )
 
-    def _start(self, walls: Sequence[Face], of_walls: Sequence[Modes]) -> Array:
+    def _start(self, memory: Recurrence) -> Array:
         initial = self.drive.orders.initial
         if initial is not None:
             # A plane heater's feed, unlike a temperature, starts at 0.
-            fed = [face.part._route == "plane_heaters" for face in walls]
-            even = [m.settled @ [initial, 0 if no else initial] for m, no in zip(of_walls, fed, strict=True)]
+            fed = [isinstance(face.part, PlaneHeater) for face in memory.walls]
+            even = [
+                m.settled @ [initial, 0 if no else initial] for m, no in zip(memory.modes, fed, strict=True)
+            ]
             return np.concatenate([*even, np.full(len(self.zones), initial)])
         smooth, parts = self.smooth, []
         ages = np.arange(self.grid.count)[::-1]
-        for face, m in zip(_walls(smooth.balance), of_walls, strict=True):
+        for face, m in zip(walls_of(smooth.balance), memory.modes, strict=True):
             sides = (side(smooth.temperatures) + 0 * smooth.grid.omega for side in (face.before, face.beyond))
             before, beyond = map(smooth.grid.samples, sides)
             for decay, (by_before, by_beyond) in zip(m.decay, m.settled, strict=True):
@@ -149,7 +135,7 @@ class MarchedRun(Run):
         """The same run by harmonics, without hysteresis. A start becomes periodic by a long enough rest."""
         drive, step = self.drive, self.grid.step
         if drive.orders.initial is not None:
-            slowest = max((_time_constant(face, step) for face in _walls(self.balance)), default=0.0)
+            slowest = max((_time_constant(face, step) for face in walls_of(self.balance)), default=0.0)
             count = scipy.fft.next_fast_len(self.grid.count + 2 + int(FORGOTTEN * slowest / step), real=True)
             if count > MOST:
                 raise InputError(
@@ -174,31 +160,10 @@ class MarchedRun(Run):
         return np.diff(self.temperatures[name, AIR], prepend=self._first[name])
 
 
-def _walls(balance: Balance) -> list[Face]:
-    return [face for faces in balance.faces.values() for face in faces if not isinstance(face.part, Window)]
-
-
-def _modes(face: Face, step: float, film: float | None = None) -> Modes:
-    assert not isinstance(face.part, Window)
-    lumps = lumps_of(face.part)
-    if film is not None:
-        lumps = lumps._replace(rse=film) if face.side else lumps._replace(rsi=film)
-    return modes(lumps, face.part._conditions[face.side], step)
-
-
 def _time_constant(face: Face, step: float) -> float:
     """Its slowest, if only the air is held, and not the other surfaces."""
-    slowest = _modes(face, step, face.film / face.shares[face.zone.name, AIR]).decay.max()
+    slowest = modes_of(face, step, face.film / face.shares[face.zone.name, AIR]).decay.max()
     return float(-step / np.log(slowest)) if slowest else 0.0
-
-
-def _shares(face: Face | None, nodes: Sequence[Node]) -> list[float]:
-    shares: Mapping[Node, float] = face.shares if face else {}
-    return [shares.get(node, 0.0) for node in nodes]
-
-
-def _blocks(blocks: Sequence[Array]) -> Array:
-    return scipy.linalg.block_diag(np.zeros((0, 0)), *blocks)
 
 
 def _each_step(laws: Sequence[Law], count: int) -> Iterator[tuple[Law, ...]]:

@@ -11,14 +11,15 @@ MOST_SWEEPS = 1000
 
 
 class Plant:
-    """response: K in each of these zones, by the end of a step, for 1 W in each. `last` is their air, °C."""
+    """air: °C by zone, at the start. response: K in each of them, by the end of a step, for 1 W in each."""
 
-    def __init__(self, zones: Sequence[str], response: Array, on_and_off: Mapping[str, Thermostat]) -> None:
-        self._zones, self._response = zones, response.tolist()
-        self._half_gap = {zones.index(name): each.hysteresis / 2 for name, each in on_and_off.items()}
+    def __init__(
+        self, air: Mapping[str, float], response: Array, on_and_off: Mapping[str, Thermostat]
+    ) -> None:
+        self._zones, self._last, self._response = list(air), list(air.values()), response.tolist()
+        self._half_gap = {self._zones.index(name): each.hysteresis / 2 for name, each in on_and_off.items()}
         self._on = dict.fromkeys(self._half_gap, False)
         self.starts: dict[str, list[int]] = {name: [] for name in on_and_off}  # the steps in which they fall
-        self.last: list[float] = []
 
     def act(self, step: int, laws: Sequence[Law], free: list[float]) -> tuple[list[float], list[float]]:
         """Each zone's P and Q for this step, in which its air would otherwise reach `free`."""
@@ -27,7 +28,7 @@ class Plant:
         switched = False
         for zone, half_gap in self._half_gap.items():
             sign = 1 if self._on[zone] else -1
-            before, after = (sign * (each[zone] - laws[zone].heat) - half_gap for each in (self.last, air))
+            before, after = (sign * (each[zone] - laws[zone].heat) - half_gap for each in (self._last, air))
             if max(before, after) > 0:  # it passes the threshold, after this share of the step
                 share = 0.0 if before > 0 else before / (before - after)
                 duty[zone] = share if self._on[zone] else 1 - share
@@ -35,7 +36,7 @@ class Plant:
                 self.starts[self._zones[zone]] += [step] * self._on[zone]
         if switched:
             air, *heat = self._balance(laws, free, duty)
-        self.last = air
+        self._last = air
         return heat[0], heat[1]
 
     def _balance(
