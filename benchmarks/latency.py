@@ -63,7 +63,7 @@ PANELS = {
     "floor": "Each heater",
 }
 SUMMER: dict[str, str | float] = {"day": "Real weather", "sun": "Sun", "first_day": 160, "setback": "None"}
-SUMMER |= {"airing": "Open when too warm", "blinds": "Blinds"}
+SUMMER |= {"airing": "Open above a limit", "blinds": "Blinds"}
 CASES = {
     "echo": Case(ECHO, "k"),
     "interact": Case(INTERACT, "k"),

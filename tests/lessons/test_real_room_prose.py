@@ -93,6 +93,7 @@ def test_your_own_room(tmp_path):
         (bedroom(overhang=1), "Winter allows"),
         (bedroom(0.1, 0.2, 1.1), "Summer allows"),
         (bedroom(0.05, 0.6), "allows"),
+        (bedroom(insulation=10), "in metres"),
         (bedroom(window=0.5), "No window on offer"),
         (bedroom(insulation=0.01, window=1.1), "Nobody will pay"),
         (tl.examples.garden_room(), "This exercise is about"),
@@ -132,6 +133,12 @@ def test_thermostats(tmp_path):
     assert cold(power=450, days=14).interior["room"].max() < 19.5
     says("here [18.7] °C", cold(start="Settled").operative["room"].mean())
     says("more than the [50]0 W", c.settled / 10)
+
+    says("about [18.7] °C, so they", cold(start="Settled").operative["room"].mean())
+    extra = (
+        c.room.simulate(0, setpoint={"room": c.thermostat}, initial=8, duration=4 * tl.DAY).power - c.settled
+    )
+    assert extra.mean() * 0.096 == pytest.approx(9, abs=1.5)
 
     bricks = 15.75 * 0.24 * 1700
     says(
@@ -182,7 +189,7 @@ def test_keeping_cool(tmp_path):
         felt.mean(),
     )
     assert felt.min() > 28
-    says("take about [3] K off", felt.max() - c.shaded.operative["room"].max())
+    says("take about [8] K off", c.bare.operative["room"].max() - c.shaded.operative["room"].max())
     says("= [47]\\ ", 4 * 35 * 0.335)
     for altitude, row in (77, "[4.33] | [2.17] m"), (30, "[0.58] | [0.29] m"):
         says(row, np.tan(np.radians(altitude)), np.tan(np.radians(altitude)) / 2)
@@ -208,7 +215,10 @@ def test_keeping_cool(tmp_path):
     says("lets in [31] kWh, against [21] kWh", *(run.sun["room"].mean() * 0.168 for run in (west, june())))
     says("west window lets in [35] kWh", on_screen(c.west, c.year, c.JUNE)().sun["room"].mean() * 0.168)
     assert june(cooler="Cooler").hours_above(26)["room"] > 100
-    passive = {"blinds": "Blinds", "airing": "Open when too warm"}
+    shelf = june(overhang=0.5)
+    says("only from [21] to [17] kWh", *(run.sun["room"].mean() * 0.168 for run in (june(), shelf)))
+    says("hottest hour by about [1] K", june().operative["room"].max() - shelf.operative["room"].max())
+    passive = {"blinds": "Blinds", "airing": "Open above a limit"}
     cooled = [june(cooler="Cooler", **more).cooling_energy / KWH for more in ({}, passive)]
     says("1. About [28] kWh", cooled[0])
     says("2. About [9] kWh", cooled[1])

@@ -79,8 +79,19 @@ def test_a_bare_wall_can_be_insulated_and_its_bricks_changed():
     assert reopened(panel).model == panel.model
 
 
+@pytest.mark.parametrize(
+    ("name", "thickness"), [("solid brick", 380), ("aerated concrete", 365), ("old stone", 600)]
+)
+def test_the_heaviest_layer_is_not_the_render_and_stays_the_heaviest(name, thickness):
+    zone = tl.Zone(name="a", volume=9, elements=[tl.ExternalWall(wall=tl.examples.wall(name), area=9)])
+    panel = tl.explore(tl.Building(zones=[zone]))
+    assert panel.settings["mass"] == thickness
+    panel.controls["mass"].value = panel.controls["mass"].min
+    assert reopened(panel).settings == panel.settings
+
+
 def test_a_week_remembers_the_days_before_it_and_follows_the_rules():
-    rules = {"airing": "Open when too warm", "blinds": "Blinds", "cooler": "Cooler", "gains": 100}
+    rules = {"airing": "Open above a limit", "blinds": "Blinds", "cooler": "Cooler", "gains": 100}
     panel = tl.explore(bedroom(), outdoor=YEAR, settings=JUNE | rules)
     expected = bedroom().simulate(
         YEAR,

@@ -81,6 +81,19 @@ def _loss() -> Number:
     )
 
 
+ONLY_A_RATIO = Choice(
+    "b",
+    {
+        "a": "Find the two rooms that share one curve.",
+        "b": "A room with twice the loss and twice the mass has the very same temperatures.",
+        "c": "The room's lag behind the weather does say something. What set the lag in lesson 02?",
+    },
+    question="You record the temperatures indoors and outdoors for two weeks. What will they tell you?",
+    options={"a": "Both U and C.", "b": "Only the ratio C/U.", "c": "Nothing about U or C."},
+    try_this="Here are three rooms in the same weather. Which could a thermometer tell apart?",
+    explanation="Divide the balance by U, and only τ = C/U is left: 40 hours here. To learn watts, you "
+    "must put in watts that you know, or bring one value from elsewhere.",
+)
 EXERCISES: dict[str, Exercise] = {
     "predict_insulation": Choice(
         "c",
@@ -95,19 +108,7 @@ EXERCISES: dict[str, Exercise] = {
         explanation="It goes from 38.7 to 42.7 °C. The table did not warn you, as it is about the swing, "
         "and this is the mean: lesson 01's P/(kA). Rank with sensitivities, then run the model.",
     ),
-    "predict_fit": Choice(
-        "b",
-        {
-            "a": "Find the two rooms that share one curve.",
-            "b": "A room with twice the loss and twice the mass has the very same temperatures.",
-            "c": "The room's lag behind the weather does say something. What set the lag in lesson 02?",
-        },
-        question="You record the temperatures indoors and outdoors for two weeks. What will they tell you?",
-        options={"a": "Both U and C.", "b": "Only the ratio C/U.", "c": "Nothing about U or C."},
-        try_this="Here are three rooms in the same weather. Which could a thermometer tell apart?",
-        explanation="Divide the balance by U, and only τ = C/U is left: 40 hours here. To learn watts, you "
-        "must put in watts that you know, or bring one value from elsewhere.",
-    ),
+    "predict_fit": ONLY_A_RATIO,
     "capacity": Number(
         60 * 30,
         "Wh/K",

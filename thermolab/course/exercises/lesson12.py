@@ -51,6 +51,9 @@ def _judge(room: Building) -> Feedback:
     found = f"It costs {cost:.0f}, takes {heat:.0f} kWh, and is above {TOO_HOT} °C for {hours:.0f} hours."
     worse = min(PRICES[name] * (value - START[name]) for name, value in chosen.items())
     limits = [
+        Limit(
+            max(chosen["insulation"], chosen["roof"]), "Thicknesses are in metres.", at_most=1, scale=0.001
+        ),
         Limit(worse, "Nobody will pay you to take wool out, or for a worse window.", at_least=0, scale=1),
         Limit(
             chosen["window"],

@@ -53,8 +53,9 @@ EXERCISES = {
         question="With twice the power, 1600 W, how soon will the room feel like 18 °C?",
         options={"a": "Within an hour.", "b": "In about half the time.", "c": "Only a little sooner."},
         try_this="Drag the power to 1600 W, and on to 3200 W. Watch both times.",
-        explanation="The air is at 20 °C in half an hour, and the thermostat then turns the heater down. The "
-        "walls can only take what air at 20 °C gives them, however large the heater is.",
+        explanation="The first kelvins do come much sooner, and the air is at 20 °C in half an hour. But the "
+        "thermostat then turns the heater down. The walls can only take what air at 20 °C gives them, so "
+        "the last kelvin is slow, however large the heater is.",
     ),
     "predict_inside": Choice(
         "a",
@@ -94,8 +95,8 @@ EXERCISES = {
             "b": "The cooler's target has moved too: from 26 down to 22 °C.",
             "c": "The heater now runs at night, and the cooler on the very same days.",
         },
-        question="You set both to 22 °C, in place of 20 and 26 °C. What happens to this week's energy?",
-        options={"a": "Both fall.", "b": "Only the heating rises.", "c": "Both rise, and greatly."},
+        question="You heat and cool to 22 °C, in place of 20 and 26 °C. What happens to this week's energy?",
+        options={"a": "Heating and cooling fall.", "b": "Only the heating rises.", "c": "Both rise."},
         try_this="Drag both sliders to 22 °C. Then widen the band again.",
         explanation="With a dead band, the walls keep the afternoon's sun for the night. Without one, you "
         "pay to throw that heat away, and then pay again to replace it.",

@@ -52,7 +52,7 @@ EXERCISES = {
             "b": "The bare west window lets in 35 kWh, and the overhang takes little of that away.",
             "c": "Even with the overhang it lets in 31 kWh, against 21 kWh for the bare south window.",
         },
-        question="In this week the bare south window lets in 21 kWh. What about a west one, with 0.5 m of "
+        question="In June's week the bare south window lets in 21 kWh. What about a west one, with 0.5 m of "
         "overhang?",
         options={"a": "Far less.", "b": "About the same.", "c": "Far more."},
         try_this="Drag the overhang to 0.5 m, and on to 1.5 m. Look at the height of the sun in the drawing.",

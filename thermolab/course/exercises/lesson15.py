@@ -50,10 +50,10 @@ EXERCISES = {
         try_this="See how the misses jump whenever the heater does. Then choose Two stores, and watch the "
         "axis.",
         explanation="Misses that follow the heater or the weather show something that the model lacks. Once "
-        "it has that, what is left looks more like noise, and the heat loss is known far more closely.",
+        "it has that, the misses shrink, and the heat loss is known far more closely.",
     ),
     "predict_unheated": replace(
-        garden_room.EXERCISES["predict_fit"],
+        garden_room.ONLY_A_RATIO,
         question="You log only the two temperatures of an unheated room. What will they tell you?",
     ),
     "by_hand": Number(

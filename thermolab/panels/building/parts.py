@@ -100,6 +100,8 @@ class Parts:
             self._start["area"] = parts[places[0]].area
         for name, value in self._start.items():
             self.controls[name].set(name, value)
+        if self._wall:
+            self.controls["mass"].span("mass", (thinnest := _thinnest(self._wall), max(500, 2 * thinnest)))
         self._last = self._start, building
         self._hide_idle_controls(self._start)
 
@@ -178,7 +180,7 @@ def _whole(parts: dict[Place, Part]) -> list[Place]:
 
 
 def _of_wall(wall: Wall | None) -> dict[str, float]:
-    values = {}
+    values: dict[str, float] = {}
     for layer, names in (
         (_insulation, ("insulation", "conductivity")),
         (_heaviest, ("mass", "mass_conductivity")),
@@ -231,6 +233,17 @@ def _insulation(wall: Wall) -> Layer | None:
 
 
 def _heaviest(wall: Wall) -> Layer | None:
-    """By what a m³ of it stores, which no slider changes."""
+    return next(iter(_solids(wall)), None)
+
+
+def _solids(wall: Wall) -> list[Layer]:
+    """The layers that are not insulation, in order of the heat that they store."""
     layers = [layer for layer in wall.layers if isinstance(layer, Layer) and layer.conductivity >= INSULATING]
-    return max(layers, key=lambda layer: layer.density * layer.specific_heat, default=None)
+    return sorted(layers, key=lambda layer: -layer.heat_capacity)
+
+
+def _thinnest(wall: Wall) -> float:
+    """How thin the heaviest layer may be made, in mm, and still be the one that its sliders mean."""
+    first, second = (*_solids(wall), None, None)[:2]
+    equal = first.thickness * second.heat_capacity / first.heat_capacity / MM if first and second else 0.0
+    return 5.0 * (equal // 5 + 1)

@@ -33,7 +33,7 @@ PRESETS = {
     "Warming up from cold": Preset(_WINTER | {"start": "From cold"}, view="Heating"),
     "An on/off heater": Preset(_WINTER | {"hysteresis": 2}, view="Heating"),
     "A summer week, with and without shade": Preset(
-        _SUMMER | {"blinds": "Blinds", "airing": "Open when too warm"}, [{"blinds": "No blinds"}], "Sun"
+        _SUMMER | {"blinds": "Blinds", "airing": "Open above a limit"}, [{"blinds": "No blinds"}], "Sun"
     ),
     "A year, heated and cooled": Preset(
         _SEASON | {"span": "Year, or all there is", "cooler": "Cooler"}, view="Year"

@@ -12,7 +12,7 @@ from ..kit import Control, Settings, dropdown, range_slider, slider, switch
 
 DESIGN_DIFFERENCE = 30.0  # K; the first heater can hold the building this far above outdoors
 REAL_HEATER, COOLER, BLINDS = "Real heater", "Cooler", "Blinds"
-SHUT, WHEN_WARM, AT_NIGHT, ALWAYS = "Shut", "Open when too warm", "Open 22:00 to 07:00", "Always open"
+SHUT, WHEN_WARM, AT_NIGHT, ALWAYS = "Shut", "Open above a limit", "Open 22:00 to 07:00", "Always open"
 NIGHT_AIRING = (22 * HOUR, 7 * HOUR)
 
 
@@ -38,7 +38,7 @@ def summer_controls(building: Building) -> dict[str, Control]:
         "too_warm": slider("Too warm above", "", "°C", 26.0, 22, 32, 0.5),
         "airing": dropdown("Windows", [SHUT, WHEN_WARM, AT_NIGHT, ALWAYS]),
         "airing_rate": slider("Wide open", "n", "1/h", 4.0, 0, 15, 0.5),
-        "airing_above": slider("Open above", "", "°C", 23.0, 18, 30, 0.5),
+        "airing_above": slider("That limit", "", "°C", 23.0, 18, 30, 0.5),
         "blinds": switch("Blinds", ["No blinds", BLINDS]),
         "blinds_shading": slider("Sun past the blinds", "", "", 0.2, 0, 1, 0.05),
         "blinds_above": slider("Close above", "", "W/m²", 200.0, 0, 800, 10),

@@ -10,6 +10,7 @@ from ..kit import Bars, Card, Chart, Curve, HeatMap, Picture
 from ..plots import building as plots
 from ..plots import building_year
 from ..plots.building_slopes import KELVIN, UNITS, ranking
+from .running import BLINDS
 from .scene import BuildingScene
 
 BARS = 9
@@ -25,7 +26,7 @@ def views() -> dict[str, dict[str, Card[BuildingScene]]]:
 
     return {
         "Sun": {
-            "Window": Picture("At its sunniest", _window),
+            "Window": Picture(_window_title, _window),
             "Sun": Chart("Window", time, "Sun, W/m²", _sun_on_the_window, from_zero=True, least_span=100),
             "Felt": Chart(lambda s: s.zone, time, "Temperature, °C", felt, wide=True),
             "In and out": Chart(
@@ -64,6 +65,10 @@ def _sun_on_the_window(scene: BuildingScene) -> list[Curve]:
     unshaded, on_glass, let_in = scene.result._sun_on(scene.zone, scene.window)
     curves = [Curve(ON_GLASS, scene.clock, on_glass, pin=False), Curve(LET_IN, scene.clock, let_in)]
     return [Curve(UNSHADED, scene.clock, unshaded, pin=False)] * (unshaded != on_glass).any().item() + curves
+
+
+def _window_title(scene: BuildingScene) -> str:
+    return "At its sunniest" + ", before the blinds" * (scene.settings["blinds"] == BLINDS)
 
 
 def _window(scene: BuildingScene) -> str:

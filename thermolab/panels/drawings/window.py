@@ -30,7 +30,7 @@ def sunlit_window(window: Window, sun: tuple[float, float] | None, when: str) ->
         edge = min(max(shelf + (WALL_AT - tip) * slope, head), SILL)  # where the shadow ends
         shapes = [*_rays(slope, edge, tip, shelf, bool(depth)), *shapes]
         shapes.append(svg.text(2, HEIGHT - 6, f"Sun {sun[0]:.0f}° high", "start"))
-        if edge > head:
+        if edge > head + 0.01 * (SILL - head):
             shapes.append(svg.box(WALL_AT, head, 8, edge - head, "black", 0.6))
             shapes.append(
                 svg.text(

@@ -113,7 +113,7 @@ def _values(scene: FittingScene) -> list[list[str]]:
 
 
 def _sentences(scene: FittingScene) -> list[str]:
-    limit = "An interval counts the noise, and not a wrong model or a wrong input."
+    limit = "An interval knows only the misses, so a wrong input can fool it. A wide one is rough."
     return [*scene.notes, *map(str, scene.experiment.log.frame.attrs.get("notes", ())), limit]
 
 
