@@ -11,7 +11,7 @@ from tests.browser.lab import Lab, learner, standalone
 
 from .latency import example, to_and_fro
 
-MEMBERS = ["needs_clip", "update_position", "_get_css_value", "_mask_data", "_invalidate_layout_if_needed"]
+MEMBERS = ["needs_clip", "update_position", "_get_css_value", "_mask_data"]
 MOVES = """async (track, places) => {
     const {min, max} = track.noUiSlider.options.range;
     const plot = thermolab.Bokeh.index.roots.find(view => view.frame);

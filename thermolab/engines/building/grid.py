@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from functools import cache, cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..quantity import Array, ComplexArray
 
@@ -75,6 +77,13 @@ class Grid:
         share = np.sinc(angle / (2 * np.pi)) ** 2
         aliased = np.reshape([np.interp(angle, ANGLES, mean) for mean in means], direct.shape)
         return share * direct + (1 - share) * aliased
+
+
+def at(samples: Any, steps: NDArray[np.intp]) -> Any:
+    """Those of these steps, along the last axis. Past either end, the samples repeat."""
+    count = samples.shape[-1]
+    within = steps[0] >= 0 and steps[-1] < count  # they rise, and the remainder is slow
+    return samples.take(steps if within else steps % count, axis=-1)
 
 
 @cache

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from ..quantity import Array, InputError, Quantity
 from ..units import DAY
-from .grid import Grid
+from .grid import Grid, at
 from .run import NEGLIGIBLE, Run
 from .signals import Clock, Signal, checked
 
@@ -36,7 +36,7 @@ class Meters(NamedTuple):
         devices += [(-power, False) for power in run.cooler.values()]
         net, heating, cooling, bought = np.zeros((4, len(steps)))
         for samples, by_day in devices:
-            power = samples.take(steps, mode="wrap")
+            power = at(samples, steps)
             net += power
             heating += np.where(power > NEGLIGIBLE, power, 0)
             cooling -= np.where(power < -NEGLIGIBLE, power, 0)

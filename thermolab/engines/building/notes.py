@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from ..units import DAY, YEAR
 from .elements import ExternalWall, GroundFloor, NeighbourWall, Window
+from .grid import at
 from .orders import USE_A_THERMOSTAT
 from .radiator import water_cycle
 from .rules import Airing
@@ -45,8 +46,10 @@ def notes(run: Run, steps: NDArray[np.intp]) -> Iterator[str]:
 def _on_heaters(run: Run, steps: NDArray[np.intp]) -> Iterator[str]:
     orders = run.drive.orders
     for name, heating in run.heating.items():
-        supply, _, boiler = (each.take(steps, mode="wrap") for each in run.water.get(name, np.zeros((3, 1))))
-        cools = name not in orders.thermostats and heating.take(steps, mode="wrap").min() < -NEGLIGIBLE
+        supply, _, boiler = (
+            (at(each, steps) for each in run.water[name]) if name in run.water else np.zeros((3, 1))
+        )
+        cools = name not in orders.thermostats and at(heating, steps).min() < -NEGLIGIBLE
         if cools and name in orders.ideal:
             yield (
                 f"The ideal heater in {name!r} takes heat out at times. A real one has limits. In energy and "
@@ -92,7 +95,7 @@ def _on_real_weather(run: Run, steps: NDArray[np.intp]) -> Iterator[str]:
             f"The ground is taken to be at this weather's mean, {weather.temperature.mean():.1f} °C, though "
             "it follows the whole year's. Simulate a year, or give the tl.GroundFloor an annual_mean."
         )
-    hottest = run.drive.outdoor.take(steps, mode="wrap").max()
+    hottest = at(run.drive.outdoor, steps).max()
     for neighbour in {e.temperature for e in elements if isinstance(e, NeighbourWall)}:
         if hottest > neighbour + HOTTER:
             yield (

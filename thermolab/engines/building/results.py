@@ -15,6 +15,7 @@ from ..table import Column, Table
 from ..units import HOUR, KILOWATT_HOUR
 from .adjoint import Weighted
 from .elements import Element, Partition, Window
+from .grid import at
 from .meters import Meters, prices
 from .notes import WITHOUT_SWITCHING, notes
 from .run import NEGLIGIBLE, Run
@@ -81,7 +82,7 @@ class BuildingResult(Plotted):
         """Collect these of a run's samples."""
 
         def taken(by_zone: Mapping[str, Array]) -> ByZone:
-            return ByZone({name: samples.take(steps, mode="wrap") for name, samples in by_zone.items()})
+            return ByZone({name: at(samples, steps) for name, samples in by_zone.items()})
 
         drive, step, meters = run.drive, run.grid.step, Meters.of(run, steps)
         interior = taken({zone.name: run.interior(zone.name) for zone in run.zones})
@@ -89,7 +90,7 @@ class BuildingResult(Plotted):
         supply, back, boiler = (taken({name: w[n] for name, w in run.water.items()}) for n in range(3))
         return cls(
             time=np.arange(len(steps), dtype=float) * step,
-            outdoor=drive.outdoor_at_each_time.take(steps, mode="wrap"),
+            outdoor=at(drive.outdoor_at_each_time, steps),
             interior=interior,
             surface=surface,
             operative=ByZone({name: (air + surface[name]) / 2 for name, air in interior.items()}),
@@ -133,7 +134,7 @@ class BuildingResult(Plotted):
         face = next(face for face in self._run.balance.faces[zone] if face.part == window)
         let_in = np.zeros(self._run.grid.count) + exposure.admitted(face)[0] / window.area
         light = exposure.on_glass(window, shaded=False), exposure.on_glass(window), let_in
-        return [each.take(self._steps, mode="wrap") for each in light]
+        return [at(each, self._steps) for each in light]
 
     def part(self, month: int, day: int, days: int, year: int | None = None) -> Self:
         """Whole days of a run on real weather, from this day's midnight. They remember the days before."""
@@ -160,7 +161,7 @@ class BuildingResult(Plotted):
         """
         if zone not in self.interior:
             raise InputError(f"There is no zone called {brief(zone)}. {choices(zone, self.interior)}")
-        return {route: heat.take(self._steps, mode="wrap") for route, heat in self._run.flows(zone).items()}
+        return {route: at(heat, self._steps) for route, heat in self._run.flows(zone).items()}
 
     def hours_above(self, limit: float) -> dict[str, float]:
         """For each zone, the hours in which its operative temperature is above this, in °C."""
@@ -171,9 +172,7 @@ class BuildingResult(Plotted):
     @cached_property
     def starts(self) -> dict[str, int]:
         """For each zone, how many times its heater comes on."""
-        return {
-            zone: int(self._run.comes_on(zone).take(self._steps, mode="wrap").sum()) for zone in self.heating
-        }
+        return {zone: int(at(self._run.comes_on(zone), self._steps).sum()) for zone in self.heating}
 
     def saving(self, reference: "BuildingResult") -> float:
         """The share of the reference run's heating and cooling that this run does without: 0.05 is 5 %."""

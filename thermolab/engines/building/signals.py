@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from ..harmonics import Harmonics, Sinusoid
 from ..quantity import Array, InputError, Quantity
 from ..schedule import Schedule
-from .grid import Grid
+from .grid import Grid, at
 
 Signal = ArrayLike | Schedule | Sinusoid
 Checked = float | Array | Schedule | Sinusoid
@@ -60,7 +60,7 @@ class Clock:
         if isinstance(signal, np.ndarray):
             count = round(self.cycle / grid.step)
             fine = signal if len(signal) == count else Harmonics.from_samples(signal).samples(count)
-            return fine.take(np.arange(grid.count) + round(self.lead / grid.step), mode="wrap")
+            return at(fine, np.arange(grid.count) + round(self.lead / grid.step))
         if self.repeats:
             _check_it_repeats(name, signal, grid)
         if isinstance(signal, Sinusoid):
@@ -77,7 +77,7 @@ class Clock:
         spacing = self.cycle / records.shape[-1]
         place = (self.grid.time + self.lead - offset) / spacing
         before = np.floor(place).astype(int)
-        first, second = (records.take(before + n, axis=-1, mode="wrap") for n in (0, 1))
+        first, second = (at(records, before + n) for n in (0, 1))
         return first + (place - before) * (second - first)
 
 

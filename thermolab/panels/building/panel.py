@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import timedelta
-from functools import cache, partial
+from functools import cache
 
 from ...engines.building import Building
 from ...engines.building.results import BuildingResult
@@ -113,7 +113,8 @@ class BuildingPanel(Panel[BuildingScene]):
         reference = self._reference[1]
         result = reference if settings["setback"] == "None" else self._simulate(exact, weather, settings)
         midnight = -weather.time_of_day % DAY
-        record = partial(self._picker.record, settings["place"])
+        settled = settings["start"] != FROM_COLD and not running.switches_on_and_off(settings)
+        is_whole = settings["day"] == REAL and SPANS[settings["span"]] is None and settled
         return BuildingScene(
             building,
             result,
@@ -122,7 +123,7 @@ class BuildingPanel(Panel[BuildingScene]):
             window=self._parts.window(building, settings["zone"]),
             midnight=midnight,
             night=running.first_night(settings, midnight),
-            year=cache(lambda: self._year(exact, record(), settings)),
+            year=cache(lambda: result if is_whole else self._year(exact, settings)),
         )
 
     def _hide_idle_controls(self, settings: Settings) -> None:
@@ -171,7 +172,8 @@ class BuildingPanel(Panel[BuildingScene]):
         longer = record.part(first.month, first.day, before + days + after, first.year)
         return _as_sunny(longer.replace(start=weather.start - timedelta(days=before)), settings)
 
-    def _year(self, building: Building, record: Weather, settings: Settings) -> BuildingResult:
+    def _year(self, building: Building, settings: Settings) -> BuildingResult:
+        record = self._picker.record(settings["place"])
         given = running.arguments(building, self._heated[settings["heated"]], {**settings, "hysteresis": 0})
         return building.simulate(_as_sunny(record, settings) if settings["day"] == REAL else record, **given)
 

@@ -35,15 +35,8 @@ export function tune(Bokeh) {
   override(...glyphs, "update_position", () => () => {});
   // ask CSS whether it overrides each stroke and label,
   override(Bokeh, "core/visuals/visual", "VisualProperties", "_get_css_value", () => () => "");
-  // index a line's points, although it is painted whole,
+  // and index a line's points, although it is painted whole.
   override(Bokeh, "models/glyphs/line", "LineView", "_mask_data", () => undefined);
-  // and measure every label.
-  override(Bokeh, "models/plots/plot_canvas", "PlotView", "_invalidate_layout_if_needed", (measure) => {
-    return function () {
-      const curvesAlone = this._invalidate_all === false && this._needs_layout === false && this._invalidated_painters;
-      if (!curvesAlone || [...curvesAlone].some((view) => view.model.level !== "overlay")) measure.call(this);
-    };
-  });
 }
 
 // One view asks for the library and the others wait. If its kernel is slow, a view of another kernel asks too.
