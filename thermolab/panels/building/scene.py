@@ -1,6 +1,6 @@
 """One setting of the building's panel, computed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,6 +12,7 @@ from ...engines.model import Sensitivities
 from ...engines.quantity import Array
 from ...engines.units import DAY, HOUR
 from ..kit import Scene, Settings, TimeAxis
+from ..plots.building_slopes import ranking
 from .running import COOLER, REAL_HEATER, switches_on_and_off
 
 RANKINGS = BY_SEASON, HEATING, COOLING, HOTTEST = "The season", "Heating", "Cooling", "Hottest air"
@@ -83,6 +84,11 @@ class BuildingScene(Scene):
     def slopes(self) -> BuildingSlopes:
         """Those of that quantity alone."""
         return self.result._slopes([self.ranked] * (self.ranked in self.result._quantities()))
+
+    @cached_property
+    def effects(self) -> Mapping[str, float]:
+        """What 10 % more of each part does to it, largest first."""
+        return ranking(self.slopes, self.ranked).values if self.slopes else {}
 
     @property
     def axis(self) -> TimeAxis:

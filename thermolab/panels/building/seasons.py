@@ -9,7 +9,7 @@ from ..drawings.window import sunlit_window
 from ..kit import Bars, Card, Chart, Curve, HeatMap, Picture
 from ..plots import building as plots
 from ..plots import building_year
-from ..plots.building_slopes import KELVIN, UNITS, ranking
+from ..plots.building_slopes import KELVIN, UNITS
 from .running import BLINDS
 from .scene import BuildingScene
 
@@ -95,5 +95,4 @@ def _ranking_title(scene: BuildingScene) -> str:
 
 
 def _ranking(scene: BuildingScene) -> dict[str, float]:
-    bars = ranking(scene.slopes, scene.ranked).values if scene.slopes else {}
-    return {name: round(value, 6) for name, value in list(bars.items())[:BARS]}
+    return {name: round(value, 6) for name, value in list(scene.effects.items())[:BARS]}
