@@ -100,8 +100,7 @@ def _on_real_weather(run: Run, steps: NDArray[np.intp]) -> Iterator[str]:
         if hottest > neighbour + HOTTER:
             yield (
                 f"A neighbour stays at {neighbour:g} °C although it is up to {hottest:.0f} °C outdoors, and "
-                "so "
-                "acts as a cooler. For summer, make that wall a tl.InternalWall."
+                "so acts as a cooler. For summer, make that wall a tl.InternalWall."
             )
     if not run.exposure.is_sunny:
         yield from [NO_SUN] * any(isinstance(e, Window) and e.g_value * e.shading > 0 for e in elements)

@@ -151,8 +151,7 @@ def _rules() -> Step:
         "A dead band",
         r"A cooler of power $P_{cool}$ obeys the same law upside down, about its own setpoint. Between the "
         r"two setpoints both terms are 0. Windows that open add $\rho c V n\,(T_{out} - T_{in})$ while they "
-        "are "
-        r"open. None of these gives more heat to a warmer room, so the same iteration meets them all.",
+        "are open. None of these gives more heat to a warmer room, so the same iteration meets them all.",
         {"dead_band": sp.Eq(P, heater + cooler)},
     )
 
@@ -163,9 +162,8 @@ def _ground() -> Step:
         r"ISO 13370 gives the floor, of area $F$ and outer edge $L$, a size $B'$. It turns the floor's own "
         r"resistance $R_f$ and the walls' thickness $w$ into a thickness $d_t$ of ground, whose conductivity "
         r"is $\lambda_g$. The floor is then an external wall with half a metre of ground, $R_g$, and a "
-        "virtual "
-        r"layer $R_v$. Behind that is the year's mean, plus a share $s$ of the season; $\delta$ is the depth "
-        r"that a yearly wave reaches.",
+        "virtual layer $R_v$. Behind that is the year's mean, plus a share $s$ of the season; "
+        r"$\delta$ is the depth that a yearly wave reaches.",
         {
             "floor_size": sp.Eq(g.B, g.SIZES[g.B]),
             "equivalent_thickness": sp.Eq(g.d_t, g.SIZES[g.d_t]),
